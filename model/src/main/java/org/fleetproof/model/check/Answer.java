@@ -1,0 +1,127 @@
+package org.fleetproof.model.check;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.fleetproof.model.discrete.Policy;
+import org.fleetproof.model.program.ConicProgram;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a solver hands in: a claim, and whatever backs it. A solver that reads the matrix gives x
+ * and y; one that sweeps a fleet model gives a policy and the coupling rows' multipliers.
+ * Immutable: arrays are copied in and out.
+ */
+public final class Answer {
+  private final Status status;
+  private OptionalDouble objective = OptionalDouble.empty();
+  private double @Nullable [] x;
+  private double @Nullable [] y;
+  private @Nullable Policy policy;
+  private double @Nullable [] multipliers;
+  private long iterations;
+  private OptionalDouble ownSeconds = OptionalDouble.empty();
+  private String message = "";
+
+  private Answer(Status status) {
+    this.status = status;
+  }
+
+  /** A bare claim. */
+  public static Answer of(Status status) {
+    return new Answer(status);
+  }
+
+  public Answer withStatus(Status changed) {
+    Answer copy = new Answer(changed);
+    copy.objective = objective;
+    copy.x = x;
+    copy.y = y;
+    copy.policy = policy;
+    copy.multipliers = multipliers;
+    copy.iterations = iterations;
+    copy.ownSeconds = ownSeconds;
+    copy.message = message;
+    return copy;
+  }
+
+  /** Claims this value of the minimised objective for the point. */
+  public Answer withObjective(double value) {
+    return with(copy -> copy.objective = OptionalDouble.of(value));
+  }
+
+  /** Gives a value for each column of the matrix. */
+  public Answer withX(double[] values) {
+    return with(copy -> copy.x = values.clone());
+  }
+
+  /** Gives a multiplier for each row of the matrix, signed as {@link ConicProgram} says. */
+  public Answer withY(double[] values) {
+    return with(copy -> copy.y = values.clone());
+  }
+
+  public Answer withPolicy(Policy value) {
+    return with(copy -> copy.policy = value);
+  }
+
+  /** Gives a price for each coupling row: positive at an upper limit, negative at a lower one. */
+  public Answer withMultipliers(double[] values) {
+    return with(copy -> copy.multipliers = values.clone());
+  }
+
+  public Answer withIterations(long count) {
+    return with(copy -> copy.iterations = count);
+  }
+
+  /** Gives the time on the solver's own clock, for one that runs in a process of its own. */
+  public Answer withOwnSeconds(double seconds) {
+    return with(copy -> copy.ownSeconds = OptionalDouble.of(seconds));
+  }
+
+  /** Says why it stopped, failed or declined. */
+  public Answer withMessage(String text) {
+    return with(copy -> copy.message = text);
+  }
+
+  private Answer with(Consumer<Answer> change) {
+    Answer copy = withStatus(status);
+    change.accept(copy);
+    return copy;
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  public OptionalDouble objective() {
+    return objective;
+  }
+
+  public Optional<double[]> x() {
+    return Optional.ofNullable(x).map(double[]::clone);
+  }
+
+  public Optional<double[]> y() {
+    return Optional.ofNullable(y).map(double[]::clone);
+  }
+
+  public Optional<Policy> policy() {
+    return Optional.ofNullable(policy);
+  }
+
+  public Optional<double[]> multipliers() {
+    return Optional.ofNullable(multipliers).map(double[]::clone);
+  }
+
+  public long iterations() {
+    return iterations;
+  }
+
+  public OptionalDouble ownSeconds() {
+    return ownSeconds;
+  }
+
+  public String message() {
+    return message;
+  }
+}

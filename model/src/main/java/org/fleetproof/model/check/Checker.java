@@ -1,0 +1,65 @@
+package org.fleetproof.model.check;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.Policy;
+import org.fleetproof.model.program.Problem;
+
+/** Judges answers. Nothing that a solver says is taken on trust; every figure is recomputed. */
+public final class Checker {
+  private Checker() {}
+
+  /** Judges an answer by what it holds itself. */
+  public static Check check(Problem problem, Answer answer, double tolerance) {
+    return check(problem, answer, tolerance, List.of());
+  }
+
+  /**
+   * Judges an answer with the help of others to the same problem. They are not trusted either:
+   * their multipliers may give a better bound, and their points, once checked, may disprove a
+   * claim.
+   */
+  public static Check check(
+      Problem problem, Answer answer, double tolerance, List<Answer> evidence) {
+    if (answer.status() == Status.UNSUPPORTED) {
+      return Check.uncertified(Verdict.SKIPPED, Finding.Kind.UNSUPPORTED, answer.message());
+    }
+    if (answer.status() == Status.ERROR) {
+      return Check.uncertified(Verdict.SKIPPED, Finding.Kind.FAILED, answer.message());
+    }
+    if (problem instanceof FleetModel model) {
+      return new FleetChecker(model, tolerance, evidence).check(answer);
+    }
+    return new ProgramChecker(problem.program(), tolerance, evidence).check(answer);
+  }
+
+  /** The answer's policy, or the one that its point amounts to, if either fits the model. */
+  public static Optional<Policy> policy(FleetModel model, Answer answer) {
+    Optional<double[]> x = answer.x();
+    if (x.isPresent()) {
+      return x.filter(v -> v.length == model.layout().columns()).map(model.layout()::policy);
+    }
+    return answer.policy().filter(policy -> policy.fits(model));
+  }
+
+  /** The answer's multipliers on the coupling rows, if it has finite ones that fit the model. */
+  public static Optional<double[]> multipliers(FleetModel model, Answer answer) {
+    return answer
+        .multipliers()
+        .or(
+            () ->
+                answer
+                    .y()
+                    .filter(y -> y.length == model.layout().rows())
+                    .map(y -> model.layout().multipliers(y)))
+        .filter(
+            v -> v.length == model.rows().size() && Arrays.stream(v).allMatch(Double::isFinite));
+  }
+
+  /** The same answer with the x and y that its policy and multipliers amount to on the matrix. */
+  public static Answer onMatrix(FleetModel model, Answer answer) {
+    return MatrixPoint.of(model, answer);
+  }
+}

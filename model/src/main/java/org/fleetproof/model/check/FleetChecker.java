@@ -1,0 +1,263 @@
+package org.fleetproof.model.check;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.Limit;
+import org.fleetproof.model.discrete.Policy;
+import org.fleetproof.model.internal.Numbers;
+
+/** The certificate for a fleet model: roll-out, violation, lower bound, proof of infeasibility. */
+final class FleetChecker {
+  /** Chances this close to valid are rolled out as they are. */
+  private static final double ROUNDING = 1e-14;
+
+  private final FleetModel model;
+  private final double tolerance;
+  private final List<Answer> evidence;
+
+  FleetChecker(FleetModel model, double tolerance, List<Answer> evidence) {
+    this.model = model;
+    this.tolerance = tolerance;
+    this.evidence = evidence;
+  }
+
+  Check check(Answer answer) {
+    return switch (answer.status()) {
+      case INFEASIBLE -> checkInfeasible(answer);
+      case UNBOUNDED ->
+          Check.uncertified(
+              Verdict.REFUTED,
+              Finding.Kind.FALSE_STATUS,
+              "it claims unbounded, but shares lie between 0 and 1, so every cost is bounded");
+      default -> checkPoint(answer);
+    };
+  }
+
+  private Check checkInfeasible(Answer answer) {
+    Optional<Conflict> proof =
+        withEvidence(answer)
+            .flatMap(source -> Conflict.provenBy(model, source).stream())
+            .findFirst();
+    if (proof.isPresent()) {
+      Conflict conflict = proof.get();
+      Limit last = conflict.limits().get(conflict.limits().size() - 1);
+      // These multipliers bound the slack from below but need not be the best ones.
+      String message =
+          conflict.describe() + ": " + conflict.describeSlack(last, conflict.leastSlack(last));
+      return Check.certified(
+          Status.INFEASIBLE,
+          Check.Figures.NONE,
+          List.of(new Finding(Finding.Kind.CONFLICT, message)));
+    }
+    OptionalDouble feasible = cheapestFeasible(false);
+    if (feasible.isPresent()) {
+      return Check.uncertified(
+          Verdict.REFUTED,
+          Finding.Kind.FALSE_STATUS,
+          "it claims infeasible, but a policy that costs "
+              + money(feasible.getAsDouble())
+              + " meets every limit");
+    }
+    return Check.uncertified(
+        Verdict.APPROXIMATE,
+        Finding.Kind.UNPROVEN,
+        "it claims infeasible, but no multipliers prove that");
+  }
+
+  private Check checkPoint(Answer answer) {
+    boolean claimsOptimal = answer.status() == Status.OPTIMAL;
+    Optional<String> malformed = RawPoint.whyMalformed(model, answer);
+    if (malformed.isPresent()) {
+      return unusable(answer, new Finding(Finding.Kind.MALFORMED, malformed.get()));
+    }
+    Policy policy = Checker.policy(model, answer).orElseThrow();
+    RawPoint raw =
+        answer
+            .x()
+            .map(x -> RawPoint.ofColumns(model, x, tolerance))
+            .orElseGet(() -> RawPoint.ofPolicy(model, policy, tolerance));
+    if (Double.isNaN(raw.residual())) {
+      return unusable(answer, raw.findings().get(0));
+    }
+    Rollout rollout = Rollout.of(model, raw.residual() > ROUNDING ? valid(policy) : policy);
+    Check.Figures figures = measure(answer, rollout, raw);
+
+    List<Finding> findings = new ArrayList<>();
+    worstBreach(rollout).ifPresent(findings::add);
+    findings.addAll(raw.findings());
+    distanceFromOptimum(figures).ifPresent(findings::add);
+    boolean refuted =
+        claimsOptimal && findings.stream().anyMatch(f -> f.kind() != Finding.Kind.UNPROVEN);
+    Optional<Finding> wrongObjective = wrongObjective(answer, rollout.objective());
+    wrongObjective.ifPresent(findings::add);
+    if (findings.isEmpty()) {
+      return Check.certified(Status.OPTIMAL, figures, findings);
+    }
+    if (refuted || wrongObjective.isPresent()) {
+      return Check.uncertified(Verdict.REFUTED, figures, findings);
+    }
+    stopped(answer).ifPresent(reason -> findings.add(0, reason));
+    return Check.uncertified(Verdict.APPROXIMATE, figures, findings);
+  }
+
+  /** The policy with negative chances made 0 and the others scaled to add up to at most 1. */
+  private Policy valid(Policy policy) {
+    return Policy.of(
+        model,
+        (step, arc, cell) -> {
+          double total = 0;
+          for (int other = 0; other < model.arcs().size(); other++) {
+            if (model.arcs().get(other).from() == model.arcs().get(arc).from()) {
+              total += Math.max(0, policy.chance(step, other, cell));
+            }
+          }
+          return Math.max(0, policy.chance(step, arc, cell)) / Math.max(1, total);
+        });
+  }
+
+  private static Check unusable(Answer answer, Finding fault) {
+    if (answer.status() == Status.OPTIMAL) {
+      return Check.uncertified(Verdict.REFUTED, Check.Figures.NONE, List.of(fault));
+    }
+    return Check.uncertified(
+        Verdict.SKIPPED,
+        Check.Figures.NONE,
+        Stream.concat(stopped(answer).stream(), Stream.of(fault)).toList());
+  }
+
+  private static Optional<Finding> stopped(Answer answer) {
+    return answer.status() == Status.LIMIT && !answer.message().isEmpty()
+        ? Optional.of(new Finding(Finding.Kind.STOPPED, answer.message()))
+        : Optional.empty();
+  }
+
+  private Check.Figures measure(Answer answer, Rollout rollout, RawPoint raw) {
+    List<double[]> candidates =
+        withEvidence(answer).flatMap(a -> Checker.multipliers(model, a).stream()).toList();
+    double[] best = new double[model.rows().size()];
+    double bound = Double.NEGATIVE_INFINITY;
+    for (double[] multipliers : candidates.isEmpty() ? List.of(best) : candidates) {
+      double value = BestResponse.lowerBound(model, multipliers);
+      if (value > bound) {
+        bound = value;
+        best = multipliers;
+      }
+    }
+    double priced = 0;
+    for (int row = 0; row < best.length; row++) {
+      priced += Math.abs(best[row]) * rollout.violation(row);
+    }
+    return new Check.Figures(
+        rollout.objective(), bound, rollout.violation(), raw.residual(), priced);
+  }
+
+  private Optional<Finding> worstBreach(Rollout rollout) {
+    return IntStream.range(0, model.rows().size())
+        .filter(row -> rollout.violation(row) > tolerance)
+        .boxed()
+        .max(Comparator.comparingDouble(rollout::violation))
+        .map(
+            row ->
+                new Finding(
+                    Finding.Kind.VIOLATION,
+                    LimitWording.breach(model, model.rows().get(row), rollout.rowValue(row))));
+  }
+
+  private Optional<Finding> distanceFromOptimum(Check.Figures figures) {
+    double objective = figures.objective();
+    double gap = objective - figures.lowerBound();
+    if (Math.abs(gap) <= allowance(objective)) {
+      return Optional.empty();
+    }
+    String cost = "its cost " + money(objective) + " is ";
+    if (gap < 0) {
+      return Optional.of(
+          new Finding(
+              Finding.Kind.SUBOPTIMAL,
+              cost
+                  + Numbers.rough(-gap)
+                  + " below the proven bound "
+                  + money(figures.lowerBound())
+                  + ", which only a broken limit allows"));
+    }
+    double known = Math.max(cheapestFeasible(true).orElse(objective), figures.lowerBound());
+    if (objective - known > allowance(objective)) {
+      return Optional.of(
+          new Finding(
+              Finding.Kind.SUBOPTIMAL,
+              cost
+                  + Numbers.rough(objective - known)
+                  + " above the "
+                  + money(known)
+                  + " of a policy that meets every limit"));
+    }
+    return Optional.of(
+        new Finding(
+            Finding.Kind.UNPROVEN,
+            cost
+                + Numbers.rough(gap)
+                + " above the best proven bound "
+                + money(figures.lowerBound())));
+  }
+
+  /** One that stopped short may also report the objective of its raw point. */
+  private Optional<Finding> wrongObjective(Answer answer, double rolledOut) {
+    if (answer.objective().isEmpty()) {
+      return Optional.empty();
+    }
+    double claimed = answer.objective().getAsDouble();
+    Predicate<Double> agrees = value -> Math.abs(claimed - value) <= allowance(value);
+    if (agrees.test(rolledOut)
+        || (answer.status() == Status.LIMIT
+            && answer.x().map(x -> model.program().objective(x)).filter(agrees).isPresent())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Finding(
+            Finding.Kind.OBJECTIVE,
+            "it claims the objective "
+                + money(claimed)
+                + ", but its policy costs "
+                + money(rolledOut)));
+  }
+
+  /**
+   * The least cost among the evidence's policies that meet every limit at the tolerance.
+   *
+   * @param priced whether to add back what the multipliers say that its violations saved
+   */
+  private OptionalDouble cheapestFeasible(boolean priced) {
+    FleetChecker alone = new FleetChecker(model, tolerance, List.of());
+    return evidence.stream()
+        .map(source -> alone.checkPoint(source.withStatus(Status.LIMIT)))
+        .filter(
+            check ->
+                check.violation().orElse(Double.NaN) <= tolerance && check.objective().isPresent())
+        .mapToDouble(
+            check -> {
+              double objective = check.objective().orElseThrow();
+              return objective
+                  + (priced ? check.pricedViolation() * Math.max(1, Math.abs(objective)) : 0);
+            })
+        .min();
+  }
+
+  private Stream<Answer> withEvidence(Answer answer) {
+    return Stream.concat(Stream.of(answer), evidence.stream()).distinct();
+  }
+
+  private double allowance(double objective) {
+    return tolerance * Math.max(1, Math.abs(objective));
+  }
+
+  private static String money(double value) {
+    return Numbers.significant(value, 9);
+  }
+}

@@ -1,0 +1,20 @@
+package org.fleetproof.model.check;
+
+import java.util.Locale;
+
+/** What the checker makes of an answer. */
+public enum Verdict {
+  /** Proven optimal at the tolerance, or proven infeasible or unbounded. */
+  CERTIFIED,
+  /** Not proven, but no claim is false. */
+  APPROXIMATE,
+  /** It claims something that is untrue at the tolerance. */
+  REFUTED,
+  /** There is nothing to judge. */
+  SKIPPED;
+
+  /** The name in files and output. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

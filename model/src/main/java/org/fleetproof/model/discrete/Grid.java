@@ -1,0 +1,73 @@
+package org.fleetproof.model.discrete;
+
+import java.util.Arrays;
+import java.util.List;
+import org.fleetproof.model.scenario.Band;
+import org.fleetproof.model.scenario.Scenario;
+import org.fleetproof.model.scenario.Series;
+
+/** Equal steps over the horizon, and equal cells of state of charge on [0, 1]. */
+public record Grid(double horizonHours, int steps, int cells) {
+  /** A position this close to a face, in cells, is on it: 0.6·20 must not leak into cell 12. */
+  private static final double ON_FACE = 1e-9;
+
+  public double stepHours() {
+    return horizonHours / steps;
+  }
+
+  public double stepSeconds() {
+    return horizonHours * 3600 / steps;
+  }
+
+  /** The hour at which a step begins. */
+  public double hour(int step) {
+    return horizonHours * step / steps;
+  }
+
+  /** The state of charge at the centre of a cell. */
+  public double centre(int cell) {
+    return (cell + 0.5) / cells;
+  }
+
+  /** The cell that holds a state of charge; 1 is in the last. */
+  public int cellOf(double soc) {
+    return Math.min(cells - 1, (int) (soc * cells + ON_FACE));
+  }
+
+  /** The mean of a series over a step. */
+  public double mean(Series series, int step) {
+    return series.mean(hour(step), hour(step + 1));
+  }
+
+  /** The fraction of a cell that lies below a state of charge. */
+  double fractionBelow(int cell, double soc) {
+    double fraction = soc * cells - cell;
+    if (fraction < ON_FACE) {
+      return 0;
+    }
+    return fraction > 1 - ON_FACE ? 1 : fraction;
+  }
+
+  /** The share in each state that the bands describe, scaled to add up to exactly 1. */
+  double[] spread(List<Band> bands, Scenario scenario) {
+    double[] shares = new double[scenario.modes().size() * cells];
+    double total = bands.stream().mapToDouble(Band::share).sum();
+    for (Band band : bands) {
+      int offset = scenario.modeIndex(band.mode()) * cells;
+      int first = cellOf(band.lowSoc());
+      double[] overlap = new double[cellOf(band.highSoc()) - first + 1];
+      Arrays.setAll(
+          overlap,
+          i -> fractionBelow(first + i, band.highSoc()) - fractionBelow(first + i, band.lowSoc()));
+      double width = Arrays.stream(overlap).sum();
+      if (width == 0) {
+        shares[offset + first] += band.share() / total;
+        continue;
+      }
+      for (int i = 0; i < overlap.length; i++) {
+        shares[offset + first + i] += band.share() / total * overlap[i] / width;
+      }
+    }
+    return shares;
+  }
+}

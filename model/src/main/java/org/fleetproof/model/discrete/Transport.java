@@ -1,0 +1,90 @@
+package org.fleetproof.model.discrete;
+
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.ops.DConvertMatrixStruct;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.fleetproof.model.scenario.Curve;
+
+/**
+ * One mode's upwind transport over a step: {@link #substeps()} equal substeps, in each of which a
+ * cell sends fixed fractions of its share up and down and keeps the rest.
+ */
+public final class Transport {
+  private static final double CFL_SLACK = 1e-9;
+
+  private final double[] up;
+  private final double[] down;
+  private final double[] stay;
+  private final double courantNumber;
+  private final int substeps;
+
+  Transport(Curve socPerHour, Grid grid) {
+    int cells = grid.cells();
+    up = new double[cells];
+    down = new double[cells];
+    stay = new double[cells];
+    for (int face = 1; face < cells; face++) {
+      double moved = socPerHour.at((double) face / cells) * grid.stepHours() * cells;
+      up[face - 1] = Math.max(0, moved);
+      down[face] = Math.max(0, -moved);
+    }
+    courantNumber = IntStream.range(0, cells).mapToDouble(c -> up[c] + down[c]).max().orElse(0);
+    substeps = (int) Math.max(1, Math.ceil(courantNumber - CFL_SLACK));
+    for (int cell = 0; cell < cells; cell++) {
+      double lost = up[cell] + down[cell];
+      // A cell that empties but for rounding empties exactly, so no 1e-16 of it looks reachable.
+      boolean empties = lost > substeps * (1 - 1e-12);
+      double divisor = empties ? lost : substeps;
+      up[cell] /= divisor;
+      down[cell] /= divisor;
+      stay[cell] = empties ? 0 : 1 - up[cell] - down[cell];
+    }
+  }
+
+  /** The largest share that a cell would lose in a whole step: the CFL number. */
+  public double courantNumber() {
+    return courantNumber;
+  }
+
+  public int substeps() {
+    return substeps;
+  }
+
+  /** The fraction of the cell that moves to the next one in a substep. */
+  public double up(int cell) {
+    return up[cell];
+  }
+
+  /** The fraction of the cell that moves to the one before in a substep. */
+  public double down(int cell) {
+    return down[cell];
+  }
+
+  /** The fraction of the cell that remains in a substep. */
+  public double stay(int cell) {
+    return stay[cell];
+  }
+
+  /** The whole step as a matrix T, with T[to, from] the fraction that moves so. */
+  public DMatrixSparseCSC matrix() {
+    int cells = stay.length;
+    DMatrixSparseTriplet entries = new DMatrixSparseTriplet(cells, cells, 3 * cells);
+    for (int cell = 0; cell < cells; cell++) {
+      double[] fractions = {down[cell], stay[cell], up[cell]};
+      for (int i = 0; i < fractions.length; i++) {
+        if (fractions[i] > 0) {
+          entries.addItem(cell + i - 1, cell, fractions[i]);
+        }
+      }
+    }
+    DMatrixSparseCSC substep = DConvertMatrixStruct.convert(entries, (DMatrixSparseCSC) null);
+    DMatrixSparseCSC whole = substep;
+    for (int done = 1; done < substeps; done++) {
+      whole = CommonOps_DSCC.mult(substep, whole, null);
+    }
+    whole.sortIndices(null);
+    return whole;
+  }
+}

@@ -1,0 +1,191 @@
+package org.fleetproof.model.program;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.ejml.data.DMatrixSparseCSC;
+
+/**
+ * An immutable convex program in one sparse matrix A:
+ *
+ * <pre>
+ * minimise    ½·xᵀPx + cᵀx + constant
+ * subject to  rowLower ≤ Ax ≤ rowUpper   on linear rows
+ *             Ax + rowOffset ∈ K         on the rows of each cone K
+ *             columnLower ≤ x ≤ columnUpper
+ * </pre>
+ *
+ * <p>Multipliers y have one entry a row, signed so that Px + c − Aᵀy is the reduced cost: y ≥ 0 at
+ * a lower bound, y ≤ 0 at an upper bound, and y ∈ K on a cone. A maximisation is held as the
+ * minimisation of its negative; see {@link #maximises()}.
+ */
+public final class ConicProgram implements Problem {
+  private final String name;
+  private final DMatrixSparseCSC matrix;
+  private final DMatrixSparseCSC quadratic;
+  private final double[] cost;
+  private final double constant;
+  private final boolean maximises;
+  private final double[] columnLower;
+  private final double[] columnUpper;
+  private final double[] rowLower;
+  private final double[] rowUpper;
+  private final double[] rowOffset;
+  private final List<Cone> cones;
+  private final BitSet coneRows = new BitSet();
+  private final IntFunction<String> columnNames;
+  private final IntFunction<String> rowNames;
+
+  ConicProgram(ProgramBuilder parts) {
+    name = parts.name;
+    cost = parts.cost.toArray();
+    constant = parts.constant;
+    maximises = parts.maximises;
+    columnLower = parts.columnLower.toArray();
+    columnUpper = parts.columnUpper.toArray();
+    rowLower = parts.rowLower.toArray();
+    rowUpper = parts.rowUpper.toArray();
+    rowOffset = parts.rowOffset.toArray();
+    matrix = parts.entries.compress(rowLower.length, cost.length);
+    quadratic = parts.quadratic.compress(cost.length, cost.length);
+    cones = List.copyOf(parts.cones);
+    cones.forEach(cone -> coneRows.set(cone.firstRow(), cone.firstRow() + cone.size()));
+    columnNames = parts.columnNames;
+    rowNames = parts.rowNames;
+  }
+
+  /** Starts an empty program. */
+  public static ProgramBuilder builder(String name) {
+    return new ProgramBuilder(name);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public ProblemClass problemClass() {
+    if (!cones.isEmpty()) {
+      return ProblemClass.SOCP;
+    }
+    return quadratic.nz_length > 0 ? ProblemClass.QP : ProblemClass.LP;
+  }
+
+  @Override
+  public long unknowns() {
+    return columns();
+  }
+
+  @Override
+  public ConicProgram program() {
+    return this;
+  }
+
+  public int columns() {
+    return cost.length;
+  }
+
+  public int rows() {
+    return rowLower.length;
+  }
+
+  /** The number of entries of A. */
+  public int nonzeros() {
+    return matrix.nz_length;
+  }
+
+  /** A copy of A, with sorted indices. A solver may scale it in place. */
+  public DMatrixSparseCSC matrix() {
+    return matrix.copy();
+  }
+
+  /** A copy of P, both triangles, with sorted indices. */
+  public DMatrixSparseCSC quadratic() {
+    return quadratic.copy();
+  }
+
+  public double cost(int column) {
+    return cost[column];
+  }
+
+  public double constant() {
+    return constant;
+  }
+
+  /**
+   * Whether the source maximised. P, c and the constant are then its negated ones. Solvers ignore
+   * this; objectives get their sign back where they are shown or stored.
+   */
+  public boolean maximises() {
+    return maximises;
+  }
+
+  public double columnLower(int column) {
+    return columnLower[column];
+  }
+
+  public double columnUpper(int column) {
+    return columnUpper[column];
+  }
+
+  /** The row's lower bound; −∞ if it has none, as on the rows of a cone. */
+  public double rowLower(int row) {
+    return rowLower[row];
+  }
+
+  /** The row's upper bound; +∞ if it has none, as on the rows of a cone. */
+  public double rowUpper(int row) {
+    return rowUpper[row];
+  }
+
+  /** The constant of a cone's row; 0 on a linear row. */
+  public double rowOffset(int row) {
+    return rowOffset[row];
+  }
+
+  /** The cones, in the order of their rows. */
+  public List<Cone> cones() {
+    return cones;
+  }
+
+  public boolean isConeRow(int row) {
+    return coneRows.get(row);
+  }
+
+  public String columnName(int column) {
+    return columnNames.apply(column);
+  }
+
+  public String rowName(int row) {
+    return rowNames.apply(row);
+  }
+
+  /** ½·xᵀPx + cᵀx + constant. */
+  public double objective(double[] x) {
+    double[] curvature = product(quadratic, x, new double[columns()]);
+    double sum = constant;
+    for (int column = 0; column < cost.length; column++) {
+      sum += (cost[column] + 0.5 * curvature[column]) * x[column];
+    }
+    return sum;
+  }
+
+  /** Ax + rowOffset. */
+  public double[] rowValues(double[] x) {
+    return product(matrix, x, rowOffset.clone());
+  }
+
+  private static double[] product(DMatrixSparseCSC factor, double[] x, double[] sum) {
+    if (x.length != factor.numCols) {
+      throw new IllegalArgumentException(
+          "x has " + x.length + " entries, but the program has " + factor.numCols + " columns");
+    }
+    for (int column = 0; column < x.length; column++) {
+      for (int entry = factor.col_idx[column]; entry < factor.col_idx[column + 1]; entry++) {
+        sum[factor.nz_rows[entry]] += factor.nz_values[entry] * x[column];
+      }
+    }
+    return sum;
+  }
+}

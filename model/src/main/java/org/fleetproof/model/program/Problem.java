@@ -1,0 +1,20 @@
+package org.fleetproof.model.program;
+
+/** Something to solve: a fleet model, or a bare conic program. */
+public interface Problem {
+  /** The name shown to users. Free text. */
+  String name();
+
+  /** The narrowest class that holds the problem. Known without building the matrix. */
+  ProblemClass problemClass();
+
+  /** The number of columns of {@link #program()}. Known without building the matrix. */
+  long unknowns();
+
+  /**
+   * The problem as one sparse matrix, assembled when first asked for.
+   *
+   * @throws InputException if the class is {@link ProblemClass#CONVEX}, which has no matrix
+   */
+  ConicProgram program();
+}

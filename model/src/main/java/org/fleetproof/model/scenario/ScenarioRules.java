@@ -1,0 +1,181 @@
+package org.fleetproof.model.scenario;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fleetproof.model.InputException;
+import org.fleetproof.model.internal.Numbers;
+
+/** What makes a scenario valid. Messages name the keys of the case file. */
+final class ScenarioRules {
+  /** Thirds typed as 0.333333 still add up; the model then scales shares to exactly 1. */
+  private static final double SHARE_SUM_SLACK = 1.5e-6;
+
+  private final Scenario scenario;
+
+  ScenarioRules(Scenario scenario) {
+    this.scenario = scenario;
+  }
+
+  void check() {
+    checkGrid();
+    checkModes();
+    checkSwitches();
+    positive("fleet.vehicles", scenario.fleet().vehicles());
+    checkBands("fleet.initial", scenario.fleet().initial());
+    scenario
+        .site()
+        .trackingWeight()
+        .ifPresent(w -> notNegative("site.trackingWeight", w.line.least()));
+    scenario
+        .finalSoc()
+        .ifPresent(
+            floor -> {
+              fraction("finalSoc.atLeast", floor.atLeast(), "a state of charge");
+              fraction("finalSoc.exceptShare", floor.exceptShare(), "a share");
+            });
+    scenario
+        .finalDistribution()
+        .ifPresent(
+            distribution -> {
+              notNegative("finalDistribution.weight", distribution.weight());
+              checkBands("finalDistribution.target", distribution.target());
+            });
+  }
+
+  private void checkGrid() {
+    positive("horizonHours", scenario.horizonHours());
+    positive("stepSeconds", scenario.stepSeconds());
+    positive("socCells", scenario.socCells());
+    double horizonSeconds = scenario.horizonHours() * 3600;
+    double steps = horizonSeconds / scenario.stepSeconds();
+    double whole = Math.max(1, Math.rint(steps));
+    if (Math.abs(steps - whole) > 1e-9 * whole) {
+      throw new InputException(
+          "stepSeconds is "
+              + Numbers.plain(scenario.stepSeconds())
+              + ", which does not divide the horizon of "
+              + Numbers.plain(horizonSeconds)
+              + " seconds. Did you mean "
+              + Numbers.plain(horizonSeconds / whole)
+              + "?");
+    }
+  }
+
+  private void checkModes() {
+    if (scenario.modes().isEmpty()) {
+      throw new InputException("modes is empty. Give at least one mode.");
+    }
+    Set<String> names = new HashSet<>();
+    for (Mode mode : scenario.modes()) {
+      String key = "modes[" + names.size() + "]";
+      if (!names.add(mode.name())) {
+        throw new InputException(
+            key
+                + ".name is \""
+                + mode.name()
+                + "\", as is an earlier mode's. Give each its own name.");
+      }
+      checkCurve(key + ".powerKw", mode.powerKw());
+      checkCurve(key + ".socPerHour", mode.socPerHour());
+      mode.minShare().ifPresent(share -> checkShares(key + ".minShare", share));
+      mode.maxShare().ifPresent(share -> checkShares(key + ".maxShare", share));
+      mode.targetShare().ifPresent(share -> checkShares(key + ".targetShare", share));
+      mode.nominalShare().ifPresent(share -> checkShares(key + ".nominalShare", share));
+      mode.trackingWeight().ifPresent(w -> notNegative(key + ".trackingWeight", w.line.least()));
+    }
+  }
+
+  private void checkSwitches() {
+    Set<List<String>> seen = new HashSet<>();
+    for (Switch change : scenario.switches()) {
+      String key = "switches[" + seen.size() + "]";
+      checkModeName(key + ".from", change.from());
+      checkModeName(key + ".to", change.to());
+      if (change.from().equals(change.to())) {
+        throw new InputException(
+            key
+                + " leads from \""
+                + change.from()
+                + "\" to itself. Staying needs no switch: remove it.");
+      }
+      if (!seen.add(List.of(change.from(), change.to()))) {
+        throw new InputException(
+            key
+                + " repeats the switch from \""
+                + change.from()
+                + "\" to \""
+                + change.to()
+                + "\". Keep one.");
+      }
+      notNegative(key + ".cost", change.cost());
+      notNegative(key + ".rushCost", change.rushCost());
+    }
+  }
+
+  private void checkBands(String key, List<Band> bands) {
+    double sum = 0;
+    for (int i = 0; i < bands.size(); i++) {
+      Band band = bands.get(i);
+      String place = key + "[" + i + "]";
+      checkModeName(place + ".mode", band.mode());
+      fraction(place + ".soc[0]", band.lowSoc(), "a state of charge");
+      fraction(place + ".soc[1]", band.highSoc(), "a state of charge");
+      fraction(place + ".share", band.share(), "a share");
+      if (band.lowSoc() > band.highSoc()) {
+        throw new InputException(place + ".soc runs from high to low. Write it as [low, high].");
+      }
+      sum += band.share();
+    }
+    if (Math.abs(sum - 1) > SHARE_SUM_SLACK) {
+      throw new InputException(
+          "the shares of " + key + " add up to " + Numbers.plain(sum) + ". Make them add up to 1.");
+    }
+  }
+
+  private void checkModeName(String key, String name) {
+    if (scenario.modeIndex(name) < 0) {
+      throw new InputException(
+          key
+              + " is \""
+              + name
+              + "\", but no mode has that name. The modes are "
+              + scenario.modes().stream().map(Mode::name).collect(Collectors.joining(", "))
+              + ".");
+    }
+  }
+
+  private static void checkCurve(String key, Curve curve) {
+    double[] knots = curve.knots();
+    for (int i = 0; i < knots.length; i++) {
+      fraction(key + ".points[" + i + "][0]", knots[i], "a state of charge");
+    }
+  }
+
+  private static void checkShares(String key, Series share) {
+    fraction(key, share.line.least(), "a share");
+    fraction(key, share.line.greatest(), "a share");
+  }
+
+  private static void fraction(String key, double value, String what) {
+    if (!(value >= 0 && value <= 1)) {
+      String hint =
+          value > 1 && value <= 100 ? " Did you mean " + Numbers.plain(value / 100) + "?" : "";
+      throw new InputException(
+          key + " is " + Numbers.plain(value) + ", but " + what + " lies between 0 and 1." + hint);
+    }
+  }
+
+  private static void positive(String key, double value) {
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw new InputException(key + " is " + Numbers.plain(value) + ". Give a number above 0.");
+    }
+  }
+
+  private static void notNegative(String key, double value) {
+    if (!(value >= 0 && Double.isFinite(value))) {
+      throw new InputException(key + " is " + Numbers.plain(value) + ". Give 0 or more.");
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.fleetproof.model.scenario;
+
+import org.fleetproof.model.InputException;
+import org.fleetproof.model.internal.Numbers;
+
+/** A function of the hours since the start. Each step of a model takes its mean over that step. */
+public final class Series {
+  final Polyline line;
+
+  private Series(Polyline line) {
+    this.line = line;
+  }
+
+  public static Series constant(double value) {
+    return points(new double[][] {{0, value}});
+  }
+
+  /** From [hour, value] pairs in ascending order, joined by lines and flat outside them. */
+  public static Series points(double[][] points) {
+    return new Series(Polyline.of("points", "hour", points));
+  }
+
+  /** From [hour, value] pairs in ascending order; each value holds until the next. */
+  public static Series steps(double[][] steps) {
+    Polyline given = Polyline.of("steps", "hour", steps);
+    if (given.positions[0] > 0) {
+      throw new InputException(
+          "steps[0] is at hour "
+              + Numbers.plain(given.positions[0])
+              + ", so nothing holds before it. Begin with an entry at hour 0.");
+    }
+    double[] hours = new double[2 * steps.length - 1];
+    double[] values = new double[hours.length];
+    for (int i = 0; i < hours.length; i++) {
+      hours[i] = given.positions[(i + 1) / 2];
+      values[i] = given.values[i / 2];
+    }
+    return new Series(new Polyline(hours, values));
+  }
+
+  /** The exact mean between two hours, of which the second is the later. */
+  public double mean(double fromHour, double toHour) {
+    return line.mean(fromHour, toHour);
+  }
+}
