@@ -1,0 +1,142 @@
+package org.fleetproof.solvers;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.fleetproof.model.InputException;
+import org.fleetproof.model.check.Answer;
+import org.fleetproof.model.check.Check;
+import org.fleetproof.model.check.Checker;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.program.Problem;
+import org.fleetproof.model.program.ProblemClass;
+
+/** One solver's answer to one problem, with its time and the checker's verdict. */
+public final class Run {
+  private final String solver;
+  private final Problem problem;
+  private final Settings settings;
+  private final Answer answer;
+  private final double solveSeconds;
+  private final Check check;
+
+  private Run(
+      String solver,
+      Problem problem,
+      Settings settings,
+      Answer answer,
+      double solveSeconds,
+      List<Answer> evidence) {
+    this.solver = solver;
+    this.problem = problem;
+    this.settings = settings;
+    this.answer = answer;
+    this.solveSeconds = solveSeconds;
+    check = Checker.check(problem, answer, settings.tolerance(), evidence);
+  }
+
+  /** Solves and checks. */
+  public static Run of(Solver solver, Problem problem, Settings settings) {
+    return of(solver, problem, settings, Monitor.NONE);
+  }
+
+  /**
+   * Solves and checks. Whatever the solver throws becomes the status {@code ERROR}.
+   *
+   * @throws InputException if the settings hold an option that the solver does not accept
+   */
+  public static Run of(Solver solver, Problem problem, Settings settings, Monitor monitor) {
+    checkOptions(solver, settings);
+    SolveContext context = new SolveContext(problem, settings, monitor);
+    Answer answer;
+    try {
+      Optional<String> unsupported = whyUnsupported(solver, problem);
+      if (unsupported.isPresent()) {
+        return judge(
+            solver.name(),
+            problem,
+            settings,
+            Answer.of(Status.UNSUPPORTED).withMessage(unsupported.get()),
+            0);
+      }
+      if (solver.readsMatrix()) {
+        problem.program();
+      }
+      context = new SolveContext(problem, settings, monitor);
+      answer = Objects.requireNonNull(solver.solve(problem, context), "the solver returned null");
+    } catch (InputException e) {
+      throw e.in(solver.name());
+    } catch (OutOfMemoryError e) {
+      answer = Answer.of(Status.ERROR).withMessage("it ran out of memory");
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+      answer = Answer.of(Status.ERROR).withMessage("it threw " + e);
+    }
+    double seconds = answer.ownSeconds().orElse(context.seconds());
+    if (answer.status() == Status.LIMIT && answer.message().isEmpty()) {
+      answer = answer.withMessage(context.stopReason());
+    }
+    return judge(solver.name(), problem, settings, answer, seconds);
+  }
+
+  /** Checks an answer that was made elsewhere. */
+  public static Run judge(
+      String solver, Problem problem, Settings settings, Answer answer, double solveSeconds) {
+    return new Run(solver, problem, settings, answer, solveSeconds, List.of());
+  }
+
+  private static Optional<String> whyUnsupported(Solver solver, Problem problem) {
+    if (solver.readsMatrix() && problem.problemClass() == ProblemClass.CONVEX) {
+      return Optional.of("it reads the matrix, which cannot express a user's own cost");
+    }
+    return solver.whyUnsupported(problem);
+  }
+
+  private static void checkOptions(Solver solver, Settings settings) {
+    for (String option : settings.options().keySet()) {
+      if (!solver.options().containsKey(option)) {
+        String known =
+            solver.options().keySet().stream().sorted().collect(Collectors.joining(", "));
+        throw new InputException(
+            solver.name()
+                + " has no option \""
+                + option
+                + "\". "
+                + (known.isEmpty() ? "It takes none." : "It takes " + known + "."));
+      }
+    }
+  }
+
+  /** This run, checked again with the help of other answers to the same problem. */
+  public Run withEvidence(List<Answer> evidence) {
+    return new Run(solver, problem, settings, answer, solveSeconds, evidence);
+  }
+
+  /** The solver's name. */
+  public String solver() {
+    return solver;
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** What the solver claims. */
+  public Answer answer() {
+    return answer;
+  }
+
+  /** The solver's time with its set-up, and without reading, model building and this check. */
+  public double solveSeconds() {
+    return solveSeconds;
+  }
+
+  /** What is true. */
+  public Check check() {
+    return check;
+  }
+}

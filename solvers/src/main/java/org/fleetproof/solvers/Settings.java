@@ -1,0 +1,97 @@
+package org.fleetproof.solvers;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.fleetproof.model.InputException;
+import org.fleetproof.model.check.Answer;
+import org.fleetproof.model.internal.Numbers;
+
+/** What a solver is asked for. Immutable. */
+public final class Settings {
+  private double tolerance = 1e-6;
+  private double timeLimitSeconds = Double.POSITIVE_INFINITY;
+  private OptionalLong maxIterations = OptionalLong.empty();
+  private Map<String, String> options = Map.of();
+  private Optional<Answer> warmStart = Optional.empty();
+
+  private Settings() {}
+
+  /** A tolerance of 1e-6, no time limit, and the solver's own iteration limit. */
+  public static Settings defaults() {
+    return new Settings();
+  }
+
+  public Settings withTolerance(double value) {
+    if (!(value > 0 && value < 1)) {
+      throw new InputException(
+          "the tolerance is "
+              + Numbers.plain(value)
+              + ". Give a number between 0 and 1, such as 1e-6.");
+    }
+    return with(copy -> copy.tolerance = value);
+  }
+
+  public Settings withTimeLimitSeconds(double seconds) {
+    if (!(seconds > 0)) {
+      throw new InputException(
+          "the time limit is " + Numbers.plain(seconds) + ". Give a number of seconds above 0.");
+    }
+    return with(copy -> copy.timeLimitSeconds = seconds);
+  }
+
+  public Settings withMaxIterations(long count) {
+    if (count < 1) {
+      throw new InputException("the iteration limit is " + count + ". Give 1 or more.");
+    }
+    return with(copy -> copy.maxIterations = OptionalLong.of(count));
+  }
+
+  /** Sets one of the solver's own {@link Solver#options()}. */
+  public Settings withOption(String name, String value) {
+    Map<String, String> changed = new TreeMap<>(options);
+    changed.put(name, value);
+    return with(copy -> copy.options = Collections.unmodifiableMap(changed));
+  }
+
+  /** Offers an earlier answer to start from. A solver uses as much of it as fits, or none. */
+  public Settings withWarmStart(Answer answer) {
+    return with(copy -> copy.warmStart = Optional.of(answer));
+  }
+
+  private Settings with(Consumer<Settings> change) {
+    Settings copy = new Settings();
+    copy.tolerance = tolerance;
+    copy.timeLimitSeconds = timeLimitSeconds;
+    copy.maxIterations = maxIterations;
+    copy.options = options;
+    copy.warmStart = warmStart;
+    change.accept(copy);
+    return copy;
+  }
+
+  public double tolerance() {
+    return tolerance;
+  }
+
+  /** The time limit; +∞ if there is none. */
+  public double timeLimitSeconds() {
+    return timeLimitSeconds;
+  }
+
+  public OptionalLong maxIterations() {
+    return maxIterations;
+  }
+
+  /** The options given, in the order of their names. */
+  public Map<String, String> options() {
+    return options;
+  }
+
+  public Optional<Answer> warmStart() {
+    return warmStart;
+  }
+}
