@@ -32,6 +32,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- Made even when tests are not compiled, or the other modules would not resolve. -->
+              <skip>false</skip>
               <includes>
                 <include>**/testing/**</include>
               </includes>
