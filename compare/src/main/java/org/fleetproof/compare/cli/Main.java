@@ -1,0 +1,147 @@
+package org.fleetproof.compare.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import org.fleetproof.compare.output.Json;
+import org.fleetproof.compare.output.Terminal;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code fleetproof} command. */
+@Command(
+    name = "fleetproof",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpAutoWidth = false,
+    description = "Solves mean-field smart charging, and proves which answers are right.",
+    footer = {"%nExample:", "  fleetproof compare peak-pricing"})
+public final class Main {
+  /** In the order of the help. Each is a {@code Callable<Integer>} that returns an {@link Exit}. */
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          // Solve and verify.
+
+          // Cases and solvers.
+
+          // Experiments.
+
+          // The shell.
+          CompletionCommand.class);
+
+  private final Terminal terminal;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  public static void main(String[] args) {
+    Terminal terminal =
+        new Terminal(
+            utf8(FileDescriptor.out), utf8(FileDescriptor.err), isInteractive(), System.getenv());
+    // What a library or a plug-in prints must not end up inside the JSON.
+    System.setOut(System.err);
+    System.exit(run(terminal, args));
+  }
+
+  private static Writer utf8(FileDescriptor stream) {
+    return new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8);
+  }
+
+  /** From Java 22 there may be a console without a terminal, which a new method tells apart. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isInteractive() {
+    java.io.Console console = System.console();
+    if (console == null) {
+      return false;
+    }
+    try {
+      return (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
+  }
+
+  /** Runs one command line and returns its exit code. Throws nothing. */
+  static int run(Terminal terminal, String... args) {
+    try {
+      return execute(commandLine(terminal, List.of(args)), args);
+    } catch (RuntimeException | Error e) {
+      return report(terminal, e, List.of(args).contains("--json"));
+    } finally {
+      terminal.endProgress();
+      terminal.out().flush();
+    }
+  }
+
+  private static int execute(CommandLine commandLine, String... args) {
+    ParseResult parsed = commandLine.parseArgs(args);
+    if (args.length == 0) {
+      commandLine.usage(commandLine.getOut());
+      return Exit.OK;
+    }
+    if (!parsed.hasSubcommand()
+        && !parsed.isUsageHelpRequested()
+        && !parsed.isVersionHelpRequested()) {
+      throw new ParameterException(commandLine, "Name a command.");
+    }
+    return commandLine.getExecutionStrategy().execute(parsed);
+  }
+
+  private static int report(Terminal terminal, Throwable thrown, boolean json) {
+    Failure failure = Failure.of(thrown);
+    terminal.note("fleetproof: " + failure.message());
+    if (System.getenv("FLEETPROOF_DEBUG") != null) {
+      StringWriter trace = new StringWriter();
+      thrown.printStackTrace(new PrintWriter(trace));
+      terminal.note(trace.toString().replace("\t", "    "));
+    }
+    if (json && !terminal.hasPrinted()) {
+      terminal.print(Json.object().put("error", failure.message()));
+    }
+    return failure.exitCode();
+  }
+
+  /** Holds only the command that the arguments name, if they name one: each costs start-up time. */
+  static CommandLine commandLine(Terminal terminal, List<String> args) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(type -> args.indexOf(type.getAnnotation(Command.class).name()) == 0)
+            .toList();
+    CommandLine commandLine = new CommandLine(new Main(terminal));
+    (named.isEmpty() ? COMMANDS : named).forEach(commandLine::addSubcommand);
+    return commandLine
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOut(terminal.out())
+        .setColorScheme(
+            Help.defaultColorScheme(terminal.hasColour() ? Help.Ansi.ON : Help.Ansi.OFF));
+  }
+
+  static Terminal terminalOf(CommandSpec command) {
+    return ((Main) command.root().userObject()).terminal;
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"fleetproof " + Objects.requireNonNullElse(version, "(unpackaged)")};
+    }
+  }
+}

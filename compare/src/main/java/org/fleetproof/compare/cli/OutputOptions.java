@@ -1,0 +1,39 @@
+package org.fleetproof.compare.cli;
+
+import java.util.Objects;
+import org.fleetproof.compare.output.Terminal;
+import org.fleetproof.compare.output.Text;
+import org.fleetproof.solvers.Monitor;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Mixin: {@code --json}, and the terminal to print on. */
+final class OutputOptions {
+  @Option(names = "--json", description = "Print one JSON object in place of text.")
+  private boolean json;
+
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
+
+  boolean json() {
+    return json;
+  }
+
+  Terminal terminal() {
+    return Main.terminalOf(Objects.requireNonNull(command));
+  }
+
+  /** Shows a solve's progress under this label. */
+  Monitor monitor(String label) {
+    Terminal terminal = terminal();
+    return (iteration, seconds, current) -> {
+      if (terminal.wantsProgress()) {
+        terminal.progress(
+            label + ": " + Text.count(iteration) + " iterations, " + Text.seconds(seconds));
+      }
+      return true;
+    };
+  }
+}

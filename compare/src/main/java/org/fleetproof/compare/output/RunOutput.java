@@ -1,0 +1,85 @@
+package org.fleetproof.compare.output;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.fleetproof.model.check.Check;
+import org.fleetproof.model.check.Finding;
+import org.fleetproof.model.program.ConicProgram;
+import org.fleetproof.model.program.Problem;
+import org.fleetproof.solvers.Run;
+
+/** A run as users see it. The figures are the checker's, in the sign of the user's objective. */
+public final class RunOutput {
+  private RunOutput() {}
+
+  /** A minimised value in the sign of the file that the problem came from. */
+  public static OptionalDouble inOwnSign(Problem problem, OptionalDouble minimised) {
+    return maximises(problem) && minimised.isPresent()
+        ? OptionalDouble.of(0 - minimised.getAsDouble())
+        : minimised;
+  }
+
+  public static boolean maximises(Problem problem) {
+    return problem instanceof ConicProgram program && program.maximises();
+  }
+
+  public static OptionalDouble objective(Run run) {
+    return inOwnSign(run.problem(), run.check().objective());
+  }
+
+  /** The bound on the optimum: from below, or from above if the problem maximises. */
+  public static OptionalDouble bound(Run run) {
+    return inOwnSign(run.problem(), run.check().lowerBound());
+  }
+
+  /** What {@link #bound} is called. Only a fleet model has a true bound. */
+  public static String boundName(Problem problem) {
+    return problem instanceof ConicProgram ? "dual objective" : "lower bound";
+  }
+
+  /** The fields that {@code solve}, {@code check} and each run of {@code compare} share. */
+  public static ObjectNode json(Run run) {
+    Check check = run.check();
+    ObjectNode json = Json.object();
+    json.put("solver", run.solver());
+    json.put("status", run.answer().status().label());
+    json.put("verdict", check.verdict().label());
+    Json.put(json, "objective", objective(run));
+    Json.put(json, "lowerBound", bound(run));
+    Json.put(json, "gap", check.gap());
+    Json.put(json, "violation", check.violation());
+    Json.put(json, "residual", check.residual());
+    json.put("tolerance", run.settings().tolerance());
+    json.put("iterations", run.answer().iterations());
+    json.put("solveSeconds", run.solveSeconds());
+    ArrayNode reasons = json.putArray("reasons");
+    ArrayNode kinds = json.putArray("reasonKinds");
+    for (Finding finding : check.findings()) {
+      reasons.add(finding.message());
+      kinds.add(finding.kind().name().toLowerCase(Locale.ROOT));
+    }
+    return json;
+  }
+
+  /** The figures of one run, one a line. Those that do not exist are left out. */
+  public static Table facts(Run run) {
+    Check check = run.check();
+    Table table = Table.ofFacts().row("solver", run.solver());
+    table.row("status", run.answer().status().label());
+    table.row("verdict").cell(Style.of(check.verdict()), check.verdict().label());
+    if (check.objective().isPresent()) {
+      table.row("objective", Text.objective(objective(run)));
+      table.row(boundName(run.problem()), Text.objective(bound(run)));
+      table.row("gap", Text.error(check.gap()));
+      table.row("violation", Text.error(check.violation()));
+      table.row("residual", Text.error(check.residual()));
+    }
+    if (run.solveSeconds() > 0) {
+      table.row("iterations", Text.count(run.answer().iterations()));
+      table.row("time", Text.seconds(run.solveSeconds()));
+    }
+    return table;
+  }
+}

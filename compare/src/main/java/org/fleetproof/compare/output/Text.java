@@ -1,0 +1,68 @@
+package org.fleetproof.compare.output;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.fleetproof.model.internal.Numbers;
+
+/** Text and figures as people read them, the same in every locale. */
+public final class Text {
+  /** Stands for a figure that does not exist. */
+  public static final String ABSENT = "-";
+
+  private Text() {}
+
+  /** The text on one line, with whatever could steer a terminal spelt out as an escape. */
+  public static String harmless(String text) {
+    StringBuilder safe = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (steers(c)) {
+        safe.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+      } else {
+        safe.append(c);
+      }
+    }
+    return safe.toString();
+  }
+
+  /** Control characters, line separators, and the marks that reverse the order of writing. */
+  private static boolean steers(char c) {
+    return Character.isISOControl(c)
+        || (c >= 0x2028 && c <= 0x202e)
+        || (c >= 0x2066 && c <= 0x2069);
+  }
+
+  /** An objective or a bound, to the digits that a tolerance of 1e-6 makes worth reading. */
+  public static String objective(OptionalDouble value) {
+    return value.isPresent()
+        ? String.format(Locale.ROOT, "%.8g", value.getAsDouble() + 0.0)
+        : ABSENT;
+  }
+
+  /** A gap, violation or residual, to two digits. */
+  public static String error(OptionalDouble value) {
+    if (value.isEmpty()) {
+      return ABSENT;
+    }
+    return value.getAsDouble() == 0 ? "0" : String.format(Locale.ROOT, "%.1e", value.getAsDouble());
+  }
+
+  /** A time to three digits, with its unit. */
+  public static String seconds(double seconds) {
+    return seconds < 1 ? Numbers.rough(1000 * seconds) + " ms" : Numbers.rough(seconds) + " s";
+  }
+
+  /** A count with its thousands set apart. */
+  public static String count(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  /** "a", "a and b", "a, b and c". */
+  public static String list(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+}
