@@ -1,0 +1,35 @@
+package org.fleetproof.cases;
+
+import java.util.List;
+import java.util.Optional;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.program.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** A loaded problem, with what is known about it. */
+public final class Case {
+  private final Problem problem;
+  private final @Nullable StoredOptimum storedOptimum;
+  private final List<String> notes;
+
+  Case(Problem problem, @Nullable StoredOptimum storedOptimum, List<String> notes) {
+    this.problem = problem;
+    this.storedOptimum = storedOptimum;
+    this.notes = List.copyOf(notes);
+  }
+
+  /** A {@link FleetModel} for a case, and a bare program for an MPS, QPS or CBF file. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** The known answer, if this is a bundled case or an unchanged copy, on a grid that has one. */
+  public Optional<StoredOptimum> storedOptimum() {
+    return Optional.ofNullable(storedOptimum);
+  }
+
+  /** For each data file of the case, a sentence on how it was read: column, unit and time zone. */
+  public List<String> notes() {
+    return notes;
+  }
+}

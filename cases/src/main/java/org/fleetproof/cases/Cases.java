@@ -1,0 +1,38 @@
+package org.fleetproof.cases;
+
+import java.util.List;
+import java.util.Map;
+import org.fleetproof.cases.internal.casefile.BundledCases;
+import org.fleetproof.cases.internal.casefile.CaseFile;
+import org.fleetproof.model.InputException;
+
+/** Loads problems. Bad input raises an {@link InputException} that names the file and the fix. */
+public final class Cases {
+  private Cases() {}
+
+  /** The names of the bundled cases. */
+  public static List<String> bundledNames() {
+    return BundledCases.names();
+  }
+
+  /** Loads a bundled case, a case file, or an MPS, QPS or CBF file. */
+  public static Case load(String nameOrPath) {
+    return load(nameOrPath, 1);
+  }
+
+  /** Loads a case with both its steps and its cells multiplied by {@code refine}. */
+  public static Case load(String nameOrPath, int refine) {
+    return load(nameOrPath, refine, Map.of());
+  }
+
+  /**
+   * Loads a case with some of its keys changed.
+   *
+   * @param overrides from a key's path, such as {@code modes[1].maxShare}, to its new value as JSON
+   *     text, applied in the map's order; {@code null} as the text removes the key
+   */
+  public static Case load(String nameOrPath, int refine, Map<String, String> overrides) {
+    CaseFile file = CaseFile.read(nameOrPath, overrides);
+    return new Case(file.model(refine), file.storedOptimum(refine).orElse(null), file.notes());
+  }
+}

@@ -1,0 +1,66 @@
+package org.fleetproof.cases.internal.casefile;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.fleetproof.cases.StoredOptimum;
+import org.fleetproof.cases.internal.Json;
+import org.fleetproof.cases.internal.TextFile;
+import org.fleetproof.model.check.Status;
+
+/** The cases that ship in the jar, and their optima. */
+public final class BundledCases {
+  private static final String FOLDER = "/org/fleetproof/cases/bundled/";
+
+  private record Row(String name, int refine, StoredOptimum optimum) {}
+
+  private static final List<Row> OPTIMA =
+      resource("optima.csv").lines().skip(1).map(BundledCases::row).toList();
+
+  private BundledCases() {}
+
+  public static List<String> names() {
+    return OPTIMA.stream().map(Row::name).distinct().toList();
+  }
+
+  /** The text of a bundled case's file. */
+  public static String text(String name) {
+    return resource(name + ".json");
+  }
+
+  /** A bundled case's optima by refinement, in ascending order. */
+  public static Map<Integer, StoredOptimum> optima(String name) {
+    Map<Integer, StoredOptimum> optima = new TreeMap<>();
+    OPTIMA.stream()
+        .filter(row -> row.name().equals(name))
+        .forEach(row -> optima.put(row.refine(), row.optimum()));
+    return optima;
+  }
+
+  /** An optimum belongs to a case's content: a file that only shares the name has none. */
+  static Optional<StoredOptimum> optimumOf(Json content, int refine) {
+    String name = content.get("name").text();
+    if (!names().contains(name) || !numbers(content).sameAs(numbers(Json.parse(text(name))))) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(optima(name).get(refine));
+  }
+
+  private static Json numbers(Json content) {
+    return content.without("description").without("$schema");
+  }
+
+  private static Row row(String line) {
+    String[] cells = line.split(",", -1);
+    Status status = Status.valueOf(cells[2].toUpperCase(Locale.ROOT));
+    double value = cells[3].isEmpty() ? Double.POSITIVE_INFINITY : Double.parseDouble(cells[3]);
+    return new Row(
+        cells[0], Integer.parseInt(cells[1]), new StoredOptimum(status, value, cells[4]));
+  }
+
+  private static String resource(String file) {
+    return TextFile.resource(BundledCases.class, FOLDER + file);
+  }
+}
