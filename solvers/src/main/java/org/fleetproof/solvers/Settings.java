@@ -15,6 +15,7 @@ public final class Settings {
   private double tolerance = 1e-6;
   private double timeLimitSeconds = Double.POSITIVE_INFINITY;
   private OptionalLong maxIterations = OptionalLong.empty();
+  private OptionalLong memoryLimitBytes = OptionalLong.empty();
   private Map<String, String> options = Map.of();
   private Optional<Answer> warmStart = Optional.empty();
 
@@ -50,6 +51,17 @@ public final class Settings {
     return with(copy -> copy.maxIterations = OptionalLong.of(count));
   }
 
+  /**
+   * Limits the memory of a solver that runs in a process of its own, with all that it starts. The
+   * default is half of the machine's.
+   */
+  public Settings withMemoryLimitBytes(long bytes) {
+    if (bytes < 1 << 20) {
+      throw new InputException("the memory limit is " + bytes + " bytes. Give 1 MB or more.");
+    }
+    return with(copy -> copy.memoryLimitBytes = OptionalLong.of(bytes));
+  }
+
   /** Sets one of the solver's own {@link Solver#options()}. */
   public Settings withOption(String name, String value) {
     Map<String, String> changed = new TreeMap<>(options);
@@ -67,6 +79,7 @@ public final class Settings {
     copy.tolerance = tolerance;
     copy.timeLimitSeconds = timeLimitSeconds;
     copy.maxIterations = maxIterations;
+    copy.memoryLimitBytes = memoryLimitBytes;
     copy.options = options;
     copy.warmStart = warmStart;
     change.accept(copy);
@@ -84,6 +97,10 @@ public final class Settings {
 
   public OptionalLong maxIterations() {
     return maxIterations;
+  }
+
+  public OptionalLong memoryLimitBytes() {
+    return memoryLimitBytes;
   }
 
   /** The options given, in the order of their names. */

@@ -28,6 +28,11 @@ public final class SolveContext {
     return settings;
   }
 
+  /** For a solver that hands its work on, to be timed elsewhere. Others call {@link #proceed}. */
+  public Monitor monitor() {
+    return monitor;
+  }
+
   public double tolerance() {
     return settings.tolerance();
   }
