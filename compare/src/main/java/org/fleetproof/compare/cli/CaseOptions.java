@@ -1,5 +1,8 @@
 package org.fleetproof.compare.cli;
 
+import org.fleetproof.cases.Case;
+import org.fleetproof.cases.Cases;
+import org.fleetproof.compare.output.Terminal;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -16,6 +19,17 @@ final class CaseOptions {
       paramLabel = "K",
       description = "Make the time step and the SoC cell K times smaller (default: 1).")
   private int refine = 1;
+
+  Case load() {
+    return Cases.load(nameOrPath, refine);
+  }
+
+  /** Loads, and says on standard error how the case's data files were read. */
+  Case load(Terminal terminal) {
+    Case loaded = load();
+    loaded.notes().forEach(terminal::note);
+    return loaded;
+  }
 
   String nameOrPath() {
     return nameOrPath;

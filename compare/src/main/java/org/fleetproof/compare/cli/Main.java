@@ -36,6 +36,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // Solve and verify.
+          SolveCommand.class,
 
           // Cases and solvers.
 

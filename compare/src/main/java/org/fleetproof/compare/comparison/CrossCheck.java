@@ -52,7 +52,8 @@ public final class CrossCheck {
   public static List<Run> of(List<Run> runs, Settings settings, Monitor monitor) {
     CrossCheck crossCheck = new CrossCheck(runs);
     for (double tightening : TIGHTENINGS) {
-      if (crossCheck.isSettled() || !crossCheck.addReference(tighter(settings, tightening), monitor)) {
+      if (crossCheck.isSettled()
+          || !crossCheck.addReference(tighter(settings, tightening), monitor)) {
         break;
       }
     }
@@ -84,7 +85,10 @@ public final class CrossCheck {
   private void recheck() {
     rechecked =
         runs.stream()
-            .map(run -> run.withEvidence(evidence.stream().filter(a -> !a.equals(run.answer())).toList()))
+            .map(
+                run ->
+                    run.withEvidence(
+                        evidence.stream().filter(a -> !a.equals(run.answer())).toList()))
             .toList();
   }
 
