@@ -1,0 +1,102 @@
+package org.fleetproof.model.simulation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.fleetproof.model.scenario.Band;
+import org.fleetproof.model.scenario.Scenario;
+
+/** The vehicles as the horizon begins. */
+final class Arrivals {
+  private final byte[] modes;
+  private final double[] socs;
+  private final int[] order;
+
+  private Arrivals(int vehicles, Random random) {
+    modes = new byte[vehicles];
+    socs = new double[vehicles];
+    order = shuffled(vehicles, random);
+  }
+
+  /**
+   * Each band gets its share of the vehicles, to the nearest whole one, with charges drawn evenly
+   * from its range. A listed fleet is taken as it is; for another size, in whole copies and then a
+   * random part of it.
+   */
+  static Arrivals draw(Scenario scenario, int vehicles, long seed) {
+    // Random's sequence is fixed by its specification, but alike at first for neighbouring seeds.
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    Arrivals arrivals = new Arrivals(vehicles, random);
+    if (scenario.fleet().isListed()) {
+      arrivals.copyList(scenario, random);
+    } else {
+      arrivals.drawFromBands(scenario, random);
+    }
+    return arrivals;
+  }
+
+  private void copyList(Scenario scenario, Random random) {
+    List<Band> listed = scenario.fleet().initial();
+    int[] part = shuffled(listed.size(), random);
+    int copied = count() - count() % listed.size();
+    for (int vehicle = 0; vehicle < count(); vehicle++) {
+      Band band = listed.get(vehicle < copied ? vehicle % listed.size() : part[vehicle - copied]);
+      modes[vehicle] = (byte) scenario.modeIndex(band.mode());
+      socs[vehicle] = band.lowSoc();
+    }
+  }
+
+  private void drawFromBands(Scenario scenario, Random random) {
+    // With a mode's bands side by side, the mode's count is rounded once and not band by band.
+    List<Band> bands = new ArrayList<>(scenario.fleet().initial());
+    bands.sort(Comparator.comparingInt(band -> scenario.modeIndex(band.mode())));
+    double total = 0;
+    for (Band band : bands) {
+      total += band.share();
+    }
+    double covered = 0;
+    int vehicle = 0;
+    for (Band band : bands) {
+      covered += band.share();
+      byte mode = (byte) scenario.modeIndex(band.mode());
+      for (long end = Math.round(covered / total * count()); vehicle < end; vehicle++) {
+        modes[vehicle] = mode;
+        socs[vehicle] = band.lowSoc() + random.nextDouble() * (band.highSoc() - band.lowSoc());
+      }
+    }
+  }
+
+  private static int[] shuffled(int count, Random random) {
+    int[] order = new int[count];
+    for (int next = 0; next < count; next++) {
+      int place = random.nextInt(next + 1);
+      order[next] = order[place];
+      order[place] = next;
+    }
+    return order;
+  }
+
+  int count() {
+    return socs.length;
+  }
+
+  int mode(int vehicle) {
+    return Byte.toUnsignedInt(modes[vehicle]);
+  }
+
+  double soc(int vehicle) {
+    return socs[vehicle];
+  }
+
+  /** A copy of every vehicle's charge. */
+  double[] socs() {
+    return socs.clone();
+  }
+
+  /** The vehicles in the order in which they were plugged in. */
+  int[] order() {
+    return order.clone();
+  }
+}

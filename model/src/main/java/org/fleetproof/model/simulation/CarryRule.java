@@ -1,0 +1,95 @@
+package org.fleetproof.model.simulation;
+
+import java.util.List;
+import org.fleetproof.model.discrete.Arc;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.Policy;
+import org.fleetproof.model.scenario.Mode;
+
+/**
+ * Follows the policy without bias: what rounding leaves of N·p is carried to the next cell, and
+ * from the last cell to the next step, so each switch is always within a vehicle of its due. Within
+ * a cell the emptiest go to faster modes and the fullest to slower ones.
+ */
+final class CarryRule implements Rule {
+  private final FleetModel model;
+  private final Policy policy;
+  private final Bounds course;
+  private final boolean[] speedsUp;
+  private final double[] remainders;
+  private final int[] counts;
+  private final int[] quotas;
+
+  CarryRule(Control control, int vehicles) {
+    model = control.model();
+    policy = control.policy();
+    course = Bounds.course(control, vehicles);
+    remainders = new double[model.arcs().size()];
+    counts = new int[model.states()];
+    quotas = new int[model.arcs().size() * model.cells()];
+    speedsUp = new boolean[quotas.length];
+    List<Mode> modes = model.scenario().modes();
+    for (int index = 0; index < speedsUp.length; index++) {
+      Arc arc = model.arcs().get(index / model.cells());
+      double soc = model.grid().centre(index % model.cells());
+      speedsUp[index] =
+          modes.get(arc.to()).socPerHour().at(soc) > modes.get(arc.from()).socPerHour().at(soc);
+    }
+  }
+
+  @Override
+  public void decide(Depot depot) {
+    depot.count(counts);
+    for (int state = 0; state < counts.length; state++) {
+      round(depot, state / model.cells(), state % model.cells());
+    }
+    int[] bySoc = depot.bySoc();
+    for (int vehicle : bySoc) {
+      offer(depot, vehicle, true);
+    }
+    for (int rank = bySoc.length - 1; rank >= 0; rank--) {
+      offer(depot, bySoc[rank], false);
+    }
+    Enforcement.enforce(depot, course, policy);
+    Enforcement.enforce(depot, depot.limits(), policy);
+  }
+
+  private void round(Depot depot, int mode, int cell) {
+    int present = counts[mode * model.cells() + cell];
+    int[] arcs = depot.routes().arcsOut(mode);
+    int left = present;
+    double dueLater = 0;
+    for (int arc : arcs) {
+      dueLater += present * policy.chance(depot.step(), arc, cell);
+    }
+    // Where the policy empties a cell, remainders choose between switches but keep nobody back.
+    int leaving = (int) Math.floor(dueLater + 1e-9);
+    for (int arc : arcs) {
+      double due = present * policy.chance(depot.step(), arc, cell);
+      dueLater -= due;
+      long quota = due == 0 ? 0 : Math.round(due + remainders[arc]);
+      if (due > 0 && dueLater < 1e-9) {
+        quota = Math.max(quota, leaving - (present - left));
+      }
+      quota = Math.max(0, Math.min(left, quota));
+      remainders[arc] += due - (double) quota;
+      quotas[arc * model.cells() + cell] = (int) quota;
+      left -= (int) quota;
+    }
+  }
+
+  private void offer(Depot depot, int vehicle, boolean faster) {
+    if (depot.isSwitching(vehicle)) {
+      return;
+    }
+    int cell = depot.cell(vehicle);
+    for (int arc : depot.routes().arcsOut(depot.previous(vehicle))) {
+      int index = arc * model.cells() + cell;
+      if (quotas[index] > 0 && speedsUp[index] == faster) {
+        quotas[index]--;
+        depot.move(vehicle, model.arcs().get(arc).to());
+        return;
+      }
+    }
+  }
+}

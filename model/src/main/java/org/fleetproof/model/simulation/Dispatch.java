@@ -1,0 +1,39 @@
+package org.fleetproof.model.simulation;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fleetproof.model.InputException;
+
+/** A rule that tells each vehicle which mode to be in. */
+public enum Dispatch {
+  /** The policy, with rounding remainders carried on and misses repaired. */
+  BALANCED("balanced"),
+  /** The policy as section V of the paper applies it. */
+  PAPER("paper");
+
+  private final String label;
+
+  Dispatch(String label) {
+    this.label = label;
+  }
+
+  /** The name on the command line and in files. */
+  public String label() {
+    return label;
+  }
+
+  /**
+   * The dispatch with this label.
+   *
+   * @throws InputException if there is none
+   */
+  public static Dispatch named(String label) {
+    for (Dispatch dispatch : values()) {
+      if (dispatch.label.equalsIgnoreCase(label)) {
+        return dispatch;
+      }
+    }
+    String known = Stream.of(values()).map(Dispatch::label).collect(Collectors.joining(", "));
+    throw new InputException("There is no dispatch \"" + label + "\". Choose from " + known + ".");
+  }
+}

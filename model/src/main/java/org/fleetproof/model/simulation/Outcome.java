@@ -1,0 +1,130 @@
+package org.fleetproof.model.simulation;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.fleetproof.model.discrete.FleetModel;
+
+/** What became of one fleet under one dispatch. Steps are those of the simulation's mesh. */
+public final class Outcome {
+  private final Dispatch dispatch;
+  private final Control control;
+  private final Schedule schedule;
+  private final double[][] modeShares;
+  private final double[] powerKw;
+  private final int missed;
+  private final double switchesPerVehicle;
+  private final int limitBreaches;
+  private final Costs costs;
+  private final OptionalDouble trackingRms;
+
+  Outcome(Dispatch dispatch, Replay replay, Control control) {
+    this.dispatch = dispatch;
+    this.control = control;
+    schedule = replay.schedule;
+    modeShares = replay.modeShares;
+    powerKw = replay.powerKw;
+    missed = replay.missed();
+    switchesPerVehicle = replay.switchesPerVehicle();
+    limitBreaches = replay.limitBreaches();
+    costs = replay.costs();
+    trackingRms = replay.trackingRms();
+  }
+
+  public Dispatch dispatch() {
+    return dispatch;
+  }
+
+  public int vehicles() {
+    return schedule.vehicles();
+  }
+
+  /** The number of vehicles that end below the floor. */
+  public int missed() {
+    return missed;
+  }
+
+  public double missedShare() {
+    return (double) missed / vehicles();
+  }
+
+  public double switchesPerVehicle() {
+    return switchesPerVehicle;
+  }
+
+  /** The root mean square, over steps and modes, of the fleet's mode share less the continuum's. */
+  public double meanFieldRms() {
+    double squares = 0;
+    for (int step = 0; step < modeShares.length; step++) {
+      for (int mode = 0; mode < modeShares[step].length; mode++) {
+        double gap = modeShare(step, mode) - continuumShare(step, mode);
+        squares += gap * gap;
+      }
+    }
+    return Math.sqrt(squares / modeShares.length / modeShares[0].length);
+  }
+
+  /** The number of steps beyond a share or site limit, on either side. */
+  public int limitBreaches() {
+    return limitBreaches;
+  }
+
+  /** The model's objective on this fleet, comparable with the mean-field optimum. */
+  public double costPerVehicle() {
+    return costs.total();
+  }
+
+  /** The terms of {@link #costPerVehicle()}. */
+  public Costs costs() {
+    return costs;
+  }
+
+  /** The energy drawn less that fed back. */
+  public double energyKwhPerVehicle() {
+    return Arrays.stream(powerKw).sum() * schedule.model().grid().stepHours();
+  }
+
+  /** The site's highest power: the fleet with the base load. */
+  public double peakPowerKw() {
+    return IntStream.range(0, powerKw.length).mapToDouble(this::sitePowerKw).max().orElse(0);
+  }
+
+  /**
+   * The root mean square distance from the targets, if the case has any. In shares; site power
+   * counts as a share of the whole fleet at its largest power.
+   */
+  public OptionalDouble trackingRms() {
+    return trackingRms;
+  }
+
+  /** The share of the fleet in a mode during a step, once its switches are made. */
+  public double modeShare(int step, int mode) {
+    return modeShares[step][mode];
+  }
+
+  /** The continuum's share in a mode during a step. */
+  public double continuumShare(int step, int mode) {
+    return control.share(step, mode);
+  }
+
+  /** The power of the fleet and the base load, once a step's switches are made. */
+  public double sitePowerKw(int step) {
+    return powerKw[step] * vehicles() + baseLoadKw(step);
+  }
+
+  /** The site's power with the continuum in place of the fleet. */
+  public double continuumPowerKw(int step) {
+    return control.powerKw(step) * vehicles() + baseLoadKw(step);
+  }
+
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  private double baseLoadKw(int step) {
+    FleetModel model = schedule.model();
+    double scale = (double) vehicles() / model.scenario().fleet().vehicles();
+    return scale
+        * model.scenario().site().baseLoadKw().map(kw -> model.grid().mean(kw, step)).orElse(0.0);
+  }
+}

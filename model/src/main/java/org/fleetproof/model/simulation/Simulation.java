@@ -1,0 +1,126 @@
+package org.fleetproof.model.simulation;
+
+import java.util.Optional;
+import org.fleetproof.model.InputException;
+import org.fleetproof.model.check.Answer;
+import org.fleetproof.model.check.Checker;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.Policy;
+
+/**
+ * A policy applied to a fleet of real vehicles. Immutable; the same settings give the same outcome
+ * on any machine, and the same seed gives the same fleet whatever the policy and the dispatch.
+ *
+ * <pre>{@code
+ * Outcome outcome = Simulation.of(model, run.answer()).withVehicles(100).withSeed(7).run();
+ * }</pre>
+ */
+public final class Simulation {
+  private final Control control;
+  private final int vehicles;
+  private final long seed;
+  private final Dispatch dispatch;
+
+  private Simulation(Control control, int vehicles, long seed, Dispatch dispatch) {
+    this.control = control;
+    this.vehicles = vehicles;
+    this.seed = seed;
+    this.dispatch = dispatch;
+  }
+
+  /**
+   * Simulates an answer's policy, with the case's vehicles, seed 1 and the balanced dispatch. Its
+   * multipliers, if any, guide vehicles in cells that the continuum never visits.
+   *
+   * @throws InputException if the answer holds no policy for this model
+   */
+  public static Simulation of(FleetModel model, Answer answer) {
+    Policy policy =
+        Checker.policy(model, answer)
+            .orElseThrow(() -> new InputException("The answer holds no policy to simulate."));
+    return of(Control.of(model, policy, Checker.multipliers(model, answer)));
+  }
+
+  /** Simulates a bare policy. A cell that the continuum never visits takes its neighbour's rule. */
+  public static Simulation of(FleetModel model, Policy policy) {
+    if (!policy.fits(model)) {
+      throw new InputException("The policy has other steps, switches or cells than the model.");
+    }
+    return of(Control.of(model, policy, Optional.empty()));
+  }
+
+  private static Simulation of(Control control) {
+    return new Simulation(
+        control, control.model().scenario().fleet().vehicles(), 1, Dispatch.BALANCED);
+  }
+
+  /** Another number of vehicles. The site's limits, base load and target scale in proportion. */
+  public Simulation withVehicles(int count) {
+    if (count < 1) {
+      throw new InputException("vehicles is " + count + ". Give a whole number from 1.");
+    }
+    return new Simulation(control, count, seed, dispatch);
+  }
+
+  /** Another draw of the vehicles' initial charges and of their order of arrival. */
+  public Simulation withSeed(long value) {
+    return new Simulation(control, vehicles, value, dispatch);
+  }
+
+  public Simulation withDispatch(Dispatch rule) {
+    return new Simulation(control, vehicles, seed, rule);
+  }
+
+  /**
+   * Interpolates the policy to another mesh, on which the fleet is dispatched and measured.
+   *
+   * @throws InputException if the step does not divide the horizon, or the mesh is too large
+   */
+  public Simulation withMesh(Mesh mesh) {
+    return new Simulation(control.on(mesh), vehicles, seed, dispatch);
+  }
+
+  /** The model on the mesh of the simulation. */
+  public FleetModel model() {
+    return control.model();
+  }
+
+  /** The policy that vehicles are given: cleaned of noise, and on the mesh of the simulation. */
+  public Policy policy() {
+    return control.policy();
+  }
+
+  public int vehicles() {
+    return vehicles;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  public Dispatch dispatch() {
+    return dispatch;
+  }
+
+  public MeshCondition meshCondition() {
+    return MeshCondition.of(model().grid(), vehicles, control.largestRatePerHour());
+  }
+
+  /**
+   * Draws the fleet, dispatches it and measures what happens.
+   *
+   * @throws InputException if so many vehicles do not fit in the heap
+   */
+  public Outcome run() {
+    Schedule.checkSize(model(), vehicles);
+    Schedule schedule = new Schedule(model(), Arrivals.draw(model().scenario(), vehicles, seed));
+    Ledger ledger = new Ledger(model(), vehicles);
+    Rule rule =
+        switch (dispatch) {
+          case BALANCED -> new CarryRule(control, vehicles);
+          case PAPER -> new PaperRule(control, schedule.arrivals());
+        };
+    Depot.run(schedule, ledger, rule);
+    return new Outcome(dispatch, new Replay(schedule), control);
+  }
+}
