@@ -72,10 +72,9 @@ final class FleetChecker {
   }
 
   private Check checkPoint(Answer answer) {
-    boolean claimsOptimal = answer.status() == Status.OPTIMAL;
     Optional<String> malformed = RawPoint.whyMalformed(model, answer);
     if (malformed.isPresent()) {
-      return unusable(answer, new Finding(Finding.Kind.MALFORMED, malformed.get()));
+      return Verdicts.unusable(answer, new Finding(Finding.Kind.MALFORMED, malformed.get()));
     }
     Policy policy = Checker.policy(model, answer).orElseThrow();
     RawPoint raw =
@@ -84,7 +83,7 @@ final class FleetChecker {
             .map(x -> RawPoint.ofColumns(model, x, tolerance))
             .orElseGet(() -> RawPoint.ofPolicy(model, policy, tolerance));
     if (Double.isNaN(raw.residual())) {
-      return unusable(answer, raw.findings().get(0));
+      return Verdicts.unusable(answer, raw.findings().get(0));
     }
     Rollout rollout = Rollout.of(model, raw.residual() > ROUNDING ? valid(policy) : policy);
     Check.Figures figures = measure(answer, rollout, raw);
@@ -93,18 +92,8 @@ final class FleetChecker {
     worstBreach(rollout).ifPresent(findings::add);
     findings.addAll(raw.findings());
     distanceFromOptimum(figures).ifPresent(findings::add);
-    boolean refuted =
-        claimsOptimal && findings.stream().anyMatch(f -> f.kind() != Finding.Kind.UNPROVEN);
-    Optional<Finding> wrongObjective = wrongObjective(answer, rollout.objective());
-    wrongObjective.ifPresent(findings::add);
-    if (findings.isEmpty()) {
-      return Check.certified(Status.OPTIMAL, figures, findings);
-    }
-    if (refuted || wrongObjective.isPresent()) {
-      return Check.uncertified(Verdict.REFUTED, figures, findings);
-    }
-    stopped(answer).ifPresent(reason -> findings.add(0, reason));
-    return Check.uncertified(Verdict.APPROXIMATE, figures, findings);
+    wrongObjective(answer, rollout.objective()).ifPresent(findings::add);
+    return Verdicts.onPoint(answer, figures, findings);
   }
 
   /** The policy with negative chances made 0 and the others scaled to add up to at most 1. */
@@ -120,22 +109,6 @@ final class FleetChecker {
           }
           return Math.max(0, policy.chance(step, arc, cell)) / Math.max(1, total);
         });
-  }
-
-  private static Check unusable(Answer answer, Finding fault) {
-    if (answer.status() == Status.OPTIMAL) {
-      return Check.uncertified(Verdict.REFUTED, Check.Figures.NONE, List.of(fault));
-    }
-    return Check.uncertified(
-        Verdict.SKIPPED,
-        Check.Figures.NONE,
-        Stream.concat(stopped(answer).stream(), Stream.of(fault)).toList());
-  }
-
-  private static Optional<Finding> stopped(Answer answer) {
-    return answer.status() == Status.LIMIT && !answer.message().isEmpty()
-        ? Optional.of(new Finding(Finding.Kind.STOPPED, answer.message()))
-        : Optional.empty();
   }
 
   private Check.Figures measure(Answer answer, Rollout rollout, RawPoint raw) {
@@ -254,7 +227,7 @@ final class FleetChecker {
   }
 
   private double allowance(double objective) {
-    return tolerance * Math.max(1, Math.abs(objective));
+    return Verdicts.allowance(tolerance, objective);
   }
 
   private static String money(double value) {

@@ -18,6 +18,39 @@ public record Cone(Kind kind, int firstRow, int size) {
 
   private static final double ROOT_HALF = Math.sqrt(0.5);
 
+  /** The number of rows before those that are squared. */
+  public int heads() {
+    return kind == Kind.ROTATED ? 2 : 1;
+  }
+
+  /** Moves this cone's part of a vector over all rows to the nearest point of the cone. */
+  public void project(double[] values) {
+    rotate(values);
+    double head = values[firstRow];
+    double tailSquared = 0;
+    for (int row = firstRow + 1; row < firstRow + size; row++) {
+      tailSquared += values[row] * values[row];
+    }
+    double tail = Math.sqrt(tailSquared);
+    if (tail > head) {
+      values[firstRow] = Math.max(0, (head + tail) / 2);
+      double factor = tail > 0 ? values[firstRow] / tail : 0;
+      for (int row = firstRow + 1; row < firstRow + size; row++) {
+        values[row] *= factor;
+      }
+    }
+    rotate(values);
+  }
+
+  /** The reflection that takes a rotated cone to a plain one, and back. */
+  private void rotate(double[] values) {
+    if (kind == Kind.ROTATED) {
+      double first = values[firstRow];
+      values[firstRow] = ROOT_HALF * (first + values[firstRow + 1]);
+      values[firstRow + 1] = ROOT_HALF * (first - values[firstRow + 1]);
+    }
+  }
+
   /** The Euclidean distance from this cone's part of a vector over all rows to the cone. */
   public double distance(double[] values) {
     double head = values[firstRow];

@@ -121,6 +121,11 @@ public final class ConicProgram implements Problem {
     return maximises;
   }
 
+  /** A minimised objective with the sign that the source gave it, or the other way round. */
+  public double signed(double objective) {
+    return maximises ? 0 - objective : objective;
+  }
+
   public double columnLower(int column) {
     return columnLower[column];
   }
