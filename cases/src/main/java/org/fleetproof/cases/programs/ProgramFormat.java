@@ -1,0 +1,38 @@
+package org.fleetproof.cases.programs;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The standard formats, known by the endings of file names. */
+enum ProgramFormat {
+  MPS,
+  QPS,
+  CBF;
+
+  /** The format that a name ends in, in any letter case and with or without {@code .gz}. */
+  static Optional<ProgramFormat> of(Path file) {
+    return Arrays.stream(values())
+        .filter(format -> plainName(file).endsWith("." + format.name().toLowerCase(Locale.ROOT)))
+        .findFirst();
+  }
+
+  static boolean isGzipped(Path file) {
+    return fileName(file).toLowerCase(Locale.ROOT).endsWith(".gz");
+  }
+
+  /** The file's name without its endings. */
+  static String stem(Path file) {
+    return fileName(file).replaceFirst("(?i)\\.(mps|qps|cbf)(\\.gz)?$", "");
+  }
+
+  private static String plainName(Path file) {
+    return fileName(file).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+  }
+
+  private static String fileName(Path file) {
+    return Objects.toString(file.getFileName(), "");
+  }
+}
