@@ -12,14 +12,14 @@ import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.ops.DConvertMatrixStruct;
 
 /** Factors a positive semidefinite P as FᵀF, by Cholesky elimination that skips null pivots. */
-final class SquareRoot {
+public final class SquareRoot {
   /** A pivot that has shrunk to this part of its first value is rounding error. */
   private static final double NULL_PIVOT = 1e-11;
 
   private SquareRoot() {}
 
   /** F, with one row for each pivot. Sparse columns are eliminated first, to limit the fill. */
-  static DMatrixSparseCSC of(DMatrixSparseCSC quadratic) {
+  public static DMatrixSparseCSC of(DMatrixSparseCSC quadratic) {
     Map<Integer, Map<Integer, Double>> remaining = columnsOf(quadratic);
     List<Integer> order = new ArrayList<>(remaining.keySet());
     order.sort(Comparator.comparingInt(j -> quadratic.col_idx[j + 1] - quadratic.col_idx[j]));
