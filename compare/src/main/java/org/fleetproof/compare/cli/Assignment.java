@@ -9,9 +9,9 @@ import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.Solver;
 
 /**
- * One {@code --set [SOLVER.]OPTION=VALUE}.
+ * One {@code --set [SOLVER.]OPTION=VALUE}; in {@code bench}, perhaps after {@code CASE:}.
  *
- * @param key the option's name, perhaps after a solver's
+ * @param key what stands before the equals sign
  */
 record Assignment(String key, String value) {
   static Assignment parse(String text) {
@@ -37,6 +37,20 @@ record Assignment(String key, String value) {
       }
     }
     return settings;
+  }
+
+  /** This assignment without its case, unless it is meant for another. */
+  Optional<Assignment> forCase(String name) {
+    int colon = key.lastIndexOf(':');
+    return colon < 0 || key.substring(0, colon).equals(name)
+        ? Optional.of(new Assignment(key.substring(colon + 1), value))
+        : Optional.empty();
+  }
+
+  void requireCaseAmong(List<String> cases) {
+    if (cases.stream().allMatch(name -> forCase(name).isEmpty())) {
+      throw new InputException("--set " + key + ": the cases here are " + Text.list(cases) + ".");
+    }
   }
 
   private Optional<String> optionOf(Solver solver) {

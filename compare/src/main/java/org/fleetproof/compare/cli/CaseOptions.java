@@ -8,16 +8,16 @@ import picocli.CommandLine.Parameters;
 
 /** Mixin: CASE as the first parameter, and {@code --refine}. */
 final class CaseOptions {
+  static final String REFINE_HELP =
+      "Make the time step and the SoC cell K times smaller (default: 1).";
+
   @Parameters(
       index = "0",
       paramLabel = "CASE",
       description = "A bundled case's name, a case file, or an MPS, QPS or CBF file.")
   private String nameOrPath = "";
 
-  @Option(
-      names = "--refine",
-      paramLabel = "K",
-      description = "Make the time step and the SoC cell K times smaller (default: 1).")
+  @Option(names = "--refine", paramLabel = "K", description = REFINE_HELP)
   private int refine = 1;
 
   Case load() {

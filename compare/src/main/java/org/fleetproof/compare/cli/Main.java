@@ -37,10 +37,12 @@ public final class Main {
       List.of(
           // Solve and verify.
           SolveCommand.class,
+          CompareCommand.class,
 
           // Cases and solvers.
 
           // Experiments.
+          BenchCommand.class,
 
           // The shell.
           CompletionCommand.class);

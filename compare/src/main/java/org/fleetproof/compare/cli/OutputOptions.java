@@ -25,9 +25,10 @@ final class OutputOptions {
     return Main.terminalOf(Objects.requireNonNull(command));
   }
 
-  /** Shows a solve's progress under this label. */
+  /** Shows this label, and under it a solve's progress. */
   Monitor monitor(String label) {
     Terminal terminal = terminal();
+    terminal.progress(label);
     return (iteration, seconds, current) -> {
       if (terminal.wantsProgress()) {
         terminal.progress(

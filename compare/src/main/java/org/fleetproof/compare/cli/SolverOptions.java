@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.Solver;
+import org.fleetproof.solvers.Solvers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -34,6 +35,11 @@ final class SolverOptions {
           "Give an option to one solver, or to each that has it. 'fleetproof solvers' lists the"
               + " options.")
   private List<String> assignments = new ArrayList<>();
+
+  /** The solvers of a {@code --solvers} list, each once. */
+  static List<Solver> named(List<String> names) {
+    return names.stream().map(String::strip).distinct().map(Solvers::named).toList();
+  }
 
   /** The tolerance and the limits, without any solver's own options. */
   Settings common() {

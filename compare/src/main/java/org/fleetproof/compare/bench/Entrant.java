@@ -1,0 +1,7 @@
+package org.fleetproof.compare.bench;
+
+import org.fleetproof.solvers.Settings;
+import org.fleetproof.solvers.Solver;
+
+/** A solver with the settings that it is timed under. */
+public record Entrant(Solver solver, Settings settings) {}

@@ -1,0 +1,138 @@
+package org.fleetproof.compare.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.fleetproof.cases.Cases;
+import org.fleetproof.compare.bench.Bench;
+import org.fleetproof.compare.bench.ColdStart;
+import org.fleetproof.compare.bench.Entrant;
+import org.fleetproof.compare.bench.Measurement;
+import org.fleetproof.model.program.Problem;
+import org.fleetproof.solvers.Settings;
+import org.fleetproof.solvers.Solver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "bench",
+    description = {
+      "Time solvers side by side to a certified answer, warm and cold.",
+      "With --set CASE:SOLVER.OPTION=VALUE, an option holds for one case only."
+    },
+    footer = {
+      "%nExamples:",
+      "  fleetproof bench",
+      "  fleetproof bench peak-pricing --refine 4 --solvers dual,ecos"
+    })
+final class BenchCommand implements Callable<Integer> {
+  private static final List<String> SUITE =
+      List.of("peak-pricing", "signal-tracking", "depot-v2g", "valley-filling");
+
+  /** The time limit where the user gives none. */
+  private static final double LIMIT_SECONDS = 120;
+
+  @Parameters(
+      paramLabel = "CASE",
+      description = "The cases (default: peak-pricing signal-tracking depot-v2g valley-filling).")
+  private List<String> cases = new ArrayList<>();
+
+  @Option(names = "--refine", paramLabel = "K", description = CaseOptions.REFINE_HELP)
+  private int refine = 1;
+
+  @Option(
+      names = "--solvers",
+      split = ",",
+      paramLabel = "S",
+      description = "The solvers (default: dual,cp,ipm,ecos).")
+  private List<String> names = new ArrayList<>();
+
+  @Mixin private SolverOptions options = new SolverOptions();
+
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      description = "The most turns that a solver gets on a case (default: 9).")
+  private int rounds = 9;
+
+  @Option(
+      names = "--budget",
+      paramLabel = "SECONDS",
+      description =
+          "About how long a solver may warm up on a case, and again how long its turns may take"
+              + " (default: 10).")
+  private double budgetSeconds = 10;
+
+  @Option(names = "--no-cold", description = "Do not time cold starts.")
+  private boolean noCold;
+
+  @Mixin private OutputOptions output = new OutputOptions();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Bench bench = new Bench(rounds, budgetSeconds);
+    List<String> chosen = cases.isEmpty() ? SUITE : cases;
+    List<Solver> solvers =
+        SolverOptions.named(names.isEmpty() ? List.of("dual", "cp", "ipm", "ecos") : names);
+    options.assignments().forEach(assignment -> assignment.requireCaseAmong(chosen));
+    // Bad input is refused before anything is timed.
+    List<Problem> problems = chosen.stream().map(c -> Cases.load(c, refine).problem()).toList();
+    List<List<Entrant>> entrants = chosen.stream().map(c -> entrants(c, solvers)).toList();
+
+    List<BenchPrinter.CaseTimes> results = new ArrayList<>();
+    for (String name : chosen) {
+      int index = results.size();
+      List<Measurement> warm =
+          bench.time(problems.get(index), entrants.get(index), stage -> progress(name, stage));
+      List<Optional<ColdStart>> cold = new ArrayList<>();
+      for (Measurement measurement : warm) {
+        cold.add(coldStart(name, measurement, entrants.get(index).get(cold.size()).settings()));
+      }
+      results.add(new BenchPrinter.CaseTimes(name, warm, cold));
+    }
+    new BenchPrinter(results, refine, options.common().tolerance()).print(output);
+    return results.stream().allMatch(BenchPrinter.CaseTimes::passes) ? Exit.OK : Exit.FAILED;
+  }
+
+  private List<Entrant> entrants(String name, List<Solver> solvers) {
+    Settings given = options.common();
+    Settings limited =
+        Double.isFinite(given.timeLimitSeconds())
+            ? given
+            : given.withTimeLimitSeconds(LIMIT_SECONDS);
+    List<Assignment> assignments =
+        options.assignments().stream().flatMap(a -> a.forCase(name).stream()).toList();
+    return solvers.stream()
+        .map(solver -> new Entrant(solver, Assignment.apply(assignments, limited, solver, solvers)))
+        .toList();
+  }
+
+  /** A solver in a process of its own is always cold, and a long run hardly differs from warm. */
+  private Optional<ColdStart> coldStart(String name, Measurement measurement, Settings settings)
+      throws IOException, InterruptedException {
+    boolean wasWarm =
+        measurement.warmth() == Measurement.Warmth.SETTLED
+            || measurement.warmth() == Measurement.Warmth.UNSETTLED;
+    if (noCold || measurement.times().isEmpty() || !wasWarm) {
+      return Optional.empty();
+    }
+    progress(name, "cold start of " + measurement.solver());
+    List<String> command = new ArrayList<>(List.of(Main.class.getName(), "solve", "--json"));
+    command.add("--solver=" + measurement.solver());
+    command.add("--refine=" + refine);
+    command.add("--tolerance=" + settings.tolerance());
+    command.add("--time-limit=" + settings.timeLimitSeconds());
+    settings.maxIterations().ifPresent(count -> command.add("--max-iterations=" + count));
+    settings.options().forEach((option, value) -> command.add("--set=" + option + "=" + value));
+    command.addAll(List.of("--", name));
+    return ColdStart.measure(command, budgetSeconds);
+  }
+
+  private void progress(String name, String stage) {
+    output.terminal().progress(name + ": " + stage);
+  }
+}

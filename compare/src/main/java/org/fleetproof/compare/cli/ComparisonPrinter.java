@@ -1,0 +1,170 @@
+package org.fleetproof.compare.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.fleetproof.compare.comparison.Agreement;
+import org.fleetproof.compare.comparison.ComparedRun;
+import org.fleetproof.compare.comparison.Comparison;
+import org.fleetproof.compare.comparison.Lineup;
+import org.fleetproof.compare.output.RunOutput;
+import org.fleetproof.compare.output.Style;
+import org.fleetproof.compare.output.Table;
+import org.fleetproof.compare.output.Terminal;
+import org.fleetproof.compare.output.Text;
+import org.fleetproof.model.check.Finding;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.check.Verdict;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.internal.Numbers;
+import org.fleetproof.model.program.Problem;
+import org.fleetproof.model.simulation.Outcome;
+import org.fleetproof.solvers.Run;
+
+/** A comparison for a person: the runs, what stands out, the simulation, and last the verdict. */
+final class ComparisonPrinter {
+  private final Comparison comparison;
+  private final Terminal terminal;
+
+  ComparisonPrinter(Comparison comparison, Terminal terminal) {
+    this.comparison = comparison;
+    this.terminal = terminal;
+  }
+
+  void print() {
+    Problem problem = comparison.problem();
+    terminal.print(
+        Style.STRONG,
+        String.format(
+            Locale.ROOT,
+            "%s: %s, %,d unknowns, tolerance %s",
+            problem.name(),
+            problem.problemClass(),
+            problem.unknowns(),
+            Numbers.plain(comparison.tolerance())));
+    terminal.blankLine();
+    terminal.print(runs());
+    paragraph(notes());
+    printSimulation();
+    paragraph(comparison.explanation());
+    paragraph(comparison.objections().stream().skip(1).map(text -> "Also, " + text + ".").toList());
+    terminal.blankLine();
+    terminal.print(comparison.passes() ? Style.GOOD : Style.BAD, comparison.headline());
+  }
+
+  private Table runs() {
+    Table table =
+        new Table()
+            .left("solver", "verdict", "claim")
+            .right("objective", "gap", "violation", "iterations", "time");
+    for (ComparedRun compared : comparison.runs()) {
+      Run run = compared.run();
+      boolean ran = run.answer().status() != Status.UNSUPPORTED;
+      table
+          .row(run.solver())
+          .cell(Style.of(compared.verdict()), compared.verdict().label())
+          .cells(
+              run.answer().status().label(),
+              Text.objective(RunOutput.objective(run)),
+              Text.error(run.check().gap()),
+              Text.error(run.check().violation()),
+              ran ? Text.count(run.answer().iterations()) : Text.ABSENT,
+              ran ? Text.seconds(run.solveSeconds()) : Text.ABSENT);
+    }
+    return table;
+  }
+
+  private List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    for (ComparedRun run : comparison.runs()) {
+      List<Finding> findings = run.run().check().findings();
+      if (run.verdict() != Verdict.CERTIFIED) {
+        // The table shows how far an approximate run is; only a refutation needs every reason.
+        findings.stream()
+            .limit(run.verdict() == Verdict.REFUTED ? findings.size() : 1)
+            .forEach(finding -> notes.add(run.solver() + ": " + finding.message()));
+      }
+    }
+    comparison.leftOut().stream()
+        .collect(
+            Collectors.groupingBy(
+                Lineup.LeftOut::reason,
+                LinkedHashMap::new,
+                Collectors.mapping(Lineup.LeftOut::solver, Collectors.toList())))
+        .forEach((reason, names) -> notes.add("Left out " + Text.list(names) + ": " + reason));
+    comparison
+        .storedOptimum()
+        .filter(stored -> comparison.matchesStoredOptimum())
+        .map(s -> s.status() == Status.OPTIMAL ? Numbers.plain(s.value()) : s.status().label())
+        .ifPresent(
+            value -> notes.add("The certified runs match the stored answer, " + value + "."));
+    if (!(comparison.problem() instanceof FleetModel)) {
+      notes.add("A program file is checked by its residuals, which is a test and not a proof.");
+    }
+    return notes;
+  }
+
+  private void printSimulation() {
+    Optional<Outcome> any =
+        comparison.runs().stream().flatMap(run -> run.outcome().stream()).findFirst();
+    if (any.isEmpty()) {
+      return;
+    }
+    terminal.blankLine();
+    terminal.print(
+        Style.STRONG,
+        String.format(
+            Locale.ROOT,
+            "Each policy on the same %,d vehicles (%s dispatch, seed %d)",
+            any.get().vehicles(),
+            comparison.fleet().dispatch().label(),
+            comparison.fleet().seed()));
+    terminal.blankLine();
+    Table table =
+        new Table().left("solver").right("cost", "missed", "breaches", "switches", "share rms");
+    for (ComparedRun run : comparison.runs()) {
+      run.outcome().ifPresent(outcome -> addOutcome(table.row(run.solver()), outcome));
+    }
+    if (!comparison.agreements().isEmpty()) {
+      table.row().cell(Style.FAINT, "certified differ by");
+      comparison
+          .agreements()
+          .forEach(
+              a ->
+                  table.cell(
+                      a.holds() ? Style.GOOD : Style.BAD, figure(a.measure(), a.difference())));
+      table.row().cell(Style.FAINT, "allowed");
+      comparison
+          .agreements()
+          .forEach(a -> table.cell(Style.FAINT, figure(a.measure(), a.allowance())));
+    }
+    terminal.print(table);
+  }
+
+  private static void addOutcome(Table table, Outcome outcome) {
+    table.cells(
+        figure(Agreement.Measure.COST, outcome.costPerVehicle()),
+        figure(Agreement.Measure.MISSES, outcome.missedShare()),
+        figure(Agreement.Measure.BREACHES, outcome.limitBreaches()),
+        String.format(Locale.ROOT, "%.2f", outcome.switchesPerVehicle()),
+        String.format(Locale.ROOT, "%.4f", outcome.meanFieldRms()));
+  }
+
+  private static String figure(Agreement.Measure measure, double value) {
+    return switch (measure) {
+      case COST -> String.format(Locale.ROOT, "%.4f", value);
+      case MISSES -> String.format(Locale.ROOT, "%.1f%%", 100 * value);
+      case BREACHES -> Long.toString((long) value);
+    };
+  }
+
+  private void paragraph(List<String> lines) {
+    if (!lines.isEmpty()) {
+      terminal.blankLine();
+      lines.forEach(terminal::print);
+    }
+  }
+}

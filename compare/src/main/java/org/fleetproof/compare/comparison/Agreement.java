@@ -1,0 +1,65 @@
+package org.fleetproof.compare.comparison;
+
+import org.fleetproof.model.internal.Numbers;
+
+/**
+ * How far the certified policies differ in one measure of the simulation, and how far they may.
+ *
+ * @param lowest the solver whose policy gave the least
+ * @param highest the solver whose policy gave the most
+ * @param fleetAllowance what the fleet's finite size accounts for
+ * @param gridAllowance what the grid's finite cells and steps account for
+ */
+public record Agreement(
+    Measure measure,
+    String lowest,
+    String highest,
+    double difference,
+    double fleetAllowance,
+    double gridAllowance) {
+
+  /** What is compared. */
+  public enum Measure {
+    COST("costPerVehicle", "cost per vehicle"),
+    MISSES("missedShare", "missed share"),
+    BREACHES("limitBreaches", "limit breaches");
+
+    private final String field;
+    private final String words;
+
+    Measure(String field, String words) {
+      this.field = field;
+      this.words = words;
+    }
+
+    /** The name in JSON. */
+    public String field() {
+      return field;
+    }
+
+    public String words() {
+      return words;
+    }
+  }
+
+  public double allowance() {
+    return fleetAllowance + gridAllowance;
+  }
+
+  public boolean holds() {
+    return difference <= allowance();
+  }
+
+  String describe() {
+    return "in simulation "
+        + lowest
+        + " and "
+        + highest
+        + " differ by "
+        + Numbers.rough(difference)
+        + " in "
+        + measure.words()
+        + ", where fleet size and grid allow "
+        + Numbers.rough(allowance());
+  }
+}

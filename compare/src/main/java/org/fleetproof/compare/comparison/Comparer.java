@@ -1,0 +1,100 @@
+package org.fleetproof.compare.comparison;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.fleetproof.cases.StoredOptimum;
+import org.fleetproof.compare.trace.TracePoint;
+import org.fleetproof.compare.trace.Tracer;
+import org.fleetproof.model.InputException;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.program.Problem;
+import org.fleetproof.model.simulation.Outcome;
+import org.fleetproof.solvers.Monitor;
+import org.fleetproof.solvers.Run;
+import org.fleetproof.solvers.Settings;
+import org.fleetproof.solvers.Solver;
+
+/**
+ * Runs solvers on one problem, checks each alone and against the others, and simulates each policy
+ * on the same fleet.
+ *
+ * @param settings each solver's settings; where they have no time limit, the lineup's applies
+ * @param tracing whether to record each run's convergence
+ * @param progress told what is being done
+ */
+public record Comparer(
+    Lineup lineup,
+    Function<Solver, Settings> settings,
+    TestFleet fleet,
+    boolean tracing,
+    Progress progress) {
+
+  /** Hears of a comparison's stages. */
+  @FunctionalInterface
+  public interface Progress {
+    Progress NONE = stage -> Monitor.NONE;
+
+    /** A stage begins. If it is a solve, the monitor returned watches it. */
+    Monitor begin(String stage);
+  }
+
+  /** Compares, and also checks against the stored optimum if there is one. */
+  public Comparison compare(Problem problem, Optional<StoredOptimum> stored) {
+    // All settings are made first, so that a misspelt option is refused before any long run.
+    List<Settings> given = lineup.solvers().stream().map(settings).toList();
+    if (given.isEmpty()) {
+      throw new InputException("there is no solver to compare. Name some with --solvers.");
+    }
+    List<Run> alone = new ArrayList<>();
+    List<List<TracePoint>> traces = new ArrayList<>();
+    for (Solver solver : lineup.solvers()) {
+      Settings limited = limited(given.get(alone.size()), alone);
+      Monitor monitor =
+          progress.begin(solver.name() + " (" + (alone.size() + 1) + " of " + given.size() + ")");
+      Tracer tracer = new Tracer(problem, limited.tolerance(), monitor);
+      Run run = Run.of(solver, problem, limited, tracing ? tracer : monitor);
+      alone.add(run);
+      traces.add(tracing ? tracer.finish(run) : List.of());
+    }
+    List<Run> checked =
+        CrossCheck.of(alone, limited(given.get(0), alone), progress.begin("cross-checking"));
+    List<ComparedRun> runs = new ArrayList<>();
+    for (Run run : checked) {
+      runs.add(new ComparedRun(run, traces.get(runs.size()), simulate(run)));
+    }
+    return new Comparison(
+        problem,
+        given.get(0).tolerance(),
+        List.copyOf(runs),
+        lineup.leftOut(),
+        stored,
+        fleet,
+        problem instanceof FleetModel model ? Allowances.compare(model, runs) : List.of(),
+        explain(checked));
+  }
+
+  private Settings limited(Settings given, List<Run> done) {
+    return Double.isFinite(given.timeLimitSeconds())
+        ? given
+        : given.withTimeLimitSeconds(lineup.timeLimitSeconds(done));
+  }
+
+  private Optional<Outcome> simulate(Run run) {
+    if (run.problem() instanceof FleetModel model && run.check().objective().isPresent()) {
+      progress.begin("simulating the policy of " + run.solver());
+      return Optional.of(fleet.simulation(model, run.answer()).run());
+    }
+    return Optional.empty();
+  }
+
+  private static List<String> explain(List<Run> runs) {
+    return runs.stream()
+        .filter(run -> run.check().proves(Status.INFEASIBLE))
+        .findFirst()
+        .map(Explanation::of)
+        .orElse(List.of());
+  }
+}

@@ -1,0 +1,99 @@
+package org.fleetproof.compare.comparison;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.fleetproof.cases.StoredOptimum;
+import org.fleetproof.compare.output.RunOutput;
+import org.fleetproof.compare.output.Text;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.check.Verdict;
+import org.fleetproof.model.internal.Numbers;
+import org.fleetproof.model.program.Problem;
+import org.fleetproof.solvers.Run;
+
+/**
+ * Several solvers' checked runs on one problem, and the verdict on them all.
+ *
+ * @param agreements among the certified policies; empty unless there are two or more
+ * @param explanation why the case has no solution; empty unless that is certified
+ */
+public record Comparison(
+    Problem problem,
+    double tolerance,
+    List<ComparedRun> runs,
+    List<Lineup.LeftOut> leftOut,
+    Optional<StoredOptimum> storedOptimum,
+    TestFleet fleet,
+    List<Agreement> agreements,
+    List<String> explanation) {
+
+  public boolean passes() {
+    return objections().isEmpty();
+  }
+
+  /** "pass" or "fail". */
+  public String verdict() {
+    return passes() ? "pass" : "fail";
+  }
+
+  public List<ComparedRun> withVerdict(Verdict verdict) {
+    return runs.stream().filter(run -> run.verdict() == verdict).toList();
+  }
+
+  /** The certified run with the least error. */
+  public Optional<ComparedRun> best() {
+    return withVerdict(Verdict.CERTIFIED).stream()
+        .min(Comparator.comparingDouble(run -> run.run().check().error().orElse(0)));
+  }
+
+  /** Why the comparison fails, the weightiest reason first; empty if it passes. */
+  public List<String> objections() {
+    List<String> objections = new ArrayList<>();
+    for (ComparedRun refuted : withVerdict(Verdict.REFUTED)) {
+      String reason = refuted.run().check().findings().get(0).message();
+      objections.add(refuted.solver() + " is refuted: " + reason);
+    }
+    if (best().isEmpty()) {
+      objections.add("no run is certified at " + Numbers.plain(tolerance));
+    }
+    differenceFromStored().ifPresent(objections::add);
+    agreements.stream().filter(a -> !a.holds()).map(Agreement::describe).forEach(objections::add);
+    return objections;
+  }
+
+  /** Whether there is a stored answer, a run is certified, and every certified run matches it. */
+  public boolean matchesStoredOptimum() {
+    return storedOptimum.isPresent() && best().isPresent() && differenceFromStored().isEmpty();
+  }
+
+  private Optional<String> differenceFromStored() {
+    return storedOptimum.flatMap(
+        stored ->
+            withVerdict(Verdict.CERTIFIED).stream()
+                .flatMap(run -> StoredOptimumCheck.difference(run.run(), stored).stream())
+                .findFirst());
+  }
+
+  /** The verdict and its ground in one sentence. */
+  public String headline() {
+    if (!passes()) {
+      return "Fail: " + objections().get(0) + ".";
+    }
+    Run best = best().orElseThrow().run();
+    List<String> certified =
+        withVerdict(Verdict.CERTIFIED).stream().map(ComparedRun::solver).toList();
+    String proven =
+        best.check().proves(Status.OPTIMAL)
+            ? "at the optimum " + Text.objective(RunOutput.objective(best))
+            : "in finding the problem " + best.answer().status().label();
+    return "Pass: "
+        + Text.list(certified)
+        + (certified.size() == 1 ? " is" : " are")
+        + " certified "
+        + proven
+        + (agreements.isEmpty() ? "" : " and agree in simulation")
+        + (certified.size() == runs.size() ? "." : "; no run is refuted.");
+  }
+}

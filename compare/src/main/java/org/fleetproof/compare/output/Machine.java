@@ -1,0 +1,47 @@
+package org.fleetproof.compare.output;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The hardware and the JVM that times were taken on. */
+public record Machine(String processor, int cores, String system, String java, long heapMegabytes) {
+  public static Machine here() {
+    boolean vectors = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    return new Machine(
+        processorName(),
+        Runtime.getRuntime().availableProcessors(),
+        System.getProperty("os.name") + " " + System.getProperty("os.arch"),
+        System.getProperty("java.vm.name")
+            + " "
+            + Runtime.version()
+            + (vectors ? " with the Vector API" : ""),
+        Runtime.getRuntime().maxMemory() >> 20);
+  }
+
+  private static String processorName() {
+    String elsewhere = System.getenv().getOrDefault("PROCESSOR_IDENTIFIER", "unknown processor");
+    try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
+      return lines
+          .filter(line -> line.startsWith("model name"))
+          .map(line -> line.substring(line.indexOf(':') + 1).strip())
+          .findFirst()
+          .orElse(elsewhere);
+    } catch (IOException e) {
+      return elsewhere;
+    }
+  }
+
+  public String describe() {
+    return String.format(
+        Locale.ROOT,
+        "%s, %d cores, %s; %s, %d MB heap",
+        processor,
+        cores,
+        system,
+        java,
+        heapMegabytes);
+  }
+}
