@@ -1,5 +1,7 @@
 package org.fleetproof.cases.programs;
 
+import static org.fleetproof.cases.internal.Spelling.quote;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -108,17 +110,17 @@ final class MpsModel {
     if (mirrored && !bothTriangles) {
       throw new InputException(
           "QUADOBJ lists columns "
-              + ProgramText.quote(names.get(first))
+              + quote(names.get(first))
               + " and "
-              + ProgramText.quote(names.get(second))
+              + quote(names.get(second))
               + " in both orders. List one triangle, or call the section QMATRIX.");
     }
     if (bothTriangles && first != second && !mirrored && value != 0) {
       throw new InputException(
           "QMATRIX lists columns "
-              + ProgramText.quote(names.get(first))
+              + quote(names.get(first))
               + " and "
-              + ProgramText.quote(names.get(second))
+              + quote(names.get(second))
               + " in one order only. List both triangles, or call the section QUADOBJ.");
     }
     builder.addQuadratic(first, second, sign * (mirrored ? value / 2 : value));
@@ -129,7 +131,7 @@ final class MpsModel {
       throw new InputException(
           kind
               + " "
-              + ProgramText.quote(name)
+              + quote(name)
               + " has the lower bound "
               + Numbers.plain(lower)
               + " and the upper bound "

@@ -1,11 +1,12 @@
 package org.fleetproof.cases.programs;
 
-import static org.fleetproof.cases.programs.ProgramText.quote;
+import static org.fleetproof.cases.internal.Spelling.quote;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -40,7 +41,7 @@ final class MpsReader {
   private final ProgramText text;
   private final boolean fixed;
   private final MpsModel model;
-  private final Set<Section> seen = java.util.EnumSet.noneOf(Section.class);
+  private final Set<Section> seen = EnumSet.noneOf(Section.class);
   private Section section = Section.NAME;
   private String objectiveName = "";
   private boolean hasObjective;

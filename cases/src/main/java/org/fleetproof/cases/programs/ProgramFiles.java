@@ -1,12 +1,19 @@
 package org.fleetproof.cases.programs;
 
-import java.io.EOFException;
+import java.io.BufferedWriter;
 import java.io.IOException;
-import java.nio.file.NoSuchFileException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.zip.ZipException;
+import java.util.zip.GZIPOutputStream;
+import org.fleetproof.cases.internal.AtomicFile;
+import org.fleetproof.cases.internal.FileErrors;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.program.ConicProgram;
+import org.fleetproof.model.program.Problem;
+import org.fleetproof.model.program.ProblemClass;
 
 /** Reads and writes programs as MPS, QPS and CBF, also gzipped. The name gives the format. */
 public final class ProgramFiles {
@@ -23,24 +30,52 @@ public final class ProgramFiles {
    * @throws InputException if the file is malformed, too large, or not a convex conic program
    */
   public static ConicProgram read(Path file) {
+    boolean conic = format(file) == ProgramFormat.CBF;
     try {
       String name = ProgramFormat.stem(file);
-      ConicProgram program =
-          format(file) == ProgramFormat.CBF
-              ? CbfReader.read(file, name)
-              : MpsReader.read(file, name);
+      ConicProgram program = conic ? CbfReader.read(file, name) : MpsReader.read(file, name);
       Curvature.requireConvex(program);
       return program;
     } catch (InputException e) {
       throw e.in(file.toString());
-    } catch (NoSuchFileException e) {
-      throw new InputException(file + ": there is no such file.", e);
-    } catch (EOFException | ZipException e) {
-      throw new InputException(
-          file + ": the gzip is cut short or damaged. Fetch or pack it again.", e);
     } catch (IOException e) {
-      throw new InputException(file + ": it cannot be read (" + e.getMessage() + ").", e);
+      throw new InputException(file + ": it cannot be read: " + FileErrors.reason(e) + ".", e);
     }
+  }
+
+  /**
+   * Writes the problem's matrix, replacing the file whole or not at all. Columns and rows keep
+   * their order in every format; what CBF needs besides comes after them.
+   *
+   * @throws InputException if the format cannot hold the problem's class, or writing fails
+   */
+  public static void write(Problem problem, Path file) {
+    ProgramFormat format = format(file);
+    if (problem.problemClass() != ProblemClass.CONVEX && !format.holds(problem.problemClass())) {
+      throw new InputException(
+          file
+              + ": "
+              + problem.name()
+              + (problem.problemClass() == ProblemClass.QP
+                  ? " has a quadratic objective, which MPS cannot hold. Name a .qps or .cbf file."
+                  : " has second-order cones, which "
+                      + format
+                      + " cannot hold. Name a .cbf file."));
+    }
+    ConicProgram program = problem.program();
+    AtomicFile.writeBytes(
+        file,
+        bytes -> {
+          OutputStream packed = ProgramFormat.isGzipped(file) ? new GZIPOutputStream(bytes) : bytes;
+          try (Writer out =
+              new BufferedWriter(new OutputStreamWriter(packed, StandardCharsets.UTF_8))) {
+            if (format == ProgramFormat.CBF) {
+              CbfWriter.write(program, out);
+            } else {
+              MpsWriter.write(program, out);
+            }
+          }
+        });
   }
 
   private static ProgramFormat format(Path file) {
@@ -48,6 +83,6 @@ public final class ProgramFiles {
         .orElseThrow(
             () ->
                 new InputException(
-                    "the name must end in .cbf, .mps or .qps, with or without .gz."));
+                    file + ": the name must end in .cbf, .mps or .qps, with or without .gz."));
   }
 }

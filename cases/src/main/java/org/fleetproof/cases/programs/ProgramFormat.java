@@ -5,12 +5,23 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import org.fleetproof.model.program.ProblemClass;
 
 /** The standard formats, known by the endings of file names. */
 enum ProgramFormat {
-  MPS,
-  QPS,
-  CBF;
+  MPS(ProblemClass.LP),
+  QPS(ProblemClass.QP),
+  CBF(ProblemClass.SOCP);
+
+  private final ProblemClass widest;
+
+  ProgramFormat(ProblemClass widest) {
+    this.widest = widest;
+  }
+
+  boolean holds(ProblemClass problemClass) {
+    return problemClass.compareTo(widest) <= 0;
+  }
 
   /** The format that a name ends in, in any letter case and with or without {@code .gz}. */
   static Optional<ProgramFormat> of(Path file) {

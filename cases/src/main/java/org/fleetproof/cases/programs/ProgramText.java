@@ -1,5 +1,7 @@
 package org.fleetproof.cases.programs;
 
+import static org.fleetproof.cases.internal.Spelling.quote;
+
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -204,12 +206,6 @@ final class ProgramText implements Closeable {
       }
     }
     return words;
-  }
-
-  /** A word of the file, fit for a message. */
-  static String quote(String word) {
-    String shown = word.length() > 40 ? word.substring(0, 40) + "…" : word;
-    return '"' + shown.replaceAll("\\p{C}", "?") + '"';
   }
 
   @Override

@@ -40,6 +40,7 @@ public final class Main {
           CompareCommand.class,
 
           // Cases and solvers.
+          ExportCommand.class,
 
           // Experiments.
           BenchCommand.class,

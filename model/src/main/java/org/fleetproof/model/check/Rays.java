@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,8 +57,7 @@ final class Rays {
   }
 
   /** The ray at each noise level, scaled so that nothing overflows or underflows. */
-  private static Stream<double[]> cleaned(
-      double[] ray, java.util.function.IntToDoubleFunction weight) {
+  private static Stream<double[]> cleaned(double[] ray, IntToDoubleFunction weight) {
     double largest =
         IntStream.range(0, ray.length)
             .mapToDouble(index -> Math.abs(ray[index]) * weight.applyAsDouble(index))

@@ -54,6 +54,29 @@ public final class ConicProgram implements Problem {
     rowNames = parts.rowNames;
   }
 
+  private ConicProgram(ConicProgram constraints) {
+    name = constraints.name;
+    cost = new double[constraints.columns()];
+    constant = 0;
+    maximises = false;
+    columnLower = constraints.columnLower;
+    columnUpper = constraints.columnUpper;
+    rowLower = constraints.rowLower;
+    rowUpper = constraints.rowUpper;
+    rowOffset = constraints.rowOffset;
+    matrix = constraints.matrix;
+    quadratic = new DMatrixSparseCSC(cost.length, cost.length);
+    cones = constraints.cones;
+    coneRows.or(constraints.coneRows);
+    columnNames = constraints.columnNames;
+    rowNames = constraints.rowNames;
+  }
+
+  /** The question whether any point is feasible: these constraints with the objective 0. */
+  public ConicProgram withoutObjective() {
+    return new ConicProgram(this);
+  }
+
   /** Starts an empty program. */
   public static ProgramBuilder builder(String name) {
     return new ProgramBuilder(name);

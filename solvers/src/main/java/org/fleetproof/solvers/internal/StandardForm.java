@@ -2,6 +2,7 @@ package org.fleetproof.solvers.internal;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
+import org.fleetproof.model.internal.SquareRoot;
 import org.fleetproof.model.program.ConicProgram;
 
 /**

@@ -1,4 +1,4 @@
-package org.fleetproof.solvers.internal;
+package org.fleetproof.model.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;

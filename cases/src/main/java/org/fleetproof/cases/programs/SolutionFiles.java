@@ -1,0 +1,132 @@
+package org.fleetproof.cases.programs;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.fleetproof.cases.internal.AtomicFile;
+import org.fleetproof.cases.internal.Json;
+import org.fleetproof.cases.internal.Spelling;
+import org.fleetproof.model.InputException;
+import org.fleetproof.model.check.Answer;
+import org.fleetproof.model.check.Checker;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.program.ConicProgram;
+import org.fleetproof.model.program.Problem;
+
+/**
+ * Solution files: JSON with {@code format}, {@code status}, {@code objective}, {@code x} and,
+ * optionally, {@code y}. Vectors are in the order of the exported columns and rows. The file holds
+ * the objective in the problem's own sign, and an {@link Answer} holds it minimised.
+ */
+public final class SolutionFiles {
+  private static final List<String> KEYS = List.of("format", "status", "objective", "x", "y");
+
+  private SolutionFiles() {}
+
+  /**
+   * Reads a solution of the problem, or of a file exported from it. Whether it is a good one is for
+   * the checker to say.
+   *
+   * @throws InputException if the file is malformed, or its vectors do not fit the problem
+   */
+  public static Answer read(Problem problem, Path file) {
+    try {
+      Json json = Json.read(file).checkFormat();
+      refuseMisspelling(json);
+      Answer answer = Answer.of(json.get("status").choice(Status.class));
+      if (json.has("objective")) {
+        answer = answer.withObjective(signed(problem, value(json.get("objective"))));
+      }
+      if (answer.status() == Status.OPTIMAL || isGiven(json, "x")) {
+        answer = answer.withX(ExportedVectors.x(problem, vector(json.get("x"))));
+      }
+      if (isGiven(json, "y")) {
+        answer = answer.withY(ExportedVectors.y(problem, vector(json.get("y"))));
+      }
+      return answer.withMessage(json.node().path("message").asText(""));
+    } catch (InputException e) {
+      throw e.in(file.toString());
+    }
+  }
+
+  /**
+   * Writes an answer, replacing the file whole or not at all. A policy and its multipliers are
+   * written as the x and y that they amount to.
+   */
+  public static void write(Problem problem, Answer answer, Path file) {
+    Answer full = problem instanceof FleetModel model ? Checker.onMatrix(model, answer) : answer;
+    // The figures do not depend on the tolerance.
+    OptionalDouble objective =
+        answer.objective().isPresent()
+            ? answer.objective()
+            : Checker.check(problem, answer, 1).objective();
+    AtomicFile.writeText(
+        file,
+        out -> {
+          out.write("{\n  \"format\": 1,\n  \"status\": \"" + answer.status().label() + "\",\n");
+          out.write("  \"objective\": " + text(signed(problem, objective.orElse(Double.NaN))));
+          writeVector(out, "x", full.x());
+          writeVector(out, "y", full.y());
+          out.write("\n}\n");
+        });
+  }
+
+  /** Other programs add keys of their own. But a claim under a misspelt key would go unchecked. */
+  private static void refuseMisspelling(Json json) {
+    List<String> absent = KEYS.stream().filter(key -> !json.node().has(key)).toList();
+    for (String key : json.keys()) {
+      Optional<String> meant =
+          Spelling.closest(key, absent).filter(m -> m.length() > 1 || m.equalsIgnoreCase(key));
+      if (meant.isPresent()) {
+        throw new InputException(
+            Spelling.quote(key) + " is an unknown key. Did you mean \"" + meant.get() + "\"?");
+      }
+    }
+  }
+
+  private static boolean isGiven(Json json, String key) {
+    return json.has(key) && !(json.node().get(key).isArray() && json.node().get(key).isEmpty());
+  }
+
+  private static double[] vector(Json list) {
+    JsonNode node = list.node();
+    // R writes a vector of one entry as a number.
+    if (node.isNumber()) {
+      return new double[] {node.doubleValue()};
+    }
+    return list.list().stream().mapToDouble(SolutionFiles::value).toArray();
+  }
+
+  /** NaN and null are a solver's failure, for the checker to report, and no fault of the file. */
+  private static double value(Json json) {
+    if (json.node().isNull()) {
+      return Double.NaN;
+    }
+    return json.node().isNumber() ? json.node().doubleValue() : json.number();
+  }
+
+  private static double signed(Problem problem, double objective) {
+    return problem instanceof ConicProgram program ? program.signed(objective) : objective;
+  }
+
+  private static void writeVector(Writer out, String key, Optional<double[]> vector)
+      throws IOException {
+    if (vector.isPresent()) {
+      double[] values = vector.get();
+      out.write(",\n  \"" + key + "\": [");
+      for (int index = 0; index < values.length; index++) {
+        out.write((index == 0 ? "" : ", ") + text(values[index]));
+      }
+      out.write("]");
+    }
+  }
+
+  private static String text(double value) {
+    return Double.isFinite(value) ? Double.toString(value) : "null";
+  }
+}
