@@ -3,11 +3,10 @@ package org.fleetproof.compare.bench;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.fleetproof.compare.output.Machine;
 
 /**
  * What a user waits for who runs {@code solve} once: medians over a few fresh JVMs.
@@ -26,7 +25,8 @@ public record ColdStart(double solveSeconds, double processSeconds) {
   public static Optional<ColdStart> measure(List<String> mainAndArguments, double budgetSeconds)
       throws IOException, InterruptedException {
     ProcessBuilder builder =
-        new ProcessBuilder(java(mainAndArguments)).redirectError(ProcessBuilder.Redirect.DISCARD);
+        new ProcessBuilder(Machine.javaCommand(mainAndArguments))
+            .redirectError(ProcessBuilder.Redirect.DISCARD);
     List<Double> solves = new ArrayList<>();
     List<Double> processes = new ArrayList<>();
     Stopwatch all = new Stopwatch();
@@ -54,17 +54,5 @@ public record ColdStart(double solveSeconds, double processSeconds) {
       process.destroyForcibly();
       Runtime.getRuntime().removeShutdownHook(ender);
     }
-  }
-
-  /** This JVM's heap, flags and properties; no agent, and not the module that only bench adds. */
-  private static List<String> java(List<String> mainAndArguments) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(option -> option.startsWith("-X") || option.startsWith("-D"))
-        .forEach(command::add);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    command.addAll(mainAndArguments);
-    return command;
   }
 }

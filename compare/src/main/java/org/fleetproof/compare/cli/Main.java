@@ -44,6 +44,8 @@ public final class Main {
 
           // Experiments.
           BenchCommand.class,
+          StudyCommand.class,
+          RegressCommand.class,
 
           // The shell.
           CompletionCommand.class);

@@ -1,8 +1,11 @@
 package org.fleetproof.compare.output;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
@@ -32,6 +35,18 @@ public record Machine(String processor, int cores, String system, String java, l
     } catch (IOException e) {
       return elsewhere;
     }
+  }
+
+  /** Starts a JVM with this one's heap, flags and properties, but no agent or added module. */
+  public static List<String> javaCommand(List<String> mainAndArguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> option.startsWith("-X") || option.startsWith("-D"))
+        .forEach(command::add);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    command.addAll(mainAndArguments);
+    return command;
   }
 
   public String describe() {

@@ -1,0 +1,178 @@
+package org.fleetproof.compare.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
+import org.fleetproof.compare.output.Machine;
+import org.fleetproof.compare.slurm.SlurmStudy;
+import org.fleetproof.compare.study.plan.Plan;
+import org.fleetproof.compare.study.plan.PlannedRun;
+import org.fleetproof.compare.study.plan.Shard;
+import org.fleetproof.compare.study.plan.Study;
+import org.fleetproof.compare.study.run.Gathering;
+import org.fleetproof.compare.study.run.Runner;
+import org.fleetproof.compare.study.store.Store;
+import org.fleetproof.model.InputException;
+import org.fleetproof.solvers.Solvers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "study",
+    description =
+        "Run cases, variations, solvers and tolerances against each other. Run it again to resume.",
+    footer = {"%nExample:", "  fleetproof study examples/studies/solvers.json --out results"})
+final class StudyCommand implements Callable<Integer> {
+  /** Each task starts and warms up a JVM, so more pay only for a large study. */
+  private static final int DEFAULT_TASKS = 16;
+
+  private static final int MOST_JOBS = 1024;
+
+  @Parameters(index = "0", paramLabel = "FILE", description = "The study file.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write the results there as JSON, CSV, Markdown and LaTeX.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--store",
+      paramLabel = "DIR",
+      description = "Keep finished runs there (default: NAME.runs beside NAME.json).")
+  private @Nullable Path storeFolder;
+
+  @Option(names = "--fresh", description = "Forget this study's finished runs first.")
+  private boolean fresh;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Do N runs side by side, which disturbs their times (default: 1).")
+  private int jobs = 1;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Do only the I-th of N equal parts, counted from 1.")
+  private @Nullable String shard;
+
+  @Option(
+      names = "--merge",
+      arity = "0..*",
+      paramLabel = "DIR",
+      description = "Run nothing: add the runs in these stores, if any, and report.")
+  private @Nullable List<Path> merge;
+
+  @Option(
+      names = "--slurm",
+      description = "Run the shards as a Slurm job array, wait, and submit again what is missing.")
+  private boolean slurm;
+
+  @Option(
+      names = "--tasks",
+      paramLabel = "N",
+      description = "The number of shards for --slurm (default: " + DEFAULT_TASKS + ").")
+  private @Nullable Integer tasks;
+
+  @Option(
+      names = "--sbatch",
+      paramLabel = "OPTION",
+      description = "Pass an option to sbatch, as in --sbatch=--time=30. May be repeated.")
+  private List<String> sbatchOptions = new ArrayList<>();
+
+  @Mixin private OutputOptions output = new OutputOptions();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException, ExecutionException {
+    checkOptions();
+    Optional<Shard> part = Optional.ofNullable(shard).map(Shard::parse);
+    Plan plan = Plan.of(Study.read(file, Solvers.all()));
+    Store store = new Store(storeFolder != null ? storeFolder : Study.beside(file, ".runs"));
+    StudyPrinter printer = new StudyPrinter(plan, store, output, out);
+    List<PlannedRun> runs = part.map(plan::runsOf).orElse(plan.runs());
+    if (fresh) {
+      runs.forEach(run -> store.forget(run.key()));
+    }
+    if (merge != null) {
+      return printer.gathered(
+          Gathering.of(plan, store, merge.stream().map(StudyCommand::existing).toList()), 0);
+    }
+    if (slurm) {
+      SlurmStudy cluster = new SlurmStudy(plan, store, request(plan, store), output.terminal());
+      int ran = cluster.run();
+      int exitCode = printer.gathered(Gathering.of(plan, store, List.of()), ran);
+      if (exitCode != Exit.OK) {
+        output.terminal().note("The tasks' logs are in " + cluster.logFolder() + ".");
+      }
+      return exitCode;
+    }
+    Runner.Done done = Runner.run(plan.study(), runs, store, jobs, output.terminal()::progress);
+    return part.isPresent() ? printer.shard(done) : printer.whole(done);
+  }
+
+  private void checkOptions() {
+    refuseIf(
+        Stream.of(shard != null, merge != null, slurm).filter(given -> given).count() > 1,
+        "give only one of --shard, --merge and --slurm.");
+    refuseIf(
+        fresh && merge != null,
+        "--fresh would forget the runs that --merge is to report. Leave it out.");
+    refuseIf(
+        shard != null && out != null,
+        "a shard has no analysis to write. Give --out with --merge, once all shards are done.");
+    refuseIf(
+        !slurm && (tasks != null || !sbatchOptions.isEmpty()),
+        "--tasks and --sbatch go with --slurm. Add it.");
+    refuseIf(
+        jobs < 1 || jobs > MOST_JOBS,
+        "--jobs is " + jobs + ". Give a number from 1 to " + MOST_JOBS + ".");
+    refuseIf(tasks != null && tasks < 1, "--tasks is " + tasks + ". Give 1 or more.");
+    refuseIf(
+        out != null && Files.exists(out) && !Files.isDirectory(out),
+        "--out " + out + " is a file. Name a folder.");
+    for (String option : sbatchOptions) {
+      // sbatch would take a bare word for the script.
+      refuseIf(
+          !option.startsWith("-"),
+          "--sbatch takes an option with its value in one word, as in --sbatch=--partition=short.");
+    }
+  }
+
+  private static void refuseIf(boolean wrong, String message) {
+    if (wrong) {
+      throw new InputException(message);
+    }
+  }
+
+  private static Store existing(Path folder) {
+    refuseIf(
+        !Files.isDirectory(folder),
+        "--merge " + folder + ": there is no such folder. Name a shard's store.");
+    return new Store(folder);
+  }
+
+  private SlurmStudy.Request request(Plan plan, Store store) {
+    List<String> words = new ArrayList<>();
+    ModuleLayer.boot()
+        .findModule("jdk.incubator.vector")
+        .ifPresent(module -> words.add("--add-modules=" + module.getName()));
+    words.addAll(List.of(Main.class.getName(), "study", file.toAbsolutePath().toString()));
+    words.addAll(List.of("--store=" + store.folder().toAbsolutePath(), "--jobs=" + jobs));
+    List<String> command = Machine.javaCommand(words);
+    List<String> options = new ArrayList<>(List.of("--cpus-per-task=" + jobs));
+    options.addAll(sbatchOptions);
+    return new SlurmStudy.Request(
+        Math.min(plan.cells(), tasks != null ? tasks : DEFAULT_TASKS), command, options);
+  }
+}

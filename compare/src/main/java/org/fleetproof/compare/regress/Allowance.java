@@ -1,0 +1,56 @@
+package org.fleetproof.compare.regress;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fleetproof.compare.study.analysis.FleetMeans;
+import org.fleetproof.compare.study.store.Figure;
+
+/** A simulated figure's mean over the seeds, and how far it may move either way. */
+record Allowance(String dispatch, int vehicles, Figure figure, double value, double allowance) {
+  /**
+   * Each figure with its first allowance. Two optimal policies may round a few vehicles
+   * differently, hence the terms in 1/n; the rest lets their optimal choices differ.
+   */
+  static Stream<Allowance> of(FleetMeans fleet) {
+    double vehicle = 1.0 / fleet.vehicles();
+    return Stream.of(Figure.values())
+        .map(
+            figure -> {
+              double value = fleet.mean(figure).value();
+              double allowance =
+                  switch (figure) {
+                    case MISSED_SHARE -> 0.005 + 2 * vehicle;
+                    case SWITCHES_PER_VEHICLE -> 0.05 * value + 4 * vehicle;
+                    case MEAN_FIELD_RMS -> 0.2 * value + vehicle;
+                    case LIMIT_BREACHES -> 0.2 * value;
+                    case COST_PER_VEHICLE ->
+                        0.01 * Math.abs(value) + Math.max(1, Math.abs(value)) * vehicle;
+                  };
+              return new Allowance(fleet.dispatch(), fleet.vehicles(), figure, value, allowance);
+            });
+  }
+
+  /** The same figure of the same fleet. */
+  Optional<Allowance> counterpartIn(List<Allowance> others) {
+    return others.stream()
+        .filter(o -> o.dispatch.equals(dispatch) && o.vehicles == vehicles && o.figure == figure)
+        .findFirst();
+  }
+
+  boolean admits(Allowance now) {
+    // The stored value has six digits.
+    return Math.abs(now.value - value) <= allowance + 1e-5 * Math.abs(value);
+  }
+
+  /** Keeps the allowance, which may have been set by hand. */
+  Allowance updatedBy(Allowance now, boolean sameModel) {
+    return sameModel && admits(now)
+        ? this
+        : new Allowance(dispatch, vehicles, figure, now.value, allowance);
+  }
+
+  String name() {
+    return figure.key() + " of " + vehicles + " vehicles under " + dispatch + " dispatch";
+  }
+}

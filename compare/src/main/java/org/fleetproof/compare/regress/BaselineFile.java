@@ -1,0 +1,134 @@
+package org.fleetproof.compare.regress;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fleetproof.cases.internal.AtomicFile;
+import org.fleetproof.cases.internal.Json;
+import org.fleetproof.cases.internal.Spelling;
+import org.fleetproof.compare.study.store.Figure;
+import org.fleetproof.model.InputException;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.internal.Numbers;
+
+/** A baseline's text: sorted, one fact a line, and with no time, date or machine in it. */
+final class BaselineFile {
+  private BaselineFile() {}
+
+  static Map<Expectation.Id, Expectation> read(Path file) {
+    try {
+      Map<Expectation.Id, Expectation> baseline = new TreeMap<>(Expectation.Id.ORDER);
+      for (Json entry :
+          Json.read(file).checkFormat().allow("format", "baseline").get("baseline").list()) {
+        Expectation expectation = expectation(entry);
+        if (baseline.put(expectation.id(), expectation) != null) {
+          throw new InputException(
+              entry.path() + " is the same run as an earlier entry. Remove one of the two.");
+        }
+      }
+      return baseline;
+    } catch (InputException e) {
+      throw e.in(file.toString());
+    }
+  }
+
+  private static Expectation expectation(Json json) {
+    json.allow(
+        "problem", "solver", "tolerance", "status", "optimum", "iterations", "model", "fleets");
+    Status status = json.get("status").choice(Status.class);
+    Map<String, String> model = new LinkedHashMap<>();
+    json.get("model").keys().forEach(part -> model.put(part, json.get("model").get(part).text()));
+    return new Expectation(
+        new Expectation.Id(
+            json.get("problem").text(), json.get("solver").text(), json.get("tolerance").number()),
+        status,
+        status == Status.OPTIMAL ? Double.valueOf(json.get("optimum").number()) : null,
+        (long) json.get("iterations").number(),
+        model,
+        json.find("fleets").map(Json::list).orElse(List.of()).stream()
+            .map(BaselineFile::allowance)
+            .toList());
+  }
+
+  private static Allowance allowance(Json json) {
+    json.allow("dispatch", "vehicles", "figure", "value", "allowance");
+    Json name = json.get("figure");
+    Figure figure =
+        Stream.of(Figure.values())
+            .filter(known -> known.key().equals(name.text()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    name.wrong(
+                        "Give one of "
+                            + Spelling.list(Stream.of(Figure.values()).map(Figure::key).toList())
+                            + "."));
+    return new Allowance(
+        json.get("dispatch").text(),
+        json.get("vehicles").integer(),
+        figure,
+        json.get("value").number(),
+        json.get("allowance").number());
+  }
+
+  static void write(Path file, List<Expectation> baseline) {
+    AtomicFile.write(
+        file,
+        baseline.stream()
+            .sorted(Comparator.comparing(Expectation::id, Expectation.Id.ORDER))
+            .map(BaselineFile::text)
+            .collect(
+                Collectors.joining(
+                    ",\n", "{\n  \"format\": 1,\n  \"baseline\": [\n", "\n  ]\n}\n")));
+  }
+
+  private static String text(Expectation entry) {
+    StringJoiner lines = new StringJoiner(",\n      ", "    {\n      ", "\n    }");
+    lines.add(field("problem", quote(entry.id().problem())));
+    lines.add(field("solver", quote(entry.id().solver())));
+    lines.add(field("tolerance", Numbers.significant(entry.id().tolerance(), 15)));
+    lines.add(field("status", quote(entry.status().label())));
+    if (entry.optimum() != null) {
+      int digits = 3 + (int) Math.ceil(-Math.log10(entry.id().tolerance()) - 1e-9);
+      lines.add(field("optimum", Numbers.significant(entry.optimum(), digits)));
+    }
+    lines.add(field("iterations", Long.toString(entry.iterations())));
+    StringJoiner model = new StringJoiner(",\n        ", "{\n        ", "\n      }");
+    entry.model().forEach((part, digest) -> model.add(field(part, quote(digest))));
+    lines.add(field("model", model.toString()));
+    if (!entry.fleets().isEmpty()) {
+      lines.add(
+          field(
+              "fleets",
+              entry.fleets().stream()
+                  .map(BaselineFile::text)
+                  .collect(Collectors.joining(",\n        ", "[\n        ", "\n      ]"))));
+    }
+    return lines.toString();
+  }
+
+  private static String text(Allowance figure) {
+    return new StringJoiner(", ", "{", "}")
+        .add(field("dispatch", quote(figure.dispatch())))
+        .add(field("vehicles", Integer.toString(figure.vehicles())))
+        .add(field("figure", quote(figure.figure().key())))
+        .add(field("value", Numbers.significant(figure.value(), 6)))
+        .add(field("allowance", Numbers.rough(figure.allowance())))
+        .toString();
+  }
+
+  private static String field(String name, String value) {
+    return quote(name) + ": " + value;
+  }
+
+  private static String quote(String text) {
+    return org.fleetproof.compare.output.Json.text(TextNode.valueOf(text));
+  }
+}

@@ -1,0 +1,191 @@
+package org.fleetproof.compare.regress;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.fleetproof.compare.output.Text;
+import org.fleetproof.compare.regress.Difference.Cause;
+import org.fleetproof.compare.regress.Difference.What;
+import org.fleetproof.compare.study.analysis.Observation;
+import org.fleetproof.compare.study.store.Fingerprint;
+import org.fleetproof.compare.study.store.Result;
+import org.fleetproof.model.check.Verdict;
+import org.fleetproof.model.internal.Numbers;
+
+/** Holds one run against its baseline. The model's digests tell whose doing a difference is. */
+final class Judge {
+  private final Expectation stored;
+  private final Expectation now;
+  private final Result result;
+
+  /** The changed parts that a solver reads. */
+  private final List<String> changed;
+
+  Judge(Expectation stored, Observation observation) {
+    this.stored = stored;
+    now = Expectation.of(observation);
+    result = observation.result();
+    changed =
+        stored.changedParts(now).stream()
+            .filter(part -> !part.equals(Fingerprint.VEHICLES))
+            .toList();
+  }
+
+  /**
+   * The differences that count. Once the answer differs, what follows from it is left out.
+   *
+   * @param moreIterations the share by which iterations may grow; +∞ leaves them unguarded
+   */
+  List<Difference> differences(double moreIterations) {
+    if (!result.certified()) {
+      return List.of(lostCertificate());
+    }
+    if (!stored.agreesOnOptimum(now)) {
+      return List.of(otherAnswer());
+    }
+    return Stream.concat(
+            stored.fleets().stream().flatMap(figure -> simulation(figure).stream()),
+            iterations(moreIterations).stream())
+        .toList();
+  }
+
+  /** A remark on a run that passes, or nothing. */
+  String remark() {
+    List<String> parts = stored.changedParts(now);
+    return parts.isEmpty() ? "" : modelChanged(parts) + ", but the results stand";
+  }
+
+  private Difference lostCertificate() {
+    String verdict = "it is " + result.verdict().label() + " (" + reason(result) + ")";
+    if (!result.reusable()) {
+      return new Difference(
+          What.CERTIFICATE, Cause.SOLVER, "the solver gave no answer: " + reason(result));
+    }
+    if (changed.isEmpty()) {
+      return new Difference(
+          What.CERTIFICATE,
+          Cause.SOLVER,
+          "the solver got it wrong, on an unchanged model: " + distance() + verdict);
+    }
+    if (result.verdict() == Verdict.REFUTED) {
+      return new Difference(
+          What.CERTIFICATE,
+          Cause.SOLVER,
+          "the solver got it wrong, and " + modelChanged(changed) + " too: " + verdict);
+    }
+    return new Difference(
+        What.CERTIFICATE,
+        Cause.MODEL,
+        modelChanged(changed) + ", and the certificate is lost: " + verdict);
+  }
+
+  static String reason(Result result) {
+    return result.reasons().stream().findFirst().orElse("its status is " + result.status().label());
+  }
+
+  /** How far the point's objective is off; or the claimed one, if that is the one at fault. */
+  private String distance() {
+    Double optimum = stored.optimum();
+    Double objective = result.objective();
+    Double claimed = result.claimedObjective();
+    if (optimum == null || objective == null) {
+      return "it says "
+          + result.status().label()
+          + " where the baseline has "
+          + stored.status().label()
+          + ", and ";
+    }
+    boolean onlyClaim =
+        claimed != null
+            && Math.abs(objective - optimum) <= stored.allowance()
+            && Math.abs(claimed - optimum) > stored.allowance();
+    return (onlyClaim
+            ? "its claimed objective " + offset(claimed, optimum)
+            : "its objective " + offset(objective, optimum))
+        + ", and ";
+  }
+
+  private Difference otherAnswer() {
+    Double before = stored.optimum();
+    Double after = now.optimum();
+    What what = stored.status() == now.status() ? What.OPTIMUM : What.STATUS;
+    String change =
+        before != null && after != null
+            ? "the certified optimum " + offset(after, before)
+            : "it is certified "
+                + now.status().label()
+                + " where the baseline has "
+                + stored.status().label();
+    if (!changed.isEmpty()) {
+      return new Difference(
+          what,
+          Cause.MODEL,
+          modelChanged(changed)
+              + ": "
+              + change
+              + ". The solver is right; if the change is meant, run --update");
+    }
+    return new Difference(
+        what,
+        Cause.BASELINE,
+        change + ", on an unchanged model: the baseline was edited, or the checker has changed");
+  }
+
+  private Optional<Difference> simulation(Allowance figure) {
+    Optional<Allowance> fresh = figure.counterpartIn(now.fleets());
+    List<String> parts = stored.changedParts(now);
+    if (fresh.isEmpty()) {
+      String detail = figure.name() + " is in the baseline, but is no longer simulated";
+      return Optional.of(
+          parts.isEmpty()
+              ? new Difference(What.SIMULATION, Cause.STUDY, detail)
+              : new Difference(What.SIMULATION, Cause.MODEL, modelChanged(parts) + ": " + detail));
+    }
+    if (figure.admits(fresh.get())) {
+      return Optional.empty();
+    }
+    String detail =
+        figure.name()
+            + " is "
+            + Numbers.significant(fresh.get().value(), 4)
+            + ", outside the baseline's "
+            + Numbers.significant(figure.value(), 4)
+            + " ± "
+            + Numbers.rough(figure.allowance());
+    return Optional.of(
+        parts.isEmpty()
+            ? new Difference(
+                What.SIMULATION, Cause.POLICY, "the policy or its dispatch changed: " + detail)
+            : new Difference(What.SIMULATION, Cause.MODEL, modelChanged(parts) + ": " + detail));
+  }
+
+  private Optional<Difference> iterations(double moreIterations) {
+    if (Double.isInfinite(moreIterations)
+        || now.iterations() <= stored.iterations() * (1 + moreIterations)) {
+      return Optional.empty();
+    }
+    String detail =
+        "it takes "
+            + now.iterations()
+            + " iterations where the baseline has "
+            + stored.iterations();
+    return Optional.of(
+        changed.isEmpty()
+            ? new Difference(What.ITERATIONS, Cause.SOLVER, "the solver got slower: " + detail)
+            : new Difference(What.ITERATIONS, Cause.MODEL, modelChanged(changed) + ": " + detail));
+  }
+
+  private static String modelChanged(List<String> parts) {
+    return "the model changed (" + Text.list(parts) + ")";
+  }
+
+  private static String offset(double value, double baseline) {
+    return Numbers.significant(value, 9)
+        + " is "
+        + Text.error(OptionalDouble.of(Math.abs(value - baseline)))
+        + (value < baseline ? " below" : " above")
+        + " the baseline's "
+        + Numbers.significant(baseline, 9);
+  }
+}

@@ -1,0 +1,54 @@
+package org.fleetproof.compare.study.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.fleetproof.compare.study.plan.Study;
+
+/**
+ * Everything that a finished study shows.
+ *
+ * @param observations every run, in the plan's order
+ * @param cells the same with the repeats gathered
+ * @param rankings one for each tolerance
+ * @param fleets empty unless the study simulates
+ */
+public record Analysis(
+    Study study,
+    List<Observation> observations,
+    List<Cell> cells,
+    List<Ranking> rankings,
+    List<Refinement> refinements,
+    List<FleetMeans> fleets) {
+
+  /** Analyses the results of all of a study's runs. */
+  public static Analysis of(Study study, List<Observation> observations) {
+    List<Cell> cells = grouped(observations, o -> o.run().cell()).stream().map(Cell::new).toList();
+    List<Ranking> rankings =
+        grouped(cells, cell -> cell.run().tolerance()).stream()
+            .map(
+                same ->
+                    Ranking.of(
+                        grouped(same, cell -> cell.run().method().label()), study.shiftSeconds()))
+            .toList();
+    List<FleetMeans> fleets =
+        observations.stream().flatMap(o -> FleetMeans.of(o).stream()).toList();
+    return new Analysis(study, observations, cells, rankings, Refinement.of(cells), fleets);
+  }
+
+  /** The cells that have a trace, gathered by problem and tolerance: one chart each. */
+  public List<List<Cell>> traces() {
+    return grouped(
+        cells.stream().filter(cell -> !cell.first().trace().isEmpty()).toList(),
+        cell -> List.of(cell.run().variant().label(), cell.run().tolerance()));
+  }
+
+  /** The items gathered by key, in the order in which the keys first come. */
+  public static <T> List<List<T>> grouped(List<T> items, Function<T, Object> key) {
+    return List.copyOf(
+        items.stream()
+            .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+            .values());
+  }
+}

@@ -1,0 +1,37 @@
+package org.fleetproof.compare.study.plan;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fleetproof.compare.study.store.Figure;
+import org.fleetproof.model.simulation.Dispatch;
+
+/**
+ * The finite fleets on which each policy is tried: every size under every rule with every seed.
+ *
+ * @param vehicles the sizes; empty for the case's own
+ * @param dispatches the rules; empty if the study does not simulate
+ * @param seeds how many, counting up from the study's seed
+ * @param published figures from elsewhere, to show beside ours
+ */
+public record Fleets(
+    List<Integer> vehicles, List<Dispatch> dispatches, int seeds, List<Published> published) {
+  static final Fleets NONE = new Fleets(List.of(), List.of(), 0, List.of());
+
+  /** Figures that someone else reports for a fleet of this size. */
+  public record Published(int vehicles, Map<Figure, Double> figures) {}
+
+  /** The published value of a figure for a fleet of this size. */
+  public Optional<Double> published(int size, Figure figure) {
+    return published.stream()
+        .filter(entry -> entry.vehicles() == size)
+        .flatMap(entry -> Stream.ofNullable(entry.figures().get(figure)))
+        .findFirst();
+  }
+
+  /** The number of simulations of one policy. */
+  public double count() {
+    return (double) Math.max(1, vehicles.size()) * dispatches.size() * seeds;
+  }
+}

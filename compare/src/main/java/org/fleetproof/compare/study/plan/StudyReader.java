@@ -1,0 +1,166 @@
+package org.fleetproof.compare.study.plan;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.fleetproof.cases.internal.Json;
+import org.fleetproof.cases.internal.Spelling;
+import org.fleetproof.compare.study.store.Figure;
+import org.fleetproof.model.InputException;
+import org.fleetproof.model.simulation.Dispatch;
+import org.fleetproof.solvers.Settings;
+import org.fleetproof.solvers.Solver;
+
+/** Reads a study file. Its text names solvers and cases, and can start nothing else. */
+final class StudyReader {
+  /** About as long as the JIT compiler needs to reach a solver's inner loops. */
+  private static final double WARM_UP_SECONDS = 1;
+
+  /** Below this, times say more about set-up and the clock than about the method. */
+  private static final double SHIFT_SECONDS = 0.01;
+
+  private final Path file;
+  private final List<Solver> solvers;
+
+  StudyReader(Path file, List<Solver> solvers) {
+    this.file = file;
+    this.solvers = solvers;
+  }
+
+  Study read() {
+    Json json = Json.read(file).checkFormat();
+    if (!json.has("cases")) {
+      throw new InputException(
+          "cases is missing. A study lists its cases and solvers, as in \"cases\":"
+              + " [\"peak-pricing\"], \"solvers\": [\"dual\"].");
+    }
+    json.allow(
+        "format",
+        "name",
+        "description",
+        "cases",
+        "vary",
+        "solvers",
+        "tolerances",
+        "repeats",
+        "timeLimitSeconds",
+        "maxIterations",
+        "seed",
+        "warmUpSeconds",
+        "shiftSeconds",
+        "trace",
+        "simulate");
+    Map<String, String> cases = CaseList.of(json.get("cases"), file);
+    Axes vary = Axes.of(json.find("vary"));
+    Settings limits = SolverEntry.withLimits(Settings.defaults(), json);
+    List<SolverEntry> entries =
+        list(json.get("solvers"), entry -> new SolverEntry(entry, limits, solvers));
+    List<Double> tolerances =
+        json.find("tolerances")
+            .map(given -> list(given, StudyReader::tolerance))
+            .orElse(List.of(limits.tolerance()));
+    int repeats = json.find("repeats").map(StudyReader::count).orElse(1);
+    boolean trace = json.find("trace").map(Json::bool).orElse(false);
+    Fleets fleets = json.find("simulate").map(StudyReader::fleets).orElse(Fleets.NONE);
+
+    double methodCount = entries.stream().mapToDouble(SolverEntry::count).sum();
+    StudyLimits.check(
+        cases.size() * vary.count() * methodCount * tolerances.size(), repeats, trace, fleets);
+    return new Study(
+        json.find("name").map(Json::text).orElse(stem(file)),
+        json.find("description").map(Json::text).orElse(""),
+        variants(cases, vary),
+        methods(entries),
+        tolerances,
+        repeats,
+        json.find("seed").map(Json::integer).orElse(1),
+        json.find("warmUpSeconds").map(StudyReader::warmUpSeconds).orElse(WARM_UP_SECONDS),
+        json.find("shiftSeconds").map(StudyReader::positive).orElse(SHIFT_SECONDS),
+        trace,
+        fleets);
+  }
+
+  private static List<Variant> variants(Map<String, String> cases, Axes vary) {
+    List<List<Variant.Choice>> combinations = vary.combinations();
+    List<Variant> variants = new ArrayList<>();
+    cases.forEach(
+        (label, source) ->
+            combinations.forEach(choices -> variants.add(new Variant(label, source, choices))));
+    return List.copyOf(variants);
+  }
+
+  private static List<Method> methods(List<SolverEntry> entries) {
+    List<Method> methods = entries.stream().flatMap(entry -> entry.methods().stream()).toList();
+    Set<String> labels = new HashSet<>();
+    for (Method method : methods) {
+      if (!labels.add(method.label())) {
+        throw new InputException(
+            "two entries of solvers are both called "
+                + Spelling.quote(method.label())
+                + ". Give one a \"label\".");
+      }
+    }
+    return methods;
+  }
+
+  private static Fleets fleets(Json json) {
+    json.allow("vehicles", "dispatch", "seeds", "published");
+    return new Fleets(
+        json.find("vehicles").map(given -> list(given, StudyReader::count)).orElse(List.of()),
+        json.find("dispatch")
+            .map(given -> list(given, rule -> rule.choice(Dispatch.class)))
+            .orElse(List.of(Dispatch.BALANCED)),
+        json.find("seeds").map(StudyReader::count).orElse(1),
+        json.find("published").map(given -> list(given, StudyReader::published)).orElse(List.of()));
+  }
+
+  private static Fleets.Published published(Json json) {
+    json.allow(
+        Stream.concat(Stream.of("vehicles"), Stream.of(Figure.values()).map(Figure::key)).toList());
+    Map<Figure, Double> figures = new EnumMap<>(Figure.class);
+    for (Figure figure : Figure.values()) {
+      json.find(figure.key()).ifPresent(value -> figures.put(figure, value.number()));
+    }
+    return new Fleets.Published(count(json.get("vehicles")), figures);
+  }
+
+  private static <T> List<T> list(Json json, Function<Json, T> reader) {
+    return Axes.values(json).stream().map(reader).toList();
+  }
+
+  private static double tolerance(Json json) {
+    double value = json.number();
+    return json.within(() -> Settings.defaults().withTolerance(value)).tolerance();
+  }
+
+  private static double warmUpSeconds(Json json) {
+    if (json.number() < 0) {
+      throw json.wrong("Give a number of seconds, or 0 for no warm-up.");
+    }
+    return json.number();
+  }
+
+  static double positive(Json json) {
+    if (json.number() <= 0) {
+      throw json.wrong("Give a number above 0.");
+    }
+    return json.number();
+  }
+
+  static int count(Json json) {
+    if (json.integer() < 1) {
+      throw json.wrong("Give a whole number from 1.");
+    }
+    return json.integer();
+  }
+
+  static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.json$", "");
+  }
+}

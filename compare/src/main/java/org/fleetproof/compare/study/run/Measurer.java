@@ -1,0 +1,165 @@
+package org.fleetproof.compare.study.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.fleetproof.compare.comparison.CrossCheck;
+import org.fleetproof.compare.output.Machine;
+import org.fleetproof.compare.output.RunOutput;
+import org.fleetproof.compare.study.plan.Fleets;
+import org.fleetproof.compare.study.plan.Plan;
+import org.fleetproof.compare.study.plan.PlannedRun;
+import org.fleetproof.compare.study.plan.Study;
+import org.fleetproof.compare.study.plan.Variant;
+import org.fleetproof.compare.study.store.Figure;
+import org.fleetproof.compare.study.store.Fingerprint;
+import org.fleetproof.compare.study.store.Result;
+import org.fleetproof.compare.trace.Tracer;
+import org.fleetproof.model.InputException;
+import org.fleetproof.model.check.Check;
+import org.fleetproof.model.check.Finding;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.check.Verdict;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.program.Problem;
+import org.fleetproof.model.simulation.Dispatch;
+import org.fleetproof.model.simulation.Outcome;
+import org.fleetproof.model.simulation.Simulation;
+import org.fleetproof.solvers.Monitor;
+import org.fleetproof.solvers.Run;
+import org.jspecify.annotations.Nullable;
+
+/** Does runs one after another, holding one problem at a time. For one thread. */
+public final class Measurer {
+  private final Study study;
+  private final int jobs;
+  private final WarmUp warmUp;
+  private final Machine machine = Machine.here();
+  private @Nullable Variant loadedVariant;
+  private @Nullable Problem loaded;
+
+  /**
+   * Makes a measurer.
+   *
+   * @param jobs how many work side by side, for the record
+   */
+  public Measurer(Study study, int jobs) {
+    this.study = study;
+    this.jobs = jobs;
+    warmUp = new WarmUp(study.warmUpSeconds());
+  }
+
+  /** Solves and checks. Only the one solve is timed: the warm-up and the trace are others. */
+  public Result measure(PlannedRun planned) {
+    Problem problem = problem(planned);
+    try {
+      warmUp.before(planned, problem);
+      Run run =
+          CrossCheck.of(
+              Run.of(planned.method().solver(), problem, planned.settings()), Monitor.NONE);
+      boolean extras = planned.isFirst() && run.check().objective().isPresent();
+      return result(
+          planned,
+          run,
+          extras && study.trace() ? trace(planned, problem) : List.of(),
+          extras ? simulate(run) : List.of());
+    } catch (InputException e) {
+      throw e.in(planned.label());
+    }
+  }
+
+  private Problem problem(PlannedRun planned) {
+    if (loaded != null && planned.variant().equals(loadedVariant)) {
+      return loaded;
+    }
+    loaded = null;
+    Problem problem = planned.variant().load();
+    if (!Fingerprint.of(problem).equals(planned.model())) {
+      throw new InputException(
+          planned.variant().label() + " was changed while the study ran. Start the study again.");
+    }
+    loadedVariant = planned.variant();
+    loaded = problem;
+    return problem;
+  }
+
+  private static List<Result.TracePoint> trace(PlannedRun planned, Problem problem) {
+    Tracer tracer = new Tracer(problem, planned.tolerance(), Monitor.NONE);
+    return tracer
+        .finish(Run.of(planned.method().solver(), problem, planned.settings(), tracer))
+        .stream()
+        .filter(point -> Double.isFinite(point.error()))
+        .map(point -> new Result.TracePoint(point.iteration(), point.seconds(), point.error()))
+        .toList();
+  }
+
+  private List<Result.Simulated> simulate(Run run) {
+    Fleets fleets = study.fleets();
+    if (fleets.count() == 0
+        || !(run.problem() instanceof FleetModel model)
+        || run.check().verdict() == Verdict.REFUTED) {
+      return List.of();
+    }
+    Simulation base = Simulation.of(model, run.answer());
+    List<Result.Simulated> simulated = new ArrayList<>();
+    for (Dispatch dispatch : fleets.dispatches()) {
+      for (int vehicles :
+          fleets.vehicles().isEmpty() ? List.of(base.vehicles()) : fleets.vehicles()) {
+        for (long seed = study.seed(); seed < study.seed() + fleets.seeds(); seed++) {
+          Outcome outcome = base.withDispatch(dispatch).withVehicles(vehicles).withSeed(seed).run();
+          simulated.add(new Result.Simulated(vehicles, dispatch.label(), seed, figures(outcome)));
+        }
+      }
+    }
+    return simulated;
+  }
+
+  private static Map<Figure, Double> figures(Outcome outcome) {
+    return Map.of(
+        Figure.MISSED_SHARE, outcome.missedShare(),
+        Figure.SWITCHES_PER_VEHICLE, outcome.switchesPerVehicle(),
+        Figure.MEAN_FIELD_RMS, outcome.meanFieldRms(),
+        Figure.LIMIT_BREACHES, (double) outcome.limitBreaches(),
+        Figure.COST_PER_VEHICLE, outcome.costPerVehicle());
+  }
+
+  private Result result(
+      PlannedRun planned,
+      Run run,
+      List<Result.TracePoint> trace,
+      List<Result.Simulated> simulations) {
+    Check check = run.check();
+    return new Result(
+        run.answer().status(),
+        check.verdict(),
+        check.proves(Status.OPTIMAL),
+        finite(RunOutput.objective(run)),
+        finite(RunOutput.inOwnSign(run.problem(), run.answer().objective())),
+        finite(RunOutput.bound(run)),
+        finite(check.violation()),
+        finite(check.error()),
+        run.answer().iterations(),
+        run.solveSeconds(),
+        check.findings().stream().map(Finding::message).toList(),
+        trace,
+        simulations,
+        new Result.Provenance(
+            Plan.VERSION,
+            planned.method().version(),
+            machine.java(),
+            hardware(),
+            study.seed(),
+            jobs));
+  }
+
+  private String hardware() {
+    return machine.processor() + ", " + machine.cores() + " cores, " + machine.system();
+  }
+
+  private static @Nullable Double finite(OptionalDouble value) {
+    return value.isPresent() && Double.isFinite(value.getAsDouble())
+        ? Double.valueOf(value.getAsDouble())
+        : null;
+  }
+}

@@ -1,0 +1,87 @@
+package org.fleetproof.compare.study.store;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.check.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one run came to. The figures are the checker's, in the sign of the user's objective, and
+ * null where there was nothing to measure.
+ *
+ * @param status what the solver claims
+ * @param claimedObjective the objective that the solver claims
+ * @param error the worst of gap, violation and residual
+ * @param reasons the reasons for the verdict
+ * @param optimal whether the checker certified an optimum, as opposed to infeasibility
+ * @param trace the error along a second, untimed solve; empty unless asked for
+ * @param simulations the policy's figures on finite fleets; empty unless asked for
+ */
+public record Result(
+    Status status,
+    Verdict verdict,
+    boolean optimal,
+    @Nullable Double objective,
+    @Nullable Double claimedObjective,
+    @Nullable Double lowerBound,
+    @Nullable Double violation,
+    @Nullable Double error,
+    long iterations,
+    double solveSeconds,
+    List<String> reasons,
+    List<TracePoint> trace,
+    List<Simulated> simulations,
+    Provenance provenance) {
+
+  public Result {
+    Objects.requireNonNull(status);
+    Objects.requireNonNull(verdict);
+    Objects.requireNonNull(provenance);
+    reasons = List.copyOf(reasons);
+    trace = List.copyOf(trace);
+    simulations = List.copyOf(simulations);
+  }
+
+  /** The checker's error after so many iterations and so much of the solver's time. */
+  public record TracePoint(long iteration, double seconds, double error) {}
+
+  /** One fleet under the run's policy. */
+  public record Simulated(int vehicles, String dispatch, long seed, Map<Figure, Double> figures) {
+    public Simulated {
+      Objects.requireNonNull(dispatch);
+      figures = new EnumMap<>(Map.copyOf(figures));
+    }
+
+    /** One of the figures; NaN if the simulation gave none. */
+    public double figure(Figure figure) {
+      return figures.getOrDefault(figure, Double.NaN);
+    }
+  }
+
+  /**
+   * Where a result comes from.
+   *
+   * @param jobs the number of runs that the process timed side by side
+   */
+  public record Provenance(
+      String fleetproof, String solverVersion, String jvm, String hardware, long seed, int jobs) {}
+
+  public boolean certified() {
+    return verdict == Verdict.CERTIFIED;
+  }
+
+  public boolean crashed() {
+    return status == Status.ERROR;
+  }
+
+  /**
+   * Whether it may stand for a later run. A crash may not recur, and a solver that declined may
+   * have been installed since.
+   */
+  public boolean reusable() {
+    return !crashed() && status != Status.UNSUPPORTED;
+  }
+}
