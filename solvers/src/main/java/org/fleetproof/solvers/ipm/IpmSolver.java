@@ -1,0 +1,43 @@
+package org.fleetproof.solvers.ipm;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.fleetproof.model.check.Answer;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.program.Problem;
+import org.fleetproof.solvers.SolveContext;
+import org.fleetproof.solvers.Solver;
+
+/** {@code ipm}: a sparse conic interior-point solver that reads only the matrix. */
+public final class IpmSolver implements Solver {
+  /** Measured on fleet models: the matrix and its copies, the vectors and a modest factor. */
+  private static final double BYTES_PER_UNKNOWN = 1500;
+
+  /** For {@link java.util.ServiceLoader}. */
+  public IpmSolver() {}
+
+  @Override
+  public String name() {
+    return "ipm";
+  }
+
+  @Override
+  public String description() {
+    return "Interior point on the matrix: homogeneous self-dual, Nesterov-Todd scaling";
+  }
+
+  @Override
+  public Optional<String> whyUnsupported(Problem problem) {
+    return Heap.whyTooSmall(
+        "its " + problem.unknowns() + " unknowns", BYTES_PER_UNKNOWN * problem.unknowns());
+  }
+
+  @Override
+  public Answer solve(Problem problem, SolveContext context) {
+    try {
+      return new InteriorPoint(problem.program(), context).solve();
+    } catch (Heap.TooSmallException e) {
+      return Answer.of(Status.UNSUPPORTED).withMessage(Objects.requireNonNull(e.getMessage()));
+    }
+  }
+}

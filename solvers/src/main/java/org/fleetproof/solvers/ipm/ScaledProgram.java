@@ -1,0 +1,149 @@
+package org.fleetproof.solvers.ipm;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixSparseCSC;
+import org.fleetproof.solvers.internal.StandardForm;
+
+/**
+ * A standard form, equilibrated: rows and columns are scaled by Ruiz's method until the largest
+ * entry of each is near 1, and then b and the objective as wholes. The rows of a cone share one
+ * factor, so that it stays the same cone.
+ */
+final class ScaledProgram {
+  private static final int RUIZ_PASSES = 6;
+
+  final int rows;
+  final int columns;
+  final Cones cones;
+  final DMatrixSparseCSC matrix;
+  final DMatrixSparseCSC quadratic;
+
+  /** Stacked: −b and c, which multiply τ in the residuals. */
+  final double[] constants;
+
+  /** Stacked: the factor that each row and column was multiplied by. */
+  final double[] factors;
+
+  /** The original x is this times the column's factor times the scaled x. */
+  final double primalUnit;
+
+  /** The original z is this times the row's factor times the scaled z. */
+  final double dualUnit;
+
+  private final StandardForm form;
+
+  ScaledProgram(StandardForm form) {
+    this.form = form;
+    rows = form.rows();
+    columns = form.columns();
+    cones = new Cones(form.zeroRows(), form.nonnegativeRows(), form.coneSizes());
+    matrix = form.matrix();
+    quadratic = form.quadratic();
+    factors = newStacked();
+    Arrays.fill(factors, 1);
+    for (int pass = 0; pass < RUIZ_PASSES; pass++) {
+      rescale(ruizFactors());
+    }
+    constants = newStacked();
+    System.arraycopy(form.rightHandSide(), 0, constants, 0, rows);
+    System.arraycopy(form.cost(), 0, constants, rows, columns);
+    Arrays.setAll(constants, index -> constants[index] * factors[index]);
+    primalUnit = typicalSize(0, rows);
+    dualUnit = typicalSize(rows, rows + columns);
+    Vectors.scale(constants, -1 / primalUnit, 0, rows);
+    Vectors.scale(constants, 1 / dualUnit, rows, rows + columns);
+    Vectors.scale(quadratic.nz_values, primalUnit / dualUnit, 0, quadratic.nz_length);
+  }
+
+  double[] newStacked() {
+    return new double[rows + columns + 1];
+  }
+
+  private double[] ruizFactors() {
+    double[] largest = newStacked();
+    for (int column = 0; column < columns; column++) {
+      double most = 0;
+      for (int entry = matrix.col_idx[column]; entry < matrix.col_idx[column + 1]; entry++) {
+        double size = Math.abs(matrix.nz_values[entry]);
+        largest[matrix.nz_rows[entry]] = Math.max(largest[matrix.nz_rows[entry]], size);
+        most = Math.max(most, size);
+      }
+      for (int entry = quadratic.col_idx[column]; entry < quadratic.col_idx[column + 1]; entry++) {
+        most = Math.max(most, Math.abs(quadratic.nz_values[entry]));
+      }
+      largest[rows + column] = most;
+    }
+    for (int cone = 0; cone < cones.count; cone++) {
+      double most = 0;
+      for (int row = cones.start[cone]; row < cones.start[cone + 1]; row++) {
+        most = Math.max(most, largest[row]);
+      }
+      Arrays.fill(largest, cones.start[cone], cones.start[cone + 1], most);
+    }
+    Arrays.setAll(largest, index -> largest[index] > 0 ? 1 / Math.sqrt(largest[index]) : 1);
+    return largest;
+  }
+
+  private void rescale(double[] by) {
+    for (int column = 0; column < columns; column++) {
+      for (int entry = matrix.col_idx[column]; entry < matrix.col_idx[column + 1]; entry++) {
+        matrix.nz_values[entry] *= by[matrix.nz_rows[entry]] * by[rows + column];
+      }
+      for (int entry = quadratic.col_idx[column]; entry < quadratic.col_idx[column + 1]; entry++) {
+        quadratic.nz_values[entry] *= by[rows + quadratic.nz_rows[entry]] * by[rows + column];
+      }
+    }
+    Arrays.setAll(factors, index -> factors[index] * by[index]);
+  }
+
+  /** The geometric mean of the constants that are not 0, or 1. */
+  private double typicalSize(int from, int to) {
+    return Math.exp(
+        Arrays.stream(constants, from, to)
+            .filter(value -> value != 0)
+            .map(value -> Math.log(Math.abs(value)))
+            .average()
+            .orElse(0));
+  }
+
+  /** Sets out = (Ax − bτ, Aᵀz + Px + cτ) for the stacked (z, x, τ), and returns xᵀPx. */
+  double multiply(double[] stacked, double[] out) {
+    Vectors.set(out, stacked[rows + columns], constants);
+    double curvature = 0;
+    for (int column = 0; column < columns; column++) {
+      double x = stacked[rows + column];
+      double sum = 0;
+      for (int entry = quadratic.col_idx[column]; entry < quadratic.col_idx[column + 1]; entry++) {
+        sum += quadratic.nz_values[entry] * stacked[rows + quadratic.nz_rows[entry]];
+      }
+      curvature += sum * x;
+      for (int entry = matrix.col_idx[column]; entry < matrix.col_idx[column + 1]; entry++) {
+        int row = matrix.nz_rows[entry];
+        out[row] += matrix.nz_values[entry] * x;
+        sum += matrix.nz_values[entry] * stacked[row];
+      }
+      out[rows + column] += sum;
+    }
+    return curvature;
+  }
+
+  /** The original objective for a scaled one. */
+  double objective(double scaled) {
+    return scaled * primalUnit * dualUnit + form.constant();
+  }
+
+  /** The program's x for a stacked point over a divisor. */
+  double[] programX(double[] stacked, double divisor) {
+    double[] x = new double[columns];
+    Arrays.setAll(
+        x, column -> stacked[rows + column] * factors[rows + column] * primalUnit / divisor);
+    return form.programX(x);
+  }
+
+  /** The program's y for a stacked point over a divisor. */
+  double[] programY(double[] stacked, double divisor) {
+    double[] z = new double[rows];
+    Arrays.setAll(z, row -> stacked[row] * factors[row] * dualUnit / divisor);
+    return form.programY(z);
+  }
+}
