@@ -1,8 +1,10 @@
 package org.fleetproof.cases.internal;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 import org.fleetproof.model.InputException;
@@ -29,14 +31,24 @@ final class Encodings {
             "it is not text, or it is damaged or cut off. Save it as UTF-8.", e);
       }
       encoding = LEGACY;
-      int mark = startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0;
-      text = new String(bytes, mark, bytes.length - mark, encoding);
+      text = mixed(bytes);
     }
     text = withoutPadding(text);
     if (text.indexOf(0) >= 0) {
       throw new InputException("it is not text: it holds zero bytes. Save it as UTF-8.");
     }
     return new TextFile(text, encoding);
+  }
+
+  /** UTF-8 where it is valid, as a file that two programs have edited holds both. */
+  private static String mixed(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, LEGACY));
+    }
+    return out.flip().toString();
   }
 
   private static Charset unicodeForm(byte[] bytes) {

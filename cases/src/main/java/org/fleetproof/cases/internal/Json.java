@@ -38,6 +38,11 @@ public final class Json {
     return new Json(JsonSyntax.parse(text), "");
   }
 
+  /** The values of a text that may hold several in a row, as JSON Lines does. */
+  public static List<JsonNode> parseAll(String text) {
+    return JsonSyntax.parse(text, true);
+  }
+
   public JsonNode node() {
     return node;
   }

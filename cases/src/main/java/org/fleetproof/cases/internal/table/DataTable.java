@@ -1,0 +1,161 @@
+package org.fleetproof.cases.internal.table;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fleetproof.cases.internal.Spelling;
+import org.fleetproof.cases.internal.TextFile;
+import org.fleetproof.cases.internal.notation.Words;
+import org.fleetproof.model.InputException;
+
+/**
+ * The rows of data in a CSV or JSON file as people save and download them, counted from 0. Errors
+ * leave out the file's name: add it with {@link InputException#in}.
+ */
+public final class DataTable {
+  private static final Pattern JSON_START =
+      Pattern.compile("\\s*+(?://[^\\r\\n]*+\\s*+)*+(?:\\{|\\[\\s*+[\\[\\]{\"\\d-])");
+
+  private final Sheet sheet;
+  private final int[] rows;
+  private final Optional<Character> decimalMark;
+  private final List<Column> columns;
+
+  private DataTable(Sheet sheet, int[] rows, Optional<Character> decimalMark) {
+    this.sheet = sheet;
+    this.rows = rows;
+    this.decimalMark = decimalMark;
+    columns =
+        IntStream.range(0, sheet.headings().size())
+            .mapToObj(i -> new Column(this, i, sheet.headings().get(i)))
+            .toList();
+  }
+
+  public static DataTable read(Path file) {
+    return parse(TextFile.read(file).text(), Optional.empty());
+  }
+
+  /** Reads a table whose decimal mark is the given one, or else whatever its numbers prove. */
+  public static DataTable parse(String text, Optional<Character> decimalMark) {
+    if (text.regionMatches(true, 0, "<!doctype", 0, 9)
+        || text.startsWith("<?xml")
+        || text.startsWith("<html")) {
+      throw new InputException("this is HTML or XML. Download the data as CSV or JSON.");
+    }
+    Sheet sheet =
+        JSON_START.matcher(text).lookingAt()
+            ? JsonRecords.read(text)
+            : DelimitedText.read(text, decimalMark);
+    if (sheet.dataRows().length == 0) {
+      throw new InputException("it has no rows of data.");
+    }
+    return new DataTable(sheet, sheet.dataRows(), decimalMark);
+  }
+
+  public int rows() {
+    return rows.length;
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /** The lines above the header, or the single values that stand beside JSON records. */
+  public List<String> preamble() {
+    return sheet.preamble();
+  }
+
+  /** Where a row stands in the file: "line 12" or "record 3". */
+  public String place(int row) {
+    return sheet.rowWord() + " " + sheet.cells().number(rows[row]);
+  }
+
+  /** The same columns with only some of the rows. */
+  public DataTable filter(IntPredicate keep) {
+    return new DataTable(
+        sheet,
+        IntStream.range(0, rows.length).filter(keep).map(row -> rows[row]).toArray(),
+        decimalMark);
+  }
+
+  /** The column with this heading: exactly, or else but for letter case, punctuation and unit. */
+  public Optional<Column> find(String name) {
+    String key = Words.key(name);
+    List<Predicate<String>> matchers =
+        List.of(
+            name::equals,
+            heading -> !key.isEmpty() && Words.key(heading).equals(key),
+            heading ->
+                !key.isEmpty()
+                    && Words.key(Words.plain(heading).replaceFirst("(?s)\\[.*", "")).equals(key),
+            heading ->
+                !key.isEmpty()
+                    && Words.key(Words.plain(heading).replaceFirst("(?s)\\(.*", "")).equals(key));
+    for (Predicate<String> matcher : matchers) {
+      List<Column> matching =
+          columns.stream().filter(column -> column.headings().stream().anyMatch(matcher)).toList();
+      if (matching.size() > 1) {
+        throw new InputException(
+            Spelling.quote(name)
+                + " fits several columns: "
+                + matching.stream()
+                    .limit(10)
+                    .map(c -> c.number() + " " + c.label())
+                    .collect(Collectors.joining(", "))
+                + ". Give the whole heading, or the column's number.");
+      }
+      if (matching.size() == 1) {
+        return Optional.of(matching.get(0));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The column with this heading, or else with this number. */
+  public Column column(String name) {
+    return find(name)
+        .or(
+            () ->
+                Optional.of(name)
+                    .filter(n -> n.matches("\\d{1,5}"))
+                    .map(n -> column(Integer.parseInt(n))))
+        .orElseThrow(() -> noSuchColumn(name));
+  }
+
+  /** The column with this number, counted from 1. */
+  public Column column(int number) {
+    if (number < 1 || number > columns.size()) {
+      throw new InputException(
+          "it has no column " + number + ". Its columns count from 1 to " + columns.size() + ".");
+    }
+    return columns.get(number - 1);
+  }
+
+  private InputException noSuchColumn(String name) {
+    List<String> names = columns.stream().map(Column::name).filter(n -> !n.isEmpty()).toList();
+    return new InputException(
+        "it has no column "
+            + Spelling.quote(name)
+            + "."
+            + (names.isEmpty()
+                ? " It has no header, so give the column's number, counted from 1."
+                : Spelling.hint(name, names, "Its columns are")));
+  }
+
+  String cell(int row, int column) {
+    return sheet.cells().get(rows[row], column);
+  }
+
+  Optional<Character> givenDecimalMark() {
+    return decimalMark;
+  }
+
+  boolean pointIsUsual() {
+    return sheet.pointIsUsual();
+  }
+}

@@ -1,0 +1,144 @@
+package org.fleetproof.cases.internal.table;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.fleetproof.cases.internal.Spelling;
+import org.fleetproof.cases.internal.notation.CellKind;
+import org.fleetproof.model.InputException;
+
+/** Splits text into cells at the separator under which most of it reads as numbers and times. */
+final class DelimitedText {
+  /** In the order that settles a tie: a comma may be a decimal mark, and a space part of a time. */
+  private static final String SEPARATORS = ";\t,| ";
+
+  private static final int SAMPLE_LINES = 150;
+  private static final int SAMPLE_CELLS = 50;
+  private static final int LONGEST_LINE = 1 << 20;
+  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[,;\t]*(?=[\r\n])");
+  private static final Pattern TWO_INTEGERS = Pattern.compile("-?\\d+,\\d+ ?%?");
+
+  private DelimitedText() {}
+
+  static Sheet read(String text, Optional<Character> decimalMark) {
+    checkLineLengths(text);
+    Matcher declared = DECLARED.matcher(text);
+    boolean declares = declared.lookingAt() && declared.group(1).charAt(0) != '"';
+    String body = declares ? text.substring(declared.end()) : text;
+    char separator = declares ? declared.group(1).charAt(0) : separator(body, decimalMark);
+    Cells cells = split(body, separator, false);
+    boolean oneColumn = IntStream.range(0, cells.rows()).allMatch(row -> cells.width(row) == 1);
+    return new Layout(cells).sheet(oneColumn || (separator != ';' && separator != '\t'));
+  }
+
+  /** The parser holds a whole line as strings, so one of millions of cells is refused before it. */
+  private static void checkLineLengths(String text) {
+    int length = 0;
+    for (int i = 0; i < text.length(); i++) {
+      length = text.charAt(i) == '\n' || text.charAt(i) == '\r' ? 0 : length + 1;
+      if (length > LONGEST_LINE) {
+        throw new InputException(
+            "it has a line of more than " + LONGEST_LINE + " characters, which is the limit.");
+      }
+    }
+  }
+
+  private static char separator(String text, Optional<Character> decimalMark) {
+    List<String> lines =
+        text.lines()
+            .filter(line -> !line.isBlank())
+            .limit(SAMPLE_LINES)
+            .map(String::strip)
+            .toList();
+    String sample = String.join("\n", lines);
+    char best = SEPARATORS.charAt(0);
+    long bestScore = -1;
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      char separator = SEPARATORS.charAt(i);
+      long score =
+          sample.indexOf(separator) < 0 && i > 0
+              ? 0
+              : valueCharacters(split(sample, separator, true));
+      if (score > bestScore) {
+        best = separator;
+        bestScore = score;
+      }
+    }
+    return sample.indexOf(best) < 0 && commaSeparates(lines, decimalMark) ? ',' : best;
+  }
+
+  private static long valueCharacters(Cells cells) {
+    return IntStream.range(0, cells.rows())
+        .mapToObj(cells::row)
+        .flatMap(List::stream)
+        .filter(cell -> CellKind.of(cell).isValue())
+        .mapToLong(String::length)
+        .sum();
+  }
+
+  /** Whether lines such as 12,5 are two columns and not one. */
+  private static boolean commaSeparates(List<String> lines, Optional<Character> decimalMark) {
+    List<String> numbers =
+        lines.stream().filter(line -> CellKind.of(line) == CellKind.NUMBER).toList();
+    if (numbers.isEmpty() || !numbers.stream().allMatch(line -> line.contains(","))) {
+      return numbers.isEmpty();
+    }
+    if (decimalMark.isPresent()) {
+      return decimalMark.get() == '.';
+    }
+    int first = lines.indexOf(numbers.get(0));
+    if (first > 0 || !numbers.stream().allMatch(TWO_INTEGERS.asMatchPredicate())) {
+      return first == 0 || lines.get(first - 1).contains(",");
+    }
+    if (numbers.stream().allMatch(line -> line.matches("0,.*|1,0+"))) {
+      return false;
+    }
+    throw new InputException(
+        "with no header, "
+            + Spelling.quote(numbers.get(0))
+            + " may be one number or two. Add \"decimal\": \",\" if it is one, and \"decimal\":"
+            + " \".\" if it is two.");
+  }
+
+  private static Cells split(String text, char separator, boolean sample) {
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(separator != ' ')
+            .setTrailingData(true)
+            .setLenientEof(sample)
+            .get();
+    Cells cells = new Cells();
+    long line = 1;
+    try (CSVParser parser = format.parse(new StringReader(text))) {
+      for (CSVRecord record : parser) {
+        List<String> row = new ArrayList<>(record.size());
+        for (String cell : record.values()) {
+          if (separator != ' ' || !cell.isEmpty()) {
+            row.add(cell.replace('\u00a0', ' ').strip());
+          }
+        }
+        cells.add(sample && row.size() > SAMPLE_CELLS ? row.subList(0, SAMPLE_CELLS) : row, line);
+        line = parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException(
+          "line "
+              + line
+              + ": a quotation mark is opened and never closed. The file may be cut off.",
+          e);
+    }
+    return cells;
+  }
+}

@@ -1,0 +1,225 @@
+package org.fleetproof.cases.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.fleetproof.cases.internal.Spelling;
+import org.fleetproof.cases.internal.notation.CellKind;
+import org.fleetproof.cases.internal.notation.Unit;
+import org.fleetproof.cases.internal.notation.Zones;
+import org.fleetproof.model.InputException;
+
+/**
+ * Tells titles, headings, units, comments and totals from data. The data begins with the first row
+ * that looks like the file's commonest row. When in doubt a row is data, so that it is reported and
+ * not dropped.
+ */
+final class Layout {
+  private static final int SAMPLE_ROWS = 300;
+
+  /** Group names, the header and a row of units stand within so many rows above the data. */
+  private static final int HEADER_ROWS = 4;
+
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(?i)(grand"
+              + " )?(totals?|sum|summe|gesamt|average|avg|mean|mittelwert|durchschnitt|median|minimum|maximum|count):?");
+  private static final Pattern UNIT_LIKE =
+      Pattern.compile("(?i)[\\[(].*[\\])]|-|min|[hs]|units?|date|local|[ymdh/:. -]{5,}");
+  private static final Pattern HOLDS_NUMBER = Pattern.compile("(^|\\s)-?[\\d.,]*\\d($|\\s)|^\\d");
+
+  private final Cells cells;
+  private final List<CellKind> usual;
+
+  Layout(Cells cells) {
+    if (cells.rows() == 0) {
+      throw new InputException("it is empty.");
+    }
+    this.cells = cells;
+    usual = usualRow();
+  }
+
+  Sheet sheet(boolean pointIsUsual) {
+    int firstData =
+        IntStream.range(0, cells.rows()).filter(this::looksLikeData).findFirst().orElseThrow();
+    int header = header(firstData);
+    int begin = header < 0 ? firstData : header + 1;
+    while (begin < firstData && isUnits(begin)) {
+      begin++;
+    }
+    int end = cells.rows();
+    while (end > firstData + 1 && (isRemark(end - 1) || isTotal(end - 1))) {
+      end--;
+    }
+    int[] data =
+        IntStream.range(begin, end)
+            .filter(row -> !isRemark(row) && !repeats(row, header))
+            .toArray();
+    List<String> preamble =
+        IntStream.range(0, Math.min(SAMPLE_ROWS, header < 0 ? begin : header))
+            .mapToObj(row -> String.join(" ", cells.row(row)))
+            .toList();
+    return new Sheet(cells, headings(header, begin, data), data, preamble, "line", pointIsUsual);
+  }
+
+  /** The commonest pattern of kinds among rows that hold a value; of two, the later. */
+  private List<CellKind> usualRow() {
+    Map<List<CellKind>, Long> weights = new HashMap<>();
+    List<CellKind> usual = List.of();
+    for (int row = 0; row < Math.min(cells.rows(), SAMPLE_ROWS); row++) {
+      List<CellKind> kinds = kinds(row);
+      long values = isTotal(row) ? 0 : kinds.stream().filter(CellKind::isValue).count();
+      if (values > 0
+          && weights.merge(kinds, values, Long::sum) >= weights.getOrDefault(usual, 0L)) {
+        usual = kinds;
+      }
+    }
+    if (usual.isEmpty()) {
+      throw new InputException(
+          "it has no rows of numbers or times. It begins with "
+              + Spelling.quote(String.join(" ", cells.row(0)))
+              + ".");
+    }
+    return usual;
+  }
+
+  private List<CellKind> kinds(int row) {
+    return cells.row(row).stream().map(CellKind::of).toList();
+  }
+
+  /** Has most of the usual row's values, or its first time. */
+  private boolean looksLikeData(int row) {
+    int time = usual.indexOf(CellKind.TIME);
+    if (time >= 0) {
+      return CellKind.of(cells.get(row, time)) == CellKind.TIME
+          && (cells.width(row) > 1 || usual.size() == 1);
+    }
+    long same =
+        IntStream.range(0, usual.size())
+            .filter(c -> usual.get(c).isValue() && CellKind.of(cells.get(row, c)).isValue())
+            .count();
+    return 2 * same >= usual.stream().filter(CellKind::isValue).count() && !isAboveHeader(row);
+  }
+
+  /** Whether a blank line and a full row of names soon follow, as they do after "Vehicles,500". */
+  private boolean isAboveHeader(int row) {
+    return usual.size() > 1
+        && IntStream.range(row + 1, Math.min(cells.rows() - 1, 3 * HEADER_ROWS))
+            .anyMatch(
+                later ->
+                    cells.number(later) > cells.number(later - 1) + 1
+                        && nameScore(later) >= 2 * usual.size()
+                        && !cells.row(later).equals(cells.row(0)));
+  }
+
+  /** The row above the data that looks most like names; of two, the lower. −1 if there is none. */
+  private int header(int firstData) {
+    int header = -1;
+    for (int row = Math.max(0, firstData - HEADER_ROWS); row < firstData; row++) {
+      boolean title = cells.width(row) == 1 && usual.size() > 1;
+      if (!title && nameScore(row) >= (header < 0 ? 0 : nameScore(header))) {
+        header = row;
+      }
+    }
+    // A lone n/a above a column of numbers is a missing value.
+    return header >= 0 && kinds(header).stream().allMatch(CellKind::isAbsent) ? -1 : header;
+  }
+
+  private int nameScore(int row) {
+    return cells.row(row).stream()
+        .filter(cell -> CellKind.of(cell) == CellKind.TEXT)
+        .mapToInt(cell -> isUnit(cell) || HOLDS_NUMBER.matcher(cell).find() ? 1 : 2)
+        .sum();
+  }
+
+  private boolean isUnits(int row) {
+    List<String> texts = cells.row(row);
+    return kinds(row).stream().noneMatch(CellKind::isValue)
+        && texts.stream().anyMatch(cell -> isUnit(cell) && (usual.size() > 1 || !cell.equals("-")))
+        && IntStream.range(0, Math.min(texts.size(), usual.size()))
+            .allMatch(
+                c ->
+                    usual.get(c) != CellKind.TEXT
+                        || texts.get(c).isEmpty()
+                        || isUnit(texts.get(c)));
+  }
+
+  private static boolean isUnit(String cell) {
+    return Unit.isOnlyUnit(cell)
+        || UNIT_LIKE.matcher(cell).matches()
+        || (cell.length() < 30 && Zones.named(cell).isPresent());
+  }
+
+  private boolean isRemark(int row) {
+    String first = cells.get(row, 0);
+    if (first.startsWith("#")) {
+      return first.startsWith("# ") || kinds(row).stream().allMatch(kind -> kind == CellKind.TEXT);
+    }
+    return first.startsWith("```");
+  }
+
+  private boolean isTotal(int row) {
+    return cells.width(row) > 1
+        && TOTAL
+            .matcher(
+                cells.row(row).stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow())
+            .matches();
+  }
+
+  /** Files that were joined repeat their header. */
+  private boolean repeats(int row, int header) {
+    return header >= 0
+        && cells.get(row, 0).equals(cells.get(header, 0))
+        && cells.row(row).equals(cells.row(header));
+  }
+
+  private List<List<String>> headings(int header, int begin, int[] data) {
+    int width = Arrays.stream(data).map(cells::width).max().orElse(0);
+    if (header < 0) {
+      return Collections.nCopies(width, List.of());
+    }
+    List<List<String>> headings = new ArrayList<>();
+    for (int column = 0; column < Math.max(width, cells.width(header)); column++) {
+      List<String> texts = new ArrayList<>();
+      for (int row = header; row < begin; row++) {
+        texts.add(cells.get(row, column).replaceFirst("^# ", ""));
+      }
+      if (header > 0
+          && cells.width(header - 1) > 1
+          && cells.number(header - 1) + 1 == cells.number(header)
+          && !isRemark(header - 1)) {
+        texts.add(cells.get(header - 1, column));
+      }
+      headings.add(texts);
+    }
+    checkNoneSplit(header, data);
+    return headings;
+  }
+
+  /** A number beyond the last heading is half of one that was split at its comma. */
+  private void checkNoneSplit(int header, int[] data) {
+    int width = cells.width(header);
+    for (int row : data) {
+      if (cells.width(row) > width
+          && IntStream.range(width, cells.width(row))
+              .anyMatch(c -> CellKind.of(cells.get(row, c)).isValue())) {
+        throw new InputException(
+            "line "
+                + cells.number(row)
+                + " has "
+                + cells.width(row)
+                + " cells, but the header on line "
+                + cells.number(header)
+                + " has "
+                + width
+                + ". Put quotation marks around a value that holds the separator, or name every"
+                + " column.");
+      }
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package org.fleetproof.cases.internal.table;
+
+import java.util.List;
+
+/**
+ * A file's cells, with its headings and its rows of data told apart from the rest.
+ *
+ * @param headings for each column its name and then any other texts that head it; none if the file
+ *     has no header
+ * @param dataRows the rows of the cells that hold data
+ * @param preamble the lines above the header, or the single values beside JSON records
+ * @param rowWord "line" or "record"
+ * @param pointIsUsual whether 1.234 can be taken for a little over 1 without other evidence
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Sheet(
+    Cells cells,
+    List<List<String>> headings,
+    int[] dataRows,
+    List<String> preamble,
+    String rowWord,
+    boolean pointIsUsual) {}
