@@ -1,9 +1,18 @@
 package org.fleetproof.compare.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.fleetproof.cases.programs.SolutionFiles;
+import org.fleetproof.model.InputException;
+import org.fleetproof.model.check.Verdict;
+import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Run;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "solve",
@@ -12,12 +21,45 @@ import picocli.CommandLine.Mixin;
 final class SolveCommand implements Callable<Integer> {
   @Mixin private CaseOptions input = new CaseOptions();
   @Mixin private SolveOptions solving = new SolveOptions();
+
+  @Option(
+      names = "--solution",
+      paramLabel = "FILE",
+      description = "Write the answer as JSON, in the form that 'fleetproof check' reads.")
+  private @Nullable Path solution;
+
   @Mixin private OutputOptions output = new OutputOptions();
 
   @Override
-  public Integer call() {
-    Run run = solving.solve(input.load(output.terminal()).problem(), output);
+  public Integer call() throws IOException {
+    Problem problem = input.load(output.terminal()).problem();
+    if (solution != null) {
+      requireRoom(solution);
+    }
+    Run run = solving.solve(problem, output);
+    if (solution != null) {
+      save(run, solution);
+    }
     RunPrinter.print(run, output);
     return Exit.ofSolve(run);
+  }
+
+  /** Refuses before the solve, which may be long, what could only go wrong after it. */
+  private void requireRoom(Path file) throws IOException {
+    Path source = Path.of(input.nameOrPath());
+    if (Files.isDirectory(file)) {
+      throw new InputException(file + " is a folder. Name a file for the solution.");
+    }
+    if (Files.exists(file) && Files.exists(source) && Files.isSameFile(file, source)) {
+      throw new InputException(file + " is the case itself. Name another file for the solution.");
+    }
+  }
+
+  private void save(Run run, Path file) {
+    if (run.check().verdict() == Verdict.SKIPPED) {
+      output.terminal().note("There is no answer, so " + file + " was not written.");
+    } else {
+      SolutionFiles.write(run.problem(), run.answer(), file);
+    }
   }
 }

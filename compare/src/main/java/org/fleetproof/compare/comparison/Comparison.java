@@ -94,6 +94,16 @@ public record Comparison(
         + " certified "
         + proven
         + (agreements.isEmpty() ? "" : " and agree in simulation")
-        + (certified.size() == runs.size() ? "." : "; no run is refuted.");
+        + caveat()
+        + ".";
+  }
+
+  private String caveat() {
+    List<String> failed =
+        runs.stream()
+            .filter(run -> run.run().answer().status() == Status.ERROR)
+            .map(ComparedRun::solver)
+            .toList();
+    return failed.isEmpty() ? "" : ", but " + Text.list(failed) + " failed to answer";
   }
 }
