@@ -1,5 +1,6 @@
 package org.fleetproof.model.simulation;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -88,6 +89,16 @@ final class Arrivals {
 
   double soc(int vehicle) {
     return socs[vehicle];
+  }
+
+  /** These vehicles by their mode, and within it from the emptiest to the fullest. */
+  int[] sortedByModeAndSoc(IntStream vehicles) {
+    // One long holds 8 bits of mode, 24 of charge and 31 of index, so that no vehicle is boxed.
+    return vehicles
+        .mapToLong(v -> (long) mode(v) << 55 | (long) (socs[v] * 0xFFFFFF) << 31 | v)
+        .sorted()
+        .mapToInt(key -> (int) (key & Integer.MAX_VALUE))
+        .toArray();
   }
 
   /** A copy of every vehicle's charge. */

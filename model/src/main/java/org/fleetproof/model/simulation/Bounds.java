@@ -67,7 +67,9 @@ final class Bounds {
     return sum < lower[row] ? lower[row] - sum : 0;
   }
 
-  /** Whether a sum lies above its range, not within or below it. */
+  boolean hasUpper(int row) {return Double.isFinite(upper[row]);}
+
+/** Whether a sum lies above its range, not within or below it. */
   boolean isAbove(int row, double sum) {
     return sum > upper[row];
   }

@@ -9,7 +9,11 @@ public enum Dispatch {
   /** The policy, with rounding remainders carried on and misses repaired. */
   BALANCED("balanced"),
   /** The policy as section V of the paper applies it. */
-  PAPER("paper");
+  PAPER("paper"),
+  /** A yardstick: every vehicle charges at once until it has enough, whatever the limits. */
+  ON_ARRIVAL("on-arrival"),
+  /** A yardstick: the room within the limits goes to those with the least time to spare. */
+  LEAST_LAXITY("least-laxity");
 
   private final String label;
 

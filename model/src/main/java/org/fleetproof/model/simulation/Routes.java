@@ -1,5 +1,10 @@
 package org.fleetproof.model.simulation;
 
+import java.util.Comparator;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -37,6 +42,25 @@ final class Routes {
   /** The modes that a vehicle may be in during the next step: its own first. */
   int[] choices(int mode) {
     return choices[mode];
+  }
+
+  /** For each mode, the next on a shortest way to the best one that can be reached from it. */
+  int[] firstSwitchTowards(Comparator<Integer> bestFirst) {
+    int[] next = new int[choices.length];
+    for (int start = 0; start < next.length; start++) {
+      Map<Integer, Integer> firstOnWay = new HashMap<>(Map.of(start, start));
+      List<Integer> found = new ArrayList<>(List.of(start));
+      for (int i = 0; i < found.size(); i++) {
+        int from = found.get(i);
+        for (int to : choices[from]) {
+          if (firstOnWay.putIfAbsent(to, from == start ? to : firstOnWay.get(from)) == null) {
+            found.add(to);
+          }
+        }
+      }
+      next[start] = firstOnWay.getOrDefault(Collections.min(found, bestFirst), start);
+    }
+    return next;
   }
 
   /** The switch from one mode to another, or −1. */

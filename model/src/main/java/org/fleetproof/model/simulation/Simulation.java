@@ -119,8 +119,11 @@ public final class Simulation {
         switch (dispatch) {
           case BALANCED -> new CarryRule(control, vehicles);
           case PAPER -> new PaperRule(control, schedule.arrivals());
+          case ON_ARRIVAL -> new EagerRule(schedule, false);
+          case LEAST_LAXITY -> new EagerRule(schedule, true);
         };
-    Depot.run(schedule, ledger, rule);
-    return new Outcome(dispatch, new Replay(schedule), control);
+    Bookings bookings = new Bookings(schedule, ledger, Depot.run(schedule, ledger, rule));
+    Misses misses = dispatch == Dispatch.BALANCED ? Repair.run(bookings) : Misses.unrepaired(bookings);
+    return new Outcome(dispatch, new Replay(schedule), control, misses);
   }
 }

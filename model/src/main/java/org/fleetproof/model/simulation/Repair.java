@@ -1,0 +1,167 @@
+package org.fleetproof.model.simulation;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.fleetproof.model.discrete.Limit;
+import org.fleetproof.model.scenario.FinalSoc;
+
+/**
+ * Mends a schedule that follows the policy: first the limits, then the floor. It takes ever
+ * stronger measures and stops at the first that is enough, so most vehicles keep the policy's plan.
+ */
+final class Repair {
+  /** Each round frees room for as many vehicles as are in excess, several times over. */
+  private static final int THRIFT_PER_MISS = 4;
+
+  private static final int MOST_ROUNDS = 6;
+
+  /** Displacing is done one vehicle at a time, so it is bounded for the sake of large fleets. */
+  private static final int MOST_DISPLACEMENTS = 100;
+
+  private static final int MOST_FAILED_DISPLACEMENTS = 5;
+
+  private final Bookings bookings;
+  private final Schedule schedule;
+  private final Planner planner;
+  private final Replanning replanning;
+  private final Reach reach;
+  private final int allowed;
+  private final BitSet excused = new BitSet();
+
+  private Repair(Bookings bookings) {
+    this.bookings = bookings;
+    schedule = bookings.schedule();
+    planner = new Planner(bookings);
+    replanning = new Replanning(bookings, planner);
+    reach = new Reach(schedule);
+    double exceptShare = schedule.model().scenario().finalSoc().map(FinalSoc::exceptShare).orElse(0.0);
+    allowed = (int) ((exceptShare + Bounds.ROUNDING) * schedule.vehicles());
+  }
+
+  /** Repairs the schedule in place, and accounts for the misses that remain. */
+  static Misses run(Bookings bookings) {
+    Repair repair = new Repair(bookings);
+    repair.keepLimits();
+    repair.excuseThoseGivenUp();
+    repair.rescue();
+    repair.makeRoom();
+    repair.displace();
+    return repair.account();
+  }
+
+  private void keepLimits() {
+    for (int round = 0; round < MOST_ROUNDS && bookings.excess() > 0; round++) {
+      double before = bookings.excess();
+      replanning.toLimits(false);
+      replanning.toLimits(true);
+      if (bookings.excess() >= before) {
+        return;
+      }
+    }
+  }
+
+  /**
+   * An optimal policy spends exceptShare on vehicles that are dear to charge, and leaves them far
+   * short. They stay so. One that is short by less than a cell is a victim of the grid.
+   */
+  private void excuseThoseGivenUp() {
+    double cell = 1.0 / schedule.model().cells();
+    long outOfReach = missing().filter(vehicle -> !reach.reaches(vehicle)).count();
+    missing()
+        .filter(vehicle -> reach.reaches(vehicle) && schedule.isBelowFloor(bookings.finalSoc(vehicle) + cell))
+        .boxed()
+        .sorted(Comparator.comparingDouble(bookings::finalSoc))
+        .limit(Math.max(0, allowed - outOfReach))
+        .forEach(excused::set);
+  }
+
+  private void rescue() {
+    replanning.toFloor(waiting(), Planner.Aim.FLOOR);
+  }
+
+  /** Has the vehicles with most charge to spare take up less of what is limited. */
+  private void makeRoom() {
+    BitSet thrifty = new BitSet();
+    for (int round = 0; round < MOST_ROUNDS && surplusMisses() > 0; round++) {
+      excused.clear();
+      int[] donors =
+          IntStream.range(0, schedule.vehicles())
+              .filter(vehicle -> !bookings.misses(vehicle) && !thrifty.get(vehicle))
+              .boxed()
+              .sorted(Comparator.comparingDouble(bookings::finalSoc).reversed())
+              .limit((long) THRIFT_PER_MISS * surplusMisses() << round)
+              .mapToInt(vehicle -> vehicle)
+              .toArray();
+      if (donors.length == 0 && round > 0) {
+        return;
+      }
+      IntStream.of(donors).forEach(thrifty::set);
+      replanning.toFloor(IntStream.of(donors), Planner.Aim.THRIFT);
+      replanning.toFloor(waiting(), Planner.Aim.THRIFT);
+    }
+  }
+
+  /** Lets a vehicle take the places that it needs, if those who hold them can go elsewhere. */
+  private void displace() {
+    int failures = 0;
+    int[] waiting = nearestFirst(MOST_DISPLACEMENTS);
+    for (int i = 0; i < waiting.length && failures < MOST_FAILED_DISPLACEMENTS && surplusMisses() > 0; i++) {
+      int vehicle = waiting[i];
+      Optional<int[]> plan = planner.plan(vehicle, Planner.Aim.FLOOR_AT_ANY_RATE);
+      if (plan.isEmpty() || !replanning.displacing(vehicle, plan.get())) {
+        failures++;
+      }
+    }
+  }
+
+  private Misses account() {
+    int outOfReach = (int) missing().filter(vehicle -> !reach.reaches(vehicle)).count();
+    int givenUp = (int) missing().filter(excused::get).count();
+    return new Misses(
+        outOfReach,
+        givenUp,
+        bookings.missed() - outOfReach - givenUp,
+        0,
+        limitsInTheWay(),
+        replanning.changed().cardinality());
+  }
+
+  /** The limits that the nearest misses would have to break. */
+  private List<Limit> limitsInTheWay() {
+    Set<Limit> limits = new LinkedHashSet<>();
+    for (int vehicle : nearestFirst(MOST_FAILED_DISPLACEMENTS)) {
+      int[] old = bookings.plan(vehicle);
+      bookings.book(vehicle, planner.plan(vehicle, Planner.Aim.FLOOR_AT_ANY_RATE).orElse(old));
+      limits.addAll(bookings.brokenLimits());
+      bookings.book(vehicle, old);
+    }
+    return List.copyOf(limits);
+  }
+
+  private int[] nearestFirst(int count) {
+    return waiting()
+        .boxed()
+        .sorted(Comparator.comparingDouble(bookings::finalSoc).reversed())
+        .limit(count)
+        .mapToInt(vehicle -> vehicle)
+        .toArray();
+  }
+
+  /** By how many the misses that could be helped exceed what the case allows. */
+  private int surplusMisses() {
+    return (int) Math.min(bookings.missed() - allowed, missing().filter(reach::reaches).count());
+  }
+
+  private IntStream waiting() {
+    return missing().filter(vehicle -> reach.reaches(vehicle) && !excused.get(vehicle));
+  }
+
+  private IntStream missing() {
+    return IntStream.range(0, schedule.vehicles()).filter(bookings::misses);
+  }
+}
