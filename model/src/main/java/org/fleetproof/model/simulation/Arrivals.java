@@ -1,11 +1,11 @@
 package org.fleetproof.model.simulation;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.fleetproof.model.scenario.Band;
 import org.fleetproof.model.scenario.Scenario;
 

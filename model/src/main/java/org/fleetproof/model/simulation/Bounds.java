@@ -67,9 +67,11 @@ final class Bounds {
     return sum < lower[row] ? lower[row] - sum : 0;
   }
 
-  boolean hasUpper(int row) {return Double.isFinite(upper[row]);}
+  boolean hasUpper(int row) {
+    return Double.isFinite(upper[row]);
+  }
 
-/** Whether a sum lies above its range, not within or below it. */
+  /** Whether a sum lies above its range, not within or below it. */
   boolean isAbove(int row, double sum) {
     return sum > upper[row];
   }

@@ -5,6 +5,7 @@ import org.fleetproof.model.discrete.Arc;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
 import org.fleetproof.model.scenario.Mode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows the policy without bias: what rounding leaves of N·p is carried to the next cell, and
@@ -20,10 +21,17 @@ final class CarryRule implements Rule {
   private final int[] counts;
   private final int[] quotas;
 
-  CarryRule(Control control, int vehicles) {
+  /**
+   * Choosing by charge keeps vehicles off the floor, but skews where in their cells they end, and
+   * so which cells they drain into. Where the final distribution has a cost, the order is random.
+   */
+  private final int @Nullable [] blindOrder;
+
+  CarryRule(Control control, Arrivals arrivals) {
     model = control.model();
     policy = control.policy();
-    course = Bounds.course(control, vehicles);
+    course = Bounds.course(control, arrivals.count());
+    blindOrder = model.scenario().finalDistribution().isPresent() ? arrivals.order() : null;
     remainders = new double[model.arcs().size()];
     counts = new int[model.states()];
     quotas = new int[model.arcs().size() * model.cells()];
@@ -43,12 +51,12 @@ final class CarryRule implements Rule {
     for (int state = 0; state < counts.length; state++) {
       round(depot, state / model.cells(), state % model.cells());
     }
-    int[] bySoc = depot.bySoc();
-    for (int vehicle : bySoc) {
+    int[] order = blindOrder == null ? depot.bySoc() : blindOrder;
+    for (int vehicle : order) {
       offer(depot, vehicle, true);
     }
-    for (int rank = bySoc.length - 1; rank >= 0; rank--) {
-      offer(depot, bySoc[rank], false);
+    for (int rank = order.length - 1; rank >= 0; rank--) {
+      offer(depot, order[rank], false);
     }
     Enforcement.enforce(depot, course, policy);
     Enforcement.enforce(depot, depot.limits(), policy);

@@ -32,7 +32,8 @@ final class EagerRule implements Rule {
             .thenComparingDouble(m -> Math.abs(mean(modes.get(m).socPerHour(), model)));
     towardsRest = routes.firstSwitchTowards(calmest);
     towardsCharging =
-        routes.firstSwitchTowards(Comparator.comparingDouble(m -> -mean(modes.get(m).socPerHour(), model)));
+        routes.firstSwitchTowards(
+            Comparator.comparingDouble(m -> -mean(modes.get(m).socPerHour(), model)));
     int rest = IntStream.range(0, modes.size()).boxed().min(calmest).orElseThrow();
     enough = new double[model.steps() + 1];
     enough[model.steps()] = goal(model.scenario());
@@ -43,18 +44,25 @@ final class EagerRule implements Rule {
   }
 
   private static double mean(Curve curve, FleetModel model) {
-    return IntStream.range(0, model.cells()).mapToDouble(c -> curve.at(model.grid().centre(c))).sum() / model.cells();
+    return IntStream.range(0, model.cells())
+            .mapToDouble(c -> curve.at(model.grid().centre(c)))
+            .sum()
+        / model.cells();
   }
 
   /** The floor; else the mean charge of the final distribution; else a full battery. */
   private static double goal(Scenario scenario) {
-    return scenario.finalSoc().map(FinalSoc::atLeast)
+    return scenario
+        .finalSoc()
+        .map(FinalSoc::atLeast)
         .or(() -> scenario.finalDistribution().map(EagerRule::meanSoc))
         .orElse(1.0);
   }
 
   private static double meanSoc(FinalDistribution distribution) {
-    return distribution.target().stream().mapToDouble(b -> b.share() * (b.lowSoc() + b.highSoc()) / 2).sum();
+    return distribution.target().stream()
+        .mapToDouble(b -> b.share() * (b.lowSoc() + b.highSoc()) / 2)
+        .sum();
   }
 
   @Override
@@ -75,7 +83,8 @@ final class EagerRule implements Rule {
   private int fastest(Depot depot, int vehicle) {
     int fastest = depot.chosen(vehicle);
     for (int mode : depot.choices(vehicle)) {
-      if (depot.after(vehicle, mode) > depot.after(vehicle, fastest) && fits(depot, vehicle, mode)) {
+      if (depot.after(vehicle, mode) > depot.after(vehicle, fastest)
+          && fits(depot, vehicle, mode)) {
         fastest = mode;
       }
     }
@@ -85,6 +94,7 @@ final class EagerRule implements Rule {
   }
 
   private boolean fits(Depot depot, int vehicle, int mode) {
-    return !withinLimits || depot.excessAfter(depot.limits(), vehicle, mode) <= depot.excess(depot.limits());
+    return !withinLimits
+        || depot.excessAfter(depot.limits(), vehicle, mode) <= depot.excess(depot.limits());
   }
 }

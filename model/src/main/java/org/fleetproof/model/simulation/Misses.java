@@ -7,7 +7,8 @@ import org.fleetproof.model.discrete.Limit;
 /**
  * Why vehicles end below the floor. The four counts add up to {@link Outcome#missed()}.
  *
- * @param outOfReach those that no permitted switches bring to the floor in time, even without limits
+ * @param outOfReach those that no permitted switches bring to the floor in time, even without
+ *     limits
  * @param excused those that the policy gives up, within the case's exceptShare
  * @param blocked those for which the repair found no room within the limits
  * @param unrepaired the others, under a dispatch that repairs nothing
@@ -15,7 +16,12 @@ import org.fleetproof.model.discrete.Limit;
  * @param replanned the vehicles that the repair gave a new plan, whether or not they miss
  */
 public record Misses(
-    int outOfReach, int excused, int blocked, int unrepaired, List<Limit> limitsInTheWay, int replanned) {
+    int outOfReach,
+    int excused,
+    int blocked,
+    int unrepaired,
+    List<Limit> limitsInTheWay,
+    int replanned) {
   public Misses {
     limitsInTheWay = List.copyOf(limitsInTheWay);
   }

@@ -13,14 +13,14 @@ public final class Outcome {
   private final double[][] modeShares;
   private final double[] powerKw;
   private final int missed;
-private final Misses misses;
+  private final Misses misses;
   private final double switchesPerVehicle;
   private final int limitBreaches;
   private final Costs costs;
   private final OptionalDouble trackingRms;
 
   Outcome(Dispatch dispatch, Replay replay, Control control, Misses misses) {
-this.misses = misses;
+    this.misses = misses;
     this.dispatch = dispatch;
     this.control = control;
     schedule = replay.schedule;
@@ -47,9 +47,11 @@ this.misses = misses;
   }
 
   /** Why they do. */
-public Misses misses() {return misses;}
+  public Misses misses() {
+    return misses;
+  }
 
-public double missedShare() {
+  public double missedShare() {
     return (double) missed / vehicles();
   }
 

@@ -114,7 +114,8 @@ final class Planner {
     if (excess > tolerated[step] * (1 + Bounds.ROUNDING)) {
       return;
     }
-    double cost = path.cost() + switchCost(path.mode(), mode) + ledger.marginalCost(reading, mode, socRead);
+    double cost =
+        path.cost() + switchCost(path.mode(), mode) + ledger.marginalCost(reading, mode, socRead);
     if (step == model.steps() - 1 && !ledger.readsArrivals()) {
       cost += ledger.marginalCost(model.steps(), mode, soc);
     }
@@ -136,7 +137,9 @@ final class Planner {
     Path fullest = kept[slot + 1];
     boolean isBest = best == null || !best.beats(burden, cost);
     boolean isFullest =
-        fullest == null || soc > fullest.soc() || (soc == fullest.soc() && !fullest.beats(burden, cost));
+        fullest == null
+            || soc > fullest.soc()
+            || (soc == fullest.soc() && !fullest.beats(burden, cost));
     if (isBest || isFullest) {
       Path path = new Path(mode, soc, burden, cost, before);
       kept[slot] = isBest ? path : best;

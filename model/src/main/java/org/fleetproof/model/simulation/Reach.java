@@ -1,7 +1,7 @@
 package org.fleetproof.model.simulation;
 
-import java.util.function.DoublePredicate;
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 
 /** Which vehicles could reach the floor with the site to themselves. */
 final class Reach {

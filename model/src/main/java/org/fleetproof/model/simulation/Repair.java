@@ -31,6 +31,7 @@ final class Repair {
   private final Replanning replanning;
   private final Reach reach;
   private final int allowed;
+  private final int excusable;
   private final BitSet excused = new BitSet();
 
   private Repair(Bookings bookings) {
@@ -39,8 +40,10 @@ final class Repair {
     planner = new Planner(bookings);
     replanning = new Replanning(bookings, planner);
     reach = new Reach(schedule);
-    double exceptShare = schedule.model().scenario().finalSoc().map(FinalSoc::exceptShare).orElse(0.0);
+    double exceptShare =
+        schedule.model().scenario().finalSoc().map(FinalSoc::exceptShare).orElse(0.0);
     allowed = (int) ((exceptShare + Bounds.ROUNDING) * schedule.vehicles());
+    excusable = (int) ((exceptShare - Bounds.ROUNDING) * schedule.vehicles());
   }
 
   /** Repairs the schedule in place, and accounts for the misses that remain. */
@@ -67,16 +70,19 @@ final class Repair {
 
   /**
    * An optimal policy spends exceptShare on vehicles that are dear to charge, and leaves them far
-   * short. They stay so. One that is short by less than a cell is a victim of the grid.
+   * short. They stay so, as long as the misses stay under the allowance, not merely at it. One that
+   * is short by less than a cell is a victim of the grid.
    */
   private void excuseThoseGivenUp() {
     double cell = 1.0 / schedule.model().cells();
     long outOfReach = missing().filter(vehicle -> !reach.reaches(vehicle)).count();
     missing()
-        .filter(vehicle -> reach.reaches(vehicle) && schedule.isBelowFloor(bookings.finalSoc(vehicle) + cell))
+        .filter(
+            vehicle ->
+                reach.reaches(vehicle) && schedule.isBelowFloor(bookings.finalSoc(vehicle) + cell))
         .boxed()
         .sorted(Comparator.comparingDouble(bookings::finalSoc))
-        .limit(Math.max(0, allowed - outOfReach))
+        .limit(Math.max(0, excusable - outOfReach))
         .forEach(excused::set);
   }
 
@@ -110,7 +116,9 @@ final class Repair {
   private void displace() {
     int failures = 0;
     int[] waiting = nearestFirst(MOST_DISPLACEMENTS);
-    for (int i = 0; i < waiting.length && failures < MOST_FAILED_DISPLACEMENTS && surplusMisses() > 0; i++) {
+    for (int i = 0;
+        i < waiting.length && failures < MOST_FAILED_DISPLACEMENTS && surplusMisses() > 0;
+        i++) {
       int vehicle = waiting[i];
       Optional<int[]> plan = planner.plan(vehicle, Planner.Aim.FLOOR_AT_ANY_RATE);
       if (plan.isEmpty() || !replanning.displacing(vehicle, plan.get())) {

@@ -1,11 +1,11 @@
 package org.fleetproof.model.simulation;
 
-import java.util.Map;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives many vehicles new plans at the price of a few. In a large fleet, vehicles that arrive alike
@@ -27,7 +27,7 @@ final class Replanning {
   private final Arrivals arrivals;
   private final int batch;
   private final BitSet changed = new BitSet();
-private @Nullable Map<Integer, int[]> undo;
+  private @Nullable Map<Integer, int[]> undo;
 
   Replanning(Bookings bookings, Planner planner) {
     this.bookings = bookings;
@@ -43,7 +43,11 @@ private @Nullable Map<Integer, int[]> undo;
 
   /** Brings these vehicles to the floor within the limits, where they can be, the fullest first. */
   void toFloor(IntStream vehicles, Planner.Aim aim) {
-    replan(vehicles, aim, (vehicle, missed, before) -> !bookings.misses(vehicle) && bookings.excess() <= before + NOTHING);
+    replan(
+        vehicles,
+        aim,
+        (vehicle, missed, before) ->
+            !bookings.misses(vehicle) && bookings.excess() <= before + NOTHING);
   }
 
   /** Moves vehicles out of the way of broken limits; at the cost of their floor only if allowed. */
@@ -57,7 +61,8 @@ private @Nullable Map<Integer, int[]> undo;
           IntStream.range(0, arrivals.count()).filter(v -> bookings.couldRelieve(v, broken)),
           Planner.Aim.LIMITS,
           (vehicle, missed, before) ->
-              bookings.excess() < before - NOTHING && (mayMiss || missed || !bookings.misses(vehicle)));
+              bookings.excess() < before - NOTHING
+                  && (mayMiss || missed || !bookings.misses(vehicle)));
     }
   }
 
@@ -99,7 +104,11 @@ private @Nullable Map<Integer, int[]> undo;
           continue;
         }
         planned = vehicle;
-        plan = planner.plan(vehicle, aim).filter(found -> tryOut(vehicle, found, acceptance)).orElse(new int[0]);
+        plan =
+            planner
+                .plan(vehicle, aim)
+                .filter(found -> tryOut(vehicle, found, acceptance))
+                .orElse(new int[0]);
         inVain = plan.length > 0 ? 0 : inVain + 1;
         if (inVain == PATIENCE) {
           return;
@@ -123,8 +132,11 @@ private @Nullable Map<Integer, int[]> undo;
       return false;
     }
     if (!Arrays.equals(old, plan)) {
-      changed.set(vehicle);}
-if (undo != null) {undo.putIfAbsent(vehicle, old);}
+      changed.set(vehicle);
+    }
+    if (undo != null) {
+      undo.putIfAbsent(vehicle, old);
+    }
     return true;
   }
 }

@@ -1,12 +1,12 @@
 package org.fleetproof.model.simulation;
 
-import java.util.Comparator;
-import java.util.Map;
-import java.util.HashMap;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.fleetproof.model.discrete.Arc;
 import org.fleetproof.model.discrete.FleetModel;

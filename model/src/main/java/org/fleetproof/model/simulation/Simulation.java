@@ -117,13 +117,14 @@ public final class Simulation {
     Ledger ledger = new Ledger(model(), vehicles);
     Rule rule =
         switch (dispatch) {
-          case BALANCED -> new CarryRule(control, vehicles);
+          case BALANCED -> new CarryRule(control, schedule.arrivals());
           case PAPER -> new PaperRule(control, schedule.arrivals());
           case ON_ARRIVAL -> new EagerRule(schedule, false);
           case LEAST_LAXITY -> new EagerRule(schedule, true);
         };
     Bookings bookings = new Bookings(schedule, ledger, Depot.run(schedule, ledger, rule));
-    Misses misses = dispatch == Dispatch.BALANCED ? Repair.run(bookings) : Misses.unrepaired(bookings);
+    Misses misses =
+        dispatch == Dispatch.BALANCED ? Repair.run(bookings) : Misses.unrepaired(bookings);
     return new Outcome(dispatch, new Replay(schedule), control, misses);
   }
 }
