@@ -1,9 +1,12 @@
 package org.fleetproof.cases;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.fleetproof.cases.internal.TextFile;
 import org.fleetproof.cases.internal.casefile.BundledCases;
 import org.fleetproof.cases.internal.casefile.CaseFile;
+import org.fleetproof.cases.programs.ProgramFiles;
 import org.fleetproof.model.InputException;
 
 /** Loads problems. Bad input raises an {@link InputException} that names the file and the fix. */
@@ -32,6 +35,16 @@ public final class Cases {
    *     text, applied in the map's order; {@code null} as the text removes the key
    */
   public static Case load(String nameOrPath, int refine, Map<String, String> overrides) {
+    Path path = TextFile.path(nameOrPath);
+    if (ProgramFiles.isProgramFile(path)) {
+      if (refine != 1 || !overrides.isEmpty()) {
+        throw new InputException(
+            nameOrPath
+                + " is a bare program, with no "
+                + (refine != 1 ? "grid to refine. Leave out --refine." : "keys to change."));
+      }
+      return new Case(ProgramFiles.read(path), null, List.of());
+    }
     CaseFile file = CaseFile.read(nameOrPath, overrides);
     return new Case(file.model(refine), file.storedOptimum(refine).orElse(null), file.notes());
   }

@@ -12,6 +12,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -45,6 +46,13 @@ public record TextFile(String text, Charset encoding) {
     } catch (IOException e) {
       throw new InputException("it cannot be read: " + FileErrors.reason(e) + ".", e);
     }
+  }
+
+  /** Says which encoding was taken for want of a sign in the file, if one was. */
+  public Optional<String> guessedEncoding() {
+    return encoding.name().startsWith("UTF")
+        ? Optional.empty()
+        : Optional.of("taken to be " + encoding.name() + ", as the file is not UTF-8");
   }
 
   /** The path that a user typed. */

@@ -1,15 +1,17 @@
 package org.fleetproof.cases.internal.casefile;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.fleetproof.cases.Cases;
+import java.util.stream.Stream;
 import org.fleetproof.cases.StoredOptimum;
 import org.fleetproof.cases.internal.Json;
 import org.fleetproof.cases.internal.Spelling;
 import org.fleetproof.cases.internal.TextFile;
+import org.fleetproof.cases.internal.data.Source;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.scenario.Scenario;
@@ -19,38 +21,50 @@ public final class CaseFile {
   private final String label;
   private final Json content;
   private final Scenario scenario;
+  private final List<Source> sources;
+  private final List<NamedSeries> series;
+  private final Optional<String> guessedEncoding;
 
-  private CaseFile(String label, Json content, Path folder) {
+  private CaseFile(String label, TextFile text, Map<String, String> overrides, Path folder) {
     this.label = label;
-    this.content = content;
-    scenario = new ScenarioReader(folder).read(content);
+    Json changed = Json.parse(text.text());
+    for (Map.Entry<String, String> override : overrides.entrySet()) {
+      changed = changed.with(override.getKey(), override.getValue());
+    }
+    content = changed;
+    ScenarioReader reader = new ScenarioReader(content, folder);
+    scenario = reader.read();
+    sources = List.copyOf(reader.sources());
+    series = List.copyOf(reader.series());
+    guessedEncoding = text.guessedEncoding();
   }
 
-  /** Reads a bundled case or a file, with the overrides of {@link Cases#load(String, int, Map)}. */
+  /** Reads a bundled case or a file, with keys overridden by paths and JSON texts. */
   public static CaseFile read(String nameOrPath, Map<String, String> overrides) {
+    if (nameOrPath.isBlank()) {
+      throw new InputException("the case's name is empty. Name a bundled case or a file.");
+    }
+    Path file = TextFile.path(nameOrPath);
     try {
-      boolean bundled = BundledCases.names().contains(nameOrPath);
-      Path file = TextFile.path(nameOrPath);
-      if (!bundled && !Files.exists(file)) {
-        throw unknown(nameOrPath);
-      }
-      Json content = bundled ? Json.parse(BundledCases.text(nameOrPath)) : Json.read(file);
-      for (Map.Entry<String, String> override : overrides.entrySet()) {
-        content = content.with(override.getKey(), override.getValue());
-      }
-      return new CaseFile(nameOrPath, content, file.resolveSibling(""));
+      return new CaseFile(nameOrPath, text(nameOrPath, file), overrides, file.resolveSibling(""));
     } catch (InputException e) {
       throw e.in(nameOrPath);
     }
   }
 
-  private static InputException unknown(String name) {
-    List<String> known = BundledCases.names();
+  private static TextFile text(String name, Path file) {
+    List<String> bundled = BundledCases.names();
+    if (bundled.contains(name)) {
+      return new TextFile(BundledCases.text(name), StandardCharsets.UTF_8);
+    }
+    if (Files.exists(file)) {
+      return TextFile.read(file);
+    }
     String hint =
         Files.isRegularFile(Path.of(name + ".json"))
             ? " Did you mean \"" + name + ".json\"?"
-            : Spelling.hint(name, known, "The bundled cases are");
-    return new InputException("there is no such file or bundled case." + hint);
+            : Spelling.hint(name, bundled, "The bundled cases are");
+    throw new InputException("there is no such file or bundled case." + hint);
   }
 
   public FleetModel model(int refine) {
@@ -65,7 +79,22 @@ public final class CaseFile {
     return BundledCases.optimumOf(content, refine);
   }
 
+  /** How each data file was understood. */
+  public List<Source> sources() {
+    return sources;
+  }
+
+  public List<NamedSeries> series() {
+    return series;
+  }
+
+  /** Says which encoding was taken for the case file, if that had to be guessed. */
+  public Optional<String> encodingNote() {
+    return guessedEncoding.map(guess -> "The encoding of the case file was " + guess + ".");
+  }
+
+  /** A sentence for each file about which something was inferred. */
   public List<String> notes() {
-    return List.of();
+    return Stream.concat(encodingNote().stream(), sources.stream().map(Source::sentence)).toList();
   }
 }

@@ -5,10 +5,15 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.fleetproof.cases.internal.Json;
+import org.fleetproof.cases.internal.data.Horizon;
+import org.fleetproof.cases.internal.data.Quantity;
+import org.fleetproof.cases.internal.data.Source;
+import org.fleetproof.cases.internal.data.VehicleFile;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.scenario.Band;
-import org.fleetproof.model.scenario.Curve;
 import org.fleetproof.model.scenario.Fleet;
 import org.fleetproof.model.scenario.Mode;
 import org.fleetproof.model.scenario.Scenario;
@@ -54,26 +59,37 @@ final class ScenarioReader {
   static final List<String> FLOOR_KEYS = List.of("atLeast", "exceptShare");
   static final List<String> DISTRIBUTION_KEYS = List.of("weight", "target");
 
+  private final Json root;
   private final Path folder;
+  private final Optional<ZonedDateTime> start;
+  private final List<Source> sources = new ArrayList<>();
+  private final SeriesReader series;
 
-  ScenarioReader(Path folder) {
+  /** The folder is where the case's relative paths begin. */
+  ScenarioReader(Json root, Path folder) {
+    this.root = root.checkFormat().allow(CASE_KEYS);
     this.folder = folder;
+    start = root.find("start").map(ScenarioReader::start);
+    series =
+        new SeriesReader(
+            folder,
+            start.map(time -> Horizon.of(time, root.get("horizonHours"))).orElse(null),
+            sources);
   }
 
-  Scenario read(Json root) {
-    root.checkFormat().allow(CASE_KEYS);
+  Scenario read() {
     Scenario.Builder scenario = Scenario.builder(root.get("name").text());
     root.find("description").map(Json::text).ifPresent(scenario::description);
-    root.find("start").map(ScenarioReader::start).ifPresent(scenario::start);
+    start.ifPresent(scenario::start);
     scenario.grid(
         root.get("horizonHours").number(),
         root.get("stepSeconds").number(),
         root.get("socCells").integer());
     root.find("timing").map(timing -> timing.choice(Timing.class)).ifPresent(scenario::timing);
     scenario.fleet(fleet(root.get("fleet")));
+    series.find(root, "pricePerKwh", Quantity.PRICE).ifPresent(scenario::pricePerKwh);
     root.get("modes").list().forEach(mode -> scenario.addMode(mode(mode)));
     root.get("switches").list().forEach(change -> addSwitch(change, scenario));
-    root.find("pricePerKwh").map(this::series).ifPresent(scenario::pricePerKwh);
     root.find("site").map(this::site).ifPresent(scenario::site);
     root.find("finalSoc")
         .map(floor -> floor.allow(FLOOR_KEYS))
@@ -89,24 +105,54 @@ final class ScenarioReader {
     return scenario.build();
   }
 
+  /** The data files that have been read. */
+  List<Source> sources() {
+    return sources;
+  }
+
+  List<NamedSeries> series() {
+    return series.all();
+  }
+
   private static ZonedDateTime start(Json start) {
+    String text =
+        start
+            .text()
+            .strip()
+            .replaceFirst(" ", "T")
+            .replace(" ", "")
+            .replaceFirst("(:\\d\\d[-+]\\d\\d)(\\d\\d)$", "$1:$2");
+    String fix = "Give a date, a time and its offset from UTC, as in \"2024-05-12T07:00+02:00\".";
+    if (!text.matches("(?s)\\d{4}-.*")) {
+      throw start.wrong(fix);
+    }
     try {
-      return ZonedDateTime.parse(start.text().strip().replaceFirst(" ", "T").replace(" ", ""));
+      return ZonedDateTime.parse(text);
     } catch (DateTimeParseException e) {
-      throw start.wrong(
-          "Give a date, a time and its offset from UTC, as in \"2024-05-12T07:00+02:00\".");
+      throw start.wrong(fix);
     }
   }
 
   private Fleet fleet(Json fleet) {
-    fleet.allow(FLEET_KEYS);
-    return Fleet.of(fleet.get("vehicles").integer(), bands(fleet.get("initial")));
+    if (!fleet.has("file")) {
+      // The keys of the other form are offered for a misspelling, and then refused.
+      fleet
+          .allow(Stream.concat(FLEET_KEYS.stream(), VehicleFile.KEYS.stream()).toList())
+          .allow(FLEET_KEYS);
+      return Fleet.of(fleet.get("vehicles").integer(), bands(fleet.get("initial")));
+    }
+    if (fleet.has("vehicles") || fleet.has("initial")) {
+      throw new InputException(
+          "fleet has a file, which gives both the vehicles and their charge. Remove \"vehicles\""
+              + " and \"initial\", or the file.");
+    }
+    return VehicleFile.read(fleet, folder, sources);
   }
 
   private static List<Band> bands(Json bands) {
     List<Band> read = new ArrayList<>();
     for (Json band : bands.list()) {
-      double[] soc = pair(band.allow(BAND_KEYS).get("soc"), "[low, high]");
+      double[] soc = SeriesReader.pair(band.allow(BAND_KEYS).get("soc"), "[low, high]");
       read.add(new Band(band.get("mode").text(), soc[0], soc[1], band.get("share").number()));
     }
     return read;
@@ -115,24 +161,32 @@ final class ScenarioReader {
   private Mode mode(Json json) {
     json.allow(MODE_KEYS);
     Mode mode =
-        Mode.of(json.get("name").text(), curve(json.get("powerKw")), curve(json.get("socPerHour")));
-    mode = json.find("minShare").map(this::series).map(mode::withMinShare).orElse(mode);
-    mode = json.find("maxShare").map(this::series).map(mode::withMaxShare).orElse(mode);
-    mode = json.find("nominalShare").map(this::series).map(mode::withNominalShare).orElse(mode);
+        Mode.of(
+            json.get("name").text(),
+            SeriesReader.curve(json.get("powerKw")),
+            SeriesReader.curve(json.get("socPerHour")));
+    mode = series.find(json, "minShare", Quantity.SHARE).map(mode::withMinShare).orElse(mode);
+    mode = series.find(json, "maxShare", Quantity.SHARE).map(mode::withMaxShare).orElse(mode);
+    mode =
+        series.find(json, "nominalShare", Quantity.SHARE).map(mode::withNominalShare).orElse(mode);
     return tracks(json, "targetShare")
-        ? mode.withTracking(series(json.get("targetShare")), series(json.get("trackingWeight")))
+        ? mode.withTracking(series.series(json.get("targetShare"), Quantity.SHARE), weight(json))
         : mode;
   }
 
   private Site site(Json json) {
     json.allow(SITE_KEYS);
     Site site = Site.unlimited();
-    site = json.find("minKw").map(this::series).map(site::withMinKw).orElse(site);
-    site = json.find("maxKw").map(this::series).map(site::withMaxKw).orElse(site);
-    site = json.find("baseLoadKw").map(this::series).map(site::withBaseLoadKw).orElse(site);
+    site = series.find(json, "minKw", Quantity.POWER).map(site::withMinKw).orElse(site);
+    site = series.find(json, "maxKw", Quantity.POWER).map(site::withMaxKw).orElse(site);
+    site = series.find(json, "baseLoadKw", Quantity.POWER).map(site::withBaseLoadKw).orElse(site);
     return tracks(json, "targetKw")
-        ? site.withTracking(series(json.get("targetKw")), series(json.get("trackingWeight")))
+        ? site.withTracking(series.series(json.get("targetKw"), Quantity.POWER), weight(json))
         : site;
+  }
+
+  private Series weight(Json parent) {
+    return series.series(parent.get("trackingWeight"), Quantity.WEIGHT);
   }
 
   /** Half a tracking term would have no effect, which its author cannot have meant. */
@@ -154,42 +208,5 @@ final class ScenarioReader {
         change.get("to").text(),
         change.find("cost").map(Json::number).orElse(0.0),
         change.find("rushCost").map(Json::number).orElse(0.0));
-  }
-
-  private static Curve curve(Json curve) {
-    if (curve.node().isArray()) {
-      throw curve.wrong("Give a number or {\"points\": [[soc, value], ...]}.");
-    }
-    if (!curve.node().isObject()) {
-      return Curve.constant(curve.number());
-    }
-    double[][] points = pairs(curve.allow("points").get("points"), "[soc, value]");
-    return curve.within(() -> Curve.points(points));
-  }
-
-  private Series series(Json series) {
-    if (!series.node().isContainerNode()) {
-      return Series.constant(series.number());
-    }
-    if (series.node().isArray()
-        || series.allow("steps", "points").has("steps") == series.has("points")) {
-      throw series.wrong(
-          "Give a number, or one of {\"steps\": [[hour, value], ...]}, {\"points\": [[hour, value],"
-              + " ...]} and {\"file\": \"name.csv\"}.");
-    }
-    boolean steps = series.has("steps");
-    double[][] pairs = pairs(series.get(steps ? "steps" : "points"), "[hour, value]");
-    return series.within(() -> steps ? Series.steps(pairs) : Series.points(pairs));
-  }
-
-  private static double[][] pairs(Json pairs, String shape) {
-    return pairs.list().stream().map(pair -> pair(pair, shape)).toArray(double[][]::new);
-  }
-
-  private static double[] pair(Json pair, String shape) {
-    if (!pair.node().isArray() || pair.node().size() != 2) {
-      throw pair.wrong("Give two numbers: " + shape + ".");
-    }
-    return pair.list().stream().mapToDouble(Json::number).toArray();
   }
 }

@@ -84,6 +84,11 @@ public record Unit(Kind kind, String name, double factor) {
     return ONLY_UNIT.matcher(text).matches();
   }
 
+  /** The value in the model's unit. 0.001 is not exact in binary, but 1000 is. */
+  public double convert(double value) {
+    return factor < 1 ? value / Math.rint(1 / factor) : value * factor;
+  }
+
   /** Whether this is a price in cents, pence or the like. */
   public boolean isInHundredths() {
     return name.startsWith(HUNDREDTHS);

@@ -1,0 +1,131 @@
+package org.fleetproof.cases.internal.data;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fleetproof.cases.internal.Json;
+import org.fleetproof.cases.internal.Spelling;
+import org.fleetproof.cases.internal.TextFile;
+import org.fleetproof.cases.internal.notation.Numeral;
+import org.fleetproof.cases.internal.notation.Words;
+import org.fleetproof.cases.internal.table.Column;
+import org.fleetproof.cases.internal.table.DataTable;
+import org.fleetproof.model.InputException;
+
+/** What series and vehicle lists share: the keys file, decimal and where, and naming a column. */
+final class DataFile {
+  private DataFile() {}
+
+  /** A result, with the account of how the file gave it. */
+  record Read<T>(T value, Source source) {}
+
+  /**
+   * Hands the chosen rows to a reader, which adds its own facts. Errors get the key and the file.
+   */
+  static <T> Read<T> read(
+      Json keys, Path folder, BiFunction<DataTable, Map<String, String>, T> reader) {
+    String name = keys.get("file").text();
+    if (name.matches("(?s)\\s*|\\w{2,}://.*")) {
+      throw keys.get("file").wrong("Give the path of a file on this machine.");
+    }
+    Optional<Character> decimalMark = keys.find("decimal").map(DataFile::decimalMark);
+    try {
+      Map<String, String> facts = new LinkedHashMap<>();
+      TextFile text = TextFile.read(locate(name, folder));
+      text.guessedEncoding().ifPresent(guess -> facts.put("encoding", guess));
+      DataTable table = DataTable.parse(text.text(), decimalMark);
+      table = keys.has("where") ? where(table, keys.get("where"), facts) : table;
+      return new Read<>(reader.apply(table, facts), new Source(keys.path(), name, facts));
+    } catch (InputException e) {
+      throw e.in(name).in(keys.path());
+    }
+  }
+
+  private static Path locate(String name, Path folder) {
+    for (String spelling : List.of(name, name.replace('\\', '/'))) {
+      Path file = folder.resolve(TextFile.path(spelling));
+      if (Files.exists(file)) {
+        return file;
+      }
+    }
+    throw new InputException(
+        "there is no such file. A relative path begins at the case's folder, "
+            + folder.toAbsolutePath().normalize()
+            + ".");
+  }
+
+  private static char decimalMark(Json mark) {
+    if (!mark.text().matches("[.,]")) {
+      throw mark.wrong("Give \".\" or \",\".");
+    }
+    return mark.text().charAt(0);
+  }
+
+  /** The column that a key gives by its name or by its number from 1. */
+  static Column column(DataTable table, Json key) {
+    return key.node().isNumber() ? table.column(key.integer()) : table.column(key.text());
+  }
+
+  private static DataTable where(DataTable all, Json conditions, Map<String, String> facts) {
+    DataTable table = all;
+    for (String name : conditions.keys()) {
+      Column column = table.column(name);
+      Json condition = conditions.get(name);
+      if (!condition.node().isValueNode()) {
+        throw condition.wrong("Give one value, as text or as a number.");
+      }
+      String wanted = Words.plain(condition.node().asText());
+      DataTable matching =
+          table.filter(
+              row ->
+                  Words.plain(column.text(row)).equalsIgnoreCase(wanted)
+                      || isNumber(column.text(row), condition));
+      if (matching.rows() == 0) {
+        throw new InputException(
+            "\"where\" leaves no rows: none has "
+                + Spelling.quote(wanted)
+                + " in column "
+                + column.label()
+                + "."
+                + Spelling.hint(wanted, distinct(table, column), "It holds"));
+      }
+      facts.merge(
+          "where", column.label() + " is " + Spelling.quote(wanted), (a, b) -> a + " and " + b);
+      table = matching;
+    }
+    return table;
+  }
+
+  private static boolean isNumber(String cell, Json wanted) {
+    return wanted.node().isNumber()
+        && Numeral.parse(cell)
+            .filter(n -> n.with(n.provenMark().orElse('.')) == wanted.number())
+            .isPresent();
+  }
+
+  /** A column's different values, as far as a message can use them. */
+  static List<String> distinct(DataTable table, Column column) {
+    return IntStream.range(0, table.rows()).mapToObj(column::text).distinct().limit(1000).toList();
+  }
+
+  /** The one candidate, or an error that lists them and names the key that chooses. */
+  static Column only(List<Column> candidates, String what, String key) {
+    if (candidates.size() == 1) {
+      return candidates.get(0);
+    }
+    throw new InputException(
+        "several columns could hold the "
+            + what
+            + ": "
+            + candidates.stream().limit(30).map(Column::label).collect(Collectors.joining(", "))
+            + ". Choose one with \""
+            + key
+            + "\".");
+  }
+}

@@ -1,0 +1,31 @@
+package org.fleetproof.cases.internal.data;
+
+import org.fleetproof.cases.internal.notation.Unit;
+
+/** What a series measures, which decides the units that a file may be in. */
+public enum Quantity {
+  PRICE("per kWh", Unit.Kind.PRICE, "\"per MWh\" or \"per kWh\""),
+  POWER(
+      "kW", Unit.Kind.POWER, "\"kW\", \"W\" or \"MW\", or \"kWh\" for the energy in each interval"),
+  SHARE("share", Unit.Kind.SHARE, "\"percent\" or \"fraction\""),
+  WEIGHT("weight", Unit.Kind.SHARE, "\"percent\" or \"fraction\"");
+
+  private final String modelUnit;
+  final Unit.Kind kind;
+  final String choices;
+
+  Quantity(String modelUnit, Unit.Kind kind, String choices) {
+    this.modelUnit = modelUnit;
+    this.kind = kind;
+    this.choices = choices;
+  }
+
+  /** The unit of the series in the model. */
+  public String modelUnit() {
+    return modelUnit;
+  }
+
+  boolean needsUnit() {
+    return kind != Unit.Kind.SHARE;
+  }
+}

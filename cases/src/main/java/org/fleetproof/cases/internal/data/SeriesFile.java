@@ -1,0 +1,145 @@
+package org.fleetproof.cases.internal.data;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.fleetproof.cases.internal.Json;
+import org.fleetproof.cases.internal.data.Timeline.Interval;
+import org.fleetproof.cases.internal.notation.CellKind;
+import org.fleetproof.cases.internal.notation.Unit;
+import org.fleetproof.cases.internal.table.Column;
+import org.fleetproof.cases.internal.table.DataTable;
+import org.fleetproof.model.InputException;
+import org.fleetproof.model.internal.Numbers;
+import org.fleetproof.model.scenario.Series;
+
+/** A series from a file with a row for each interval of time. */
+public final class SeriesFile {
+  public static final List<String> KEYS =
+      List.of(
+          "file",
+          "column",
+          "timeColumn",
+          "where",
+          "zone",
+          "stamps",
+          "dateOrder",
+          "decimal",
+          "gaps",
+          "unit",
+          "scale",
+          "offset");
+
+  private enum Stamps {
+    START,
+    END
+  }
+
+  private final Json keys;
+  private final Horizon horizon;
+  private final DataTable table;
+  private final Map<String, String> facts;
+
+  private SeriesFile(Json keys, Horizon horizon, DataTable table, Map<String, String> facts) {
+    this.keys = keys;
+    this.horizon = horizon;
+    this.table = table;
+    this.facts = facts;
+  }
+
+  /** Reads the series in the model's unit, and adds the account of the file to the sources. */
+  public static Series read(
+      Json keys, Quantity quantity, Path folder, Horizon horizon, List<Source> sources) {
+    DataFile.Read<Series> read =
+        DataFile.read(
+            keys.allow(KEYS),
+            folder,
+            (table, facts) -> new SeriesFile(keys, horizon, table, facts).series(quantity));
+    sources.add(read.source());
+    return read.value();
+  }
+
+  private Series series(Quantity quantity) {
+    TimeColumns times = TimeColumns.choose(table, keys.find("timeColumn"));
+    Column values = ValueColumn.choose(table, keys, quantity, times::uses);
+    facts.put("column", values.label());
+    Unit unit = ValueColumn.unit(table, values, keys, quantity, facts);
+    double scale = keys.find("scale").map(Json::number).orElse(1.0);
+    double offset = keys.find("offset").map(Json::number).orElse(0.0);
+    if (scale != 1 || offset != 0) {
+      facts.put(
+          "scaled", "by " + Numbers.plain(scale) + ", then " + Numbers.plain(offset) + " added");
+    }
+    List<Interval> intervals = intervals(times, values);
+    double[][] steps = new double[intervals.size()][];
+    for (int i = 0; i < steps.length; i++) {
+      Interval interval = intervals.get(i);
+      double hours =
+          unit.kind() == Unit.Kind.ENERGY ? (interval.end() - interval.start()) / 3600.0 : 1;
+      double value = unit.convert(values.value(interval.row())) / hours * scale + offset;
+      if (!Double.isFinite(value)) {
+        throw values.wrong(interval.row(), "which is too large. Check it, and \"scale\".");
+      }
+      steps[i] = new double[] {horizon.hourOf(interval.start()), value};
+    }
+    return Series.steps(steps);
+  }
+
+  private List<Interval> intervals(TimeColumns times, Column values) {
+    WallTimes wall = new WallTimes(table, times);
+    List<WallTimes.Row> rows =
+        wall.rows(keys.find("dateOrder").map(key -> key.choice(WallTimes.DateOrder.class)), facts);
+    FileZone zone = FileZone.of(table, times, keys, horizon.start());
+    if (rows.stream().noneMatch(row -> row.zone().isEmpty())) {
+      zone = zone.unused();
+    }
+    boolean ranges = rows.stream().anyMatch(row -> row.end() != null);
+    boolean endStamps = stamps(times, wall) == Stamps.END && !ranges;
+    facts.put(
+        "times",
+        "in "
+            + times.label()
+            + (ranges ? ", with the start and end" : endStamps ? ", the end" : ", the start")
+            + " of each interval");
+    facts.put("zone", zone.label());
+    List<Interval> all =
+        new Timeline(times.main(), zone)
+            .intervals(rows, endStamps, row -> CellKind.of(values.text(row)).isAbsent());
+    Coverage coverage = new Coverage(table, times, values, zone, horizon);
+    List<Interval> used =
+        coverage.select(
+            all,
+            keys.find("gaps")
+                .map(key -> key.choice(Coverage.Gaps.class))
+                .orElse(Coverage.Gaps.REFUSE));
+    facts.put(
+        "rows",
+        used.size()
+            + " of "
+            + all.size()
+            + ", which run from "
+            + horizon.show(all.get(0).start())
+            + " to "
+            + horizon.show(all.get(all.size() - 1).end()));
+    if (coverage.heldSeconds() > 0) {
+      facts.put(
+          "gaps",
+          "of "
+              + Numbers.rough(coverage.heldSeconds() / 3600.0)
+              + " hours in all hold the value before them");
+    }
+    return used;
+  }
+
+  private Stamps stamps(TimeColumns times, WallTimes wall) {
+    if (keys.has("stamps")) {
+      return keys.get("stamps").choice(Stamps.class);
+    }
+    if (!times.namesEnd() && wall.countsFromOne()) {
+      throw new InputException(
+          "its days run to 24:00 and have no 00:00, so each time may be the end of its interval."
+              + " Add \"stamps\": \"end\" or \"start\".");
+    }
+    return times.namesEnd() ? Stamps.END : Stamps.START;
+  }
+}
