@@ -9,6 +9,7 @@ import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Check;
 import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Status;
+import org.fleetproof.model.internal.MatrixTooLarge;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.model.program.ProblemClass;
 
@@ -66,7 +67,10 @@ public final class Run {
       context = new SolveContext(problem, settings, monitor);
       answer = Objects.requireNonNull(solver.solve(problem, context), "the solver returned null");
     } catch (InputException e) {
-      throw e.in(solver.name());
+      if (!(e.getCause() instanceof MatrixTooLarge)) {
+        throw e.in(solver.name());
+      }
+      answer = Answer.of(Status.UNSUPPORTED).withMessage(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       answer = Answer.of(Status.ERROR).withMessage("it ran out of memory");
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {

@@ -40,6 +40,9 @@ public final class Main {
           CompareCommand.class,
 
           // Cases and solvers.
+          InitCommand.class,
+          InspectCommand.class,
+          CasesCommand.class,
           ExportCommand.class,
 
           // Experiments.

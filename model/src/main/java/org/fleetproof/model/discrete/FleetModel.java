@@ -83,10 +83,11 @@ public final class FleetModel implements Problem {
     if (refine < 1) {
       throw new InputException("refine is " + refine + ". Give a whole number from 1.");
     }
-    double steps = Math.rint(scenario.horizonHours() * 3600 / scenario.stepSeconds()) * refine;
-    ModelLimits.checkGrid(scenario, steps, (double) scenario.socCells() * refine);
+    double steps = Math.rint(scenario.horizonHours() * 3600 / scenario.stepSeconds());
+    ModelLimits.checkGrid(scenario, steps, refine);
     return new FleetModel(
-        scenario, new Grid(scenario.horizonHours(), (int) steps, scenario.socCells() * refine));
+        scenario,
+        new Grid(scenario.horizonHours(), (int) steps * refine, scenario.socCells() * refine));
   }
 
   /**
@@ -131,6 +132,7 @@ public final class FleetModel implements Problem {
       throw new InputException(name() + " has a cost of its own, which no matrix can express.");
     }
     if (program == null) {
+      ModelLimits.checkMatrix(this, layout());
       program = MatrixAssembly.assemble(this, layout());
     }
     return program;

@@ -12,6 +12,17 @@ final class ScenarioRules {
   /** Thirds typed as 0.333333 still add up; the model then scales shares to exactly 1. */
   private static final double SHARE_SUM_SLACK = 1.5e-6;
 
+  /**
+   * Twenty minutes typed as 0.333333 hours still divide; the model then spreads the steps evenly.
+   */
+  private static final double RELATIVE_STEP_SLACK = 1.5e-6;
+
+  /** However many steps there are, no more than this part of one may be left over. */
+  private static final double MOST_STEP_SLACK = 1e-3;
+
+  /** A share that a program worked out as 1.0000000000000002 is 1. */
+  private static final double ROUNDING = 1e-12;
+
   private final Scenario scenario;
 
   ScenarioRules(Scenario scenario) {
@@ -19,11 +30,11 @@ final class ScenarioRules {
   }
 
   void check() {
+    ScenarioLimits.check(scenario);
     checkGrid();
     checkModes();
     checkSwitches();
-    positive("fleet.vehicles", scenario.fleet().vehicles());
-    checkBands("fleet.initial", scenario.fleet().initial());
+    checkFleet(scenario.fleet());
     scenario
         .site()
         .trackingWeight()
@@ -51,7 +62,7 @@ final class ScenarioRules {
     double horizonSeconds = scenario.horizonHours() * 3600;
     double steps = horizonSeconds / scenario.stepSeconds();
     double whole = Math.max(1, Math.rint(steps));
-    if (Math.abs(steps - whole) > 1e-9 * whole) {
+    if (Math.abs(steps - whole) > Math.min(MOST_STEP_SLACK, RELATIVE_STEP_SLACK * whole)) {
       throw new InputException(
           "stepSeconds is "
               + Numbers.plain(scenario.stepSeconds())
@@ -114,6 +125,18 @@ final class ScenarioRules {
     }
   }
 
+  private void checkFleet(Fleet fleet) {
+    positive("fleet.vehicles", fleet.vehicles());
+    if (!fleet.isListed()) {
+      checkBands("fleet.initial", fleet.initial());
+      return;
+    }
+    checkModeName("fleet.mode", fleet.initial().get(0).mode());
+    for (Band vehicle : fleet.initial()) {
+      fraction("a vehicle of the fleet", vehicle.lowSoc(), "a state of charge");
+    }
+  }
+
   private void checkBands(String key, List<Band> bands) {
     double sum = 0;
     for (int i = 0; i < bands.size(); i++) {
@@ -149,13 +172,17 @@ final class ScenarioRules {
   private static void checkCurve(String key, Curve curve) {
     double[] knots = curve.knots();
     for (int i = 0; i < knots.length; i++) {
-      fraction(key + ".points[" + i + "][0]", knots[i], "a state of charge");
+      fraction(key + ".points[" + i + "][0]", rounded(knots[i]), "a state of charge");
     }
   }
 
   private static void checkShares(String key, Series share) {
-    fraction(key, share.line.least(), "a share");
-    fraction(key, share.line.greatest(), "a share");
+    fraction(key, rounded(share.line.least()), "a share");
+    fraction(key, rounded(share.line.greatest()), "a share");
+  }
+
+  private static double rounded(double value) {
+    return Math.abs(value - Math.rint(value)) < ROUNDING ? Math.rint(value) : value;
   }
 
   private static void fraction(String key, double value, String what) {

@@ -15,7 +15,8 @@ public record MeshCondition(double sampling, double resolution) {
     return sampling + resolution;
   }
 
-  static MeshCondition of(Grid mesh, int vehicles, double largestRatePerHour) {
+  /** The condition on a mesh, for a policy that switches at no more than this rate. */
+  public static MeshCondition of(Grid mesh, int vehicles, double largestRatePerHour) {
     return new MeshCondition(
         (double) mesh.steps() * mesh.cells() / vehicles,
         largestRatePerHour * (mesh.stepHours() + 1.0 / mesh.cells()));

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.fleetproof.cases.StoredOptimum;
 import org.fleetproof.cases.internal.Json;
+import org.fleetproof.cases.internal.Spelling;
 import org.fleetproof.cases.internal.TextFile;
+import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Status;
 
 /** The cases that ship in the jar, and their optima. */
@@ -27,6 +29,13 @@ public final class BundledCases {
 
   /** The text of a bundled case's file. */
   public static String text(String name) {
+    if (!names().contains(name)) {
+      throw new InputException(
+          "there is no bundled case "
+              + Spelling.quote(name)
+              + "."
+              + Spelling.hint(name, names(), "The bundled cases are"));
+    }
     return resource(name + ".json");
   }
 

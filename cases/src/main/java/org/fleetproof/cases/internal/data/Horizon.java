@@ -26,9 +26,9 @@ public record Horizon(ZonedDateTime start, double hours) {
     return start.toEpochSecond();
   }
 
-  /** A millisecond is forgiven, so that 0.1 hours are 360 seconds. */
+  /** A hundredth of a second is forgiven, so that 0.666667 hours are 40 minutes. */
   long endSecond() {
-    return firstSecond() + Math.max(1, (long) Math.ceil(3600 * hours - 1e-3));
+    return firstSecond() + Math.max(1, (long) Math.ceil(3600 * hours - 0.01));
   }
 
   double hourOf(long epochSecond) {

@@ -68,7 +68,10 @@ public final class SeriesFile {
     double offset = keys.find("offset").map(Json::number).orElse(0.0);
     if (scale != 1 || offset != 0) {
       facts.put(
-          "scaled", "by " + Numbers.plain(scale) + ", then " + Numbers.plain(offset) + " added");
+          "scaled",
+          "by "
+              + Numbers.plain(scale)
+              + (offset == 0 ? "" : ", then " + Numbers.plain(offset) + " added"));
     }
     List<Interval> intervals = intervals(times, values);
     double[][] steps = new double[intervals.size()][];
@@ -97,14 +100,17 @@ public final class SeriesFile {
     boolean endStamps = stamps(times, wall) == Stamps.END && !ranges;
     facts.put(
         "times",
-        "in "
+        "in column "
             + times.label()
             + (ranges ? ", with the start and end" : endStamps ? ", the end" : ", the start")
             + " of each interval");
     facts.put("zone", zone.label());
+    Timeline timeline = new Timeline(times.main(), zone);
     List<Interval> all =
-        new Timeline(times.main(), zone)
-            .intervals(rows, endStamps, row -> CellKind.of(values.text(row)).isAbsent());
+        timeline.intervals(rows, endStamps, row -> CellKind.of(values.text(row)).isAbsent());
+    if (timeline.metRepeatedHour()) {
+      facts.put("clocks", "go back, and the repeated hour is taken in the order of the rows");
+    }
     Coverage coverage = new Coverage(table, times, values, zone, horizon);
     List<Interval> used =
         coverage.select(
@@ -115,7 +121,7 @@ public final class SeriesFile {
     facts.put(
         "rows",
         used.size()
-            + " of "
+            + " used of "
             + all.size()
             + ", which run from "
             + horizon.show(all.get(0).start())

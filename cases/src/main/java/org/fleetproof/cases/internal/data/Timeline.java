@@ -69,6 +69,11 @@ final class Timeline {
         : withLengths(stamped, endStamps);
   }
 
+  /** Whether the order of the rows had to tell the two sides of a clock change apart. */
+  boolean metRepeatedHour() {
+    return !repeatedOnce.isEmpty();
+  }
+
   private static List<WallTimes.Row> oldestFirst(List<WallTimes.Row> rows) {
     int trend =
         IntStream.range(1, rows.size())

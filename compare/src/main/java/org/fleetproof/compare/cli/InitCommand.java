@@ -1,0 +1,57 @@
+package org.fleetproof.compare.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.fleetproof.cases.internal.casefile.Starter;
+import org.fleetproof.compare.output.Json;
+import org.fleetproof.compare.output.Terminal;
+import org.fleetproof.compare.output.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "init",
+    description = "Write a commented case to start from, with made-up price and vehicle files.",
+    footer = {
+      "%nExample:",
+      "  fleetproof init my-depot",
+      "  fleetproof compare my-depot/case.json"
+    })
+final class InitCommand implements Callable<Integer> {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FOLDER",
+      description = "Where to write the files (default: here).")
+  private Path folder = Path.of("");
+
+  @Option(names = "--force", description = "Replace files of the same names.")
+  private boolean force;
+
+  @Mixin private OutputOptions output = new OutputOptions();
+
+  @Override
+  public Integer call() {
+    List<String> files = Starter.write(folder, force).stream().map(Path::toString).toList();
+    Terminal terminal = output.terminal();
+    if (output.json()) {
+      ObjectNode json = Json.object().put("case", files.get(0));
+      files.forEach(json.putArray("files")::add);
+      terminal.print(json);
+      return Exit.OK;
+    }
+    String quoted =
+        files.get(0).matches("[\\w./\\\\:-]+")
+            ? files.get(0)
+            : "'" + files.get(0).replace("'", "'\\''") + "'";
+    terminal.print("Wrote " + Text.list(files) + ".");
+    terminal.print(
+        "The prices and the vehicles are made up: put your own files in their place. Next:");
+    terminal.print("  fleetproof inspect " + quoted);
+    terminal.print("  fleetproof compare " + quoted);
+    return Exit.OK;
+  }
+}

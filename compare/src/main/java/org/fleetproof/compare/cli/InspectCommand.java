@@ -1,0 +1,26 @@
+package org.fleetproof.compare.cli;
+
+import java.util.concurrent.Callable;
+import org.fleetproof.compare.inspect.Inspection;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "inspect",
+    description = "Show what was understood of a case and its data files, without solving it.",
+    footer = {"%nExample:", "  fleetproof inspect depot-v2g --refine 4"})
+final class InspectCommand implements Callable<Integer> {
+  @Mixin private CaseOptions chosen = new CaseOptions();
+  @Mixin private OutputOptions output = new OutputOptions();
+
+  @Override
+  public Integer call() {
+    Inspection inspection = Inspection.of(chosen.nameOrPath(), chosen.refine());
+    if (output.json()) {
+      output.terminal().print(inspection.json());
+    } else {
+      inspection.print(output.terminal());
+    }
+    return Exit.OK;
+  }
+}

@@ -1,0 +1,88 @@
+package org.fleetproof.model.scenario;
+
+import org.fleetproof.model.InputException;
+import org.fleetproof.model.internal.Numbers;
+
+/** The counts and magnitudes past which a scenario is refused. All lie far beyond real cases. */
+final class ScenarioLimits {
+  private static final int MOST_MODES = 1000;
+  private static final int MOST_VEHICLES = 1_000_000_000;
+
+  /** The product of a weight, two powers and the horizon stays finite even when squared. */
+  private static final double LARGEST = 1e15;
+
+  /** A site limit is never squared, and people write 1e30 for none. */
+  private static final double LARGEST_SITE_LIMIT = 1e100;
+
+  /** The model divides by the step and by the largest power. */
+  private static final double SMALLEST = 1e-9;
+
+  private ScenarioLimits() {}
+
+  static void check(Scenario scenario) {
+    atMost("the number of modes", scenario.modes().size(), MOST_MODES);
+    atMost("fleet.vehicles", scenario.fleet().vehicles(), MOST_VEHICLES);
+    atMost("horizonHours", scenario.horizonHours(), LARGEST);
+    notTiny("stepSeconds", scenario.stepSeconds());
+    scenario.pricePerKwh().ifPresent(price -> atMost("pricePerKwh", price.line, LARGEST));
+    scenario
+        .finalDistribution()
+        .ifPresent(cost -> atMost("finalDistribution.weight", cost.weight(), LARGEST));
+    for (int i = 0; i < scenario.modes().size(); i++) {
+      Mode mode = scenario.modes().get(i);
+      String key = "modes[" + i + "].";
+      atMost(key + "powerKw", mode.powerKw().line, LARGEST);
+      atMost(key + "socPerHour", mode.socPerHour().line, LARGEST);
+      mode.trackingWeight()
+          .ifPresent(weight -> atMost(key + "trackingWeight", weight.line, LARGEST));
+    }
+    notTiny(
+        "the largest powerKw",
+        scenario.modes().stream()
+            .mapToDouble(mode -> Math.abs(extreme(mode.powerKw().line)))
+            .max()
+            .orElse(0));
+    for (int i = 0; i < scenario.switches().size(); i++) {
+      atMost("switches[" + i + "].cost", scenario.switches().get(i).cost(), LARGEST);
+      atMost("switches[" + i + "].rushCost", scenario.switches().get(i).rushCost(), LARGEST);
+    }
+    Site site = scenario.site();
+    site.minKw().ifPresent(kw -> atMost("site.minKw", kw.line, LARGEST_SITE_LIMIT));
+    site.maxKw().ifPresent(kw -> atMost("site.maxKw", kw.line, LARGEST_SITE_LIMIT));
+    site.baseLoadKw().ifPresent(kw -> atMost("site.baseLoadKw", kw.line, LARGEST));
+    site.targetKw().ifPresent(kw -> atMost("site.targetKw", kw.line, LARGEST));
+    site.trackingWeight().ifPresent(weight -> atMost("site.trackingWeight", weight.line, LARGEST));
+  }
+
+  private static double extreme(Polyline line) {
+    return -line.least() > line.greatest() ? line.least() : line.greatest();
+  }
+
+  private static void atMost(String key, Polyline line, double limit) {
+    atMost(key, extreme(line), limit);
+  }
+
+  private static void atMost(String key, double value, double limit) {
+    if (Math.abs(value) > limit) {
+      throw new InputException(
+          key
+              + " is "
+              + Numbers.plain(value)
+              + ", which is past the limit of "
+              + Numbers.plain(limit)
+              + " in size. Check it, and its unit.");
+    }
+  }
+
+  private static void notTiny(String key, double value) {
+    if (value > 0 && value < SMALLEST) {
+      throw new InputException(
+          key
+              + " is "
+              + Numbers.plain(value)
+              + ", which is under the limit of "
+              + Numbers.plain(SMALLEST)
+              + ". Check it, and its unit.");
+    }
+  }
+}
