@@ -2,6 +2,7 @@ package org.fleetproof.solvers.ipm;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
+import org.fleetproof.solvers.internal.Ints;
 
 /**
  * Eliminates the {@link Blocks} from the Newton system.

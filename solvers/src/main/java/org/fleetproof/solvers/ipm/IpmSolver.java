@@ -7,6 +7,7 @@ import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.Solver;
+import org.fleetproof.solvers.internal.Heap;
 
 /** {@code ipm}: a sparse conic interior-point solver that reads only the matrix. */
 public final class IpmSolver implements Solver {

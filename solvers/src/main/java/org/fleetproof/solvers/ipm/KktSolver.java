@@ -3,6 +3,8 @@ package org.fleetproof.solvers.ipm;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
+import org.fleetproof.solvers.internal.Heap;
+import org.fleetproof.solvers.internal.Ints;
 
 /**
  * Solves, up to regularisation, the system in z̃ = Wz and x

@@ -1,5 +1,7 @@
 package org.fleetproof.solvers.ipm;
 
+import org.fleetproof.solvers.internal.Ints;
+
 /**
  * Sparse columns in blocks, where each column's pattern begins with the pattern of the one before
  * it. A multiple of an earlier column can so be added to a later one with no search and no fill.

@@ -1,6 +1,9 @@
 package org.fleetproof.solvers.ipm;
 
 import java.util.Arrays;
+import org.fleetproof.solvers.internal.Heap;
+import org.fleetproof.solvers.internal.Ints;
+import org.fleetproof.solvers.internal.MinimumFill;
 
 /**
  * The pattern of a Cholesky factor, in supernodes: runs of columns that are stored with the same

@@ -1,6 +1,7 @@
 package org.fleetproof.solvers.ipm;
 
 import java.util.Arrays;
+import org.fleetproof.solvers.internal.Ints;
 
 /**
  * One triangle of a sparse symmetric matrix whose pattern is fixed and whose values change. It is

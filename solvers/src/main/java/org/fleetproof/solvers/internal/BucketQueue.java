@@ -1,4 +1,4 @@
-package org.fleetproof.solvers.ipm;
+package org.fleetproof.solvers.internal;
 
 /** Nodes by a small whole-number score. Of equal scores, the latest comes first. */
 final class BucketQueue {

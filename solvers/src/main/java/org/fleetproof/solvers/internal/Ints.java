@@ -1,37 +1,37 @@
-package org.fleetproof.solvers.ipm;
+package org.fleetproof.solvers.internal;
 
 import java.util.Arrays;
 
 /** A growing list of integers, for the set-up. */
-final class Ints {
+public final class Ints {
   private int[] values = new int[16];
   private int size;
 
-  void add(int value) {
+  public void add(int value) {
     if (size == values.length) {
       values = Arrays.copyOf(values, 2 * size);
     }
     values[size++] = value;
   }
 
-  int get(int index) {
+  public int get(int index) {
     return values[index];
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
-  int[] toArray() {
+  public int[] toArray() {
     return Arrays.copyOf(values, size);
   }
 
   /** For each key below a count, the indices that have it, ascending. Negative keys are skipped. */
-  static int[][] group(int[] keys, int count) {
+  public static int[][] group(int[] keys, int count) {
     int[] sizes = new int[count];
     for (int key : keys) {
       if (key >= 0) {
@@ -48,13 +48,13 @@ final class Ints {
     return groups;
   }
 
-  static int[] filled(int length, int value) {
+  public static int[] filled(int length, int value) {
     int[] values = new int[length];
     Arrays.fill(values, value);
     return values;
   }
 
-  static int[] inverse(int[] permutation) {
+  public static int[] inverse(int[] permutation) {
     int[] inverse = new int[permutation.length];
     for (int index = 0; index < inverse.length; index++) {
       inverse[permutation[index]] = index;

@@ -1,10 +1,10 @@
-package org.fleetproof.solvers.ipm;
+package org.fleetproof.solvers.internal;
 
 import java.util.Locale;
 import java.util.Optional;
 
 /** Refuses work that the Java heap cannot hold, before any of it is allocated. */
-final class Heap {
+public final class Heap {
   /** The rest is left to the problem itself, the checker and the garbage collector. */
   private static final double USABLE = 0.7;
 
@@ -13,7 +13,7 @@ final class Heap {
   private Heap() {}
 
   /** Thrown from deep in the set-up; the solver turns it into the status unsupported. */
-  static final class TooSmallException extends RuntimeException {
+  public static final class TooSmallException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     TooSmallException(String reason) {
@@ -21,7 +21,7 @@ final class Heap {
     }
   }
 
-  static Optional<String> whyTooSmall(String what, double bytes) {
+  public static Optional<String> whyTooSmall(String what, double bytes) {
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes <= USABLE * heap) {
       return Optional.empty();
@@ -36,7 +36,7 @@ final class Heap {
             heap / BYTES_PER_MB));
   }
 
-  static void require(String what, double bytes) {
+  public static void require(String what, double bytes) {
     Optional<String> reason = whyTooSmall(what, bytes);
     if (reason.isPresent()) {
       throw new TooSmallException(reason.get());

@@ -1,4 +1,4 @@
-package org.fleetproof.solvers.ipm;
+package org.fleetproof.solvers.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * neighbours, so the graph never grows; nodes with the same neighbours merge into one of greater
  * weight; and degrees are the upper bounds of approximate minimum degree.
  */
-final class MinimumFill {
+public final class MinimumFill {
   /** For a node, the nodes and cliques beside it; for a clique, its nodes. */
   private final int[][] links;
 
@@ -62,7 +62,7 @@ final class MinimumFill {
   }
 
   /** The nodes in the order of elimination. The graph is used up. */
-  static int[] order(int[][] graph) {
+  public static int[] order(int[][] graph) {
     return new MinimumFill(graph).run();
   }
 
