@@ -49,4 +49,20 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The built-in ecos runs the very adapter that users copy. -->
+      <resource>
+        <directory>../examples/solvers</directory>
+        <includes>
+          <include>ecos.*</include>
+        </includes>
+        <targetPath>org/fleetproof/solvers/ecos</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -1,5 +1,6 @@
 package org.fleetproof.model.scenario;
 
+import java.util.Arrays;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.internal.Numbers;
 
@@ -36,6 +37,13 @@ public final class Series {
       values[i] = given.values[i / 2];
     }
     return new Series(new Polyline(hours, values));
+  }
+
+  /** The [hour, value] pairs that lines join, ascending. A jump has two at one hour. */
+  public double[][] corners() {
+    double[][] corners = new double[line.positions.length][];
+    Arrays.setAll(corners, i -> new double[] {line.positions[i], line.values[i]});
+    return corners;
   }
 
   /** The exact mean between two hours, of which the second is the later. */
