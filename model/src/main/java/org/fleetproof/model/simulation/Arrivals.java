@@ -1,5 +1,6 @@
 package org.fleetproof.model.simulation;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -62,10 +63,12 @@ final class Arrivals {
     for (Band band : bands) {
       covered += band.share();
       byte mode = (byte) scenario.modeIndex(band.mode());
-      for (long end = Math.round(covered / total * count()); vehicle < end; vehicle++) {
+      int first = vehicle;
+for (long end = Math.round(covered / total * count()); vehicle < end; vehicle++) {
         modes[vehicle] = mode;
-        socs[vehicle] = band.lowSoc() + random.nextDouble() * (band.highSoc() - band.lowSoc());
-      }
+        socs[vehicle] = band.lowSoc() + random.nextDouble() * (band.highSoc() - band.lowSoc()); }
+// Neighbours in charge are then neighbours in memory, which a million vehicles need.
+Arrays.sort(socs, first, vehicle);
     }
   }
 

@@ -17,7 +17,7 @@ final class Bookings {
     this.schedule = schedule;
     this.ledger = ledger;
     this.finalSocs = finalSocs;
-    limits = Bounds.limits(schedule.model(), schedule.vehicles());
+    limits = Bounds.limits(ledger);
     steps = schedule.model().steps();
   }
 
@@ -95,7 +95,7 @@ final class Bookings {
     for (int step = 0; step < steps; step++) {
       for (int row : ledger.rowsAt(ledger.readingOf(step))) {
         if (limits.excess(row, ledger.sum(row)) > 0) {
-          broken.add(schedule.model().rows().get(row).limit(limits.isAbove(row, ledger.sum(row))));
+          broken.add(ledger.row(row).limit(limits.isAbove(row, ledger.sum(row))));
         }
       }
     }

@@ -15,18 +15,18 @@ final class Bounds {
   private final double[] lower;
   private final double[] upper;
 
-  private Bounds(FleetModel model, int vehicles) {
-    List<CouplingRow> rows = model.rows();
-    lower = new double[rows.size()];
-    upper = new double[rows.size()];
+  private Bounds(Ledger ledger) {
+int vehicles = ledger.vehicles();
+lower = new double[ledger.rows()];
+upper = new double[ledger.rows()];
     // Half of the allowance, so that sums taken in another order stay within the whole.
-    Arrays.setAll(lower, row -> (rows.get(row).cost().lower() - ROUNDING / 2) * vehicles);
-    Arrays.setAll(upper, row -> (rows.get(row).cost().upper() + ROUNDING / 2) * vehicles);
+    Arrays.setAll(lower, row -> (ledger.row(row).cost().lower() - ROUNDING / 2) * vehicles);
+    Arrays.setAll(upper, row -> (ledger.row(row).cost().upper() + ROUNDING / 2) * vehicles);
   }
 
   /** The case's limits. */
-  static Bounds limits(FleetModel model, int vehicles) {
-    return new Bounds(model, vehicles);
+  static Bounds limits(Ledger ledger) {
+return new Bounds(ledger);
   }
 
   /**
@@ -35,19 +35,21 @@ final class Bounds {
    * diffuse as the continuum's do. A gap stays if keeping it for the whole horizon costs less than
    * a switch.
    */
-  static Bounds course(Control control, int vehicles) {
+static Bounds course(Control control, Ledger ledger) {
     FleetModel model = control.model();
-    Bounds bounds = new Bounds(model, vehicles);
+    Bounds bounds = new Bounds(ledger);
     double switchCost = model.arcs().stream().mapToDouble(a -> a.cost() + a.rush()).max().orElse(0);
-    int lag = model.timing() == Timing.PAPER ? 1 : 0;
-    for (int index = 0; index < model.rows().size(); index++) {
-      CouplingRow row = model.rows().get(index);
-      if (row.step() >= lag
-          && row.step() < model.steps()
-          && row.cost() instanceof QuadraticCost cost
-          && cost.weight() > 0) {
-        double gap = Math.max(0.5, vehicles * switchCost / (2 * cost.weight() * model.steps()));
-        bounds.narrow(index, control.rowValue(index, row.step() - lag) * vehicles, gap);
+    for (int step = 0; step < model.steps(); step++) {
+      for (int row : ledger.rowsAt(ledger.readingOf(step))) {
+        double weight = ledger.row(row).cost() instanceof QuadraticCost cost ? cost.weight() : 0;
+        boolean holdsCourse = row >= model.rows().size();
+        if (weight > 0 || holdsCourse) {
+          double harmless = holdsCourse ? 0 : switchCost / (2 * weight * model.steps());
+          bounds.narrow(
+              row,
+              control.rowValue(ledger.row(row), row, step) * ledger.vehicles(),
+              Math.max(0.5, harmless * ledger.vehicles()));
+        }
       }
     }
     return bounds;

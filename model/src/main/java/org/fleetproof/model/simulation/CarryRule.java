@@ -27,10 +27,10 @@ final class CarryRule implements Rule {
    */
   private final int @Nullable [] blindOrder;
 
-  CarryRule(Control control, Arrivals arrivals) {
+  CarryRule(Control control, Arrivals arrivals, Ledger ledger) {
     model = control.model();
     policy = control.policy();
-    course = Bounds.course(control, arrivals.count());
+    course = Bounds.course(control, ledger);
     blindOrder = model.scenario().finalDistribution().isPresent() ? arrivals.order() : null;
     remainders = new double[model.arcs().size()];
     counts = new int[model.states()];

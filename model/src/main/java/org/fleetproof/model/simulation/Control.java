@@ -71,11 +71,10 @@ final class Control {
   }
 
   /** The continuum's value of a share or power row of the mesh, which a step's modes decide. */
-  double rowValue(int row, int step) {
-    if (isOwnMesh()) {
-      return continuum.rowValue(row);
-    }
-    CouplingRow onMesh = model.rows().get(row);
+  double rowValue(CouplingRow onMesh, int index, int step) {
+if (isOwnMesh() && index < solved.rows().size()) {
+return continuum.rowValue(index);
+}
     return onMesh.kind() == CouplingRow.Kind.SHARE
         ? share(step, onMesh.index())
         : powerKw(step) / model.largestPowerKw();

@@ -21,7 +21,7 @@ final class Depot {
     this.schedule = schedule;
     this.ledger = ledger;
     routes = new Routes(schedule.model());
-    limits = Bounds.limits(schedule.model(), schedule.vehicles());
+    limits = Bounds.limits(ledger);
     socs = schedule.arrivals().socs();
     bySoc = new int[socs.length];
     binStarts = new int[schedule.model().cells() * BINS_PER_CELL + 2];

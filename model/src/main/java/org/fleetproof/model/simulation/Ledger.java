@@ -1,5 +1,7 @@
 package org.fleetproof.model.simulation;
 
+import java.util.stream.Stream;
+import org.fleetproof.model.discrete.QuadraticCost;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +31,7 @@ final class Ledger {
   Ledger(FleetModel model, int vehicles) {
     this.model = model;
     this.vehicles = vehicles;
-    rows = model.rows().toArray(CouplingRow[]::new);
+    rows = Stream.concat(model.rows().stream(), lastStepRows(model)).toArray(CouplingRow[]::new);
     powerKw = model.scenario().modes().stream().map(Mode::powerKw).toArray(Curve[]::new);
     lag = model.timing() == Timing.PAPER ? 1 : 0;
     sums = new double[rows.length];
@@ -49,6 +51,31 @@ final class Ledger {
         rowsAt, step -> byStep.getOrDefault(step, List.of()).stream().mapToInt(r -> r).toArray());
   }
 
+  /**
+   * Under the paper's timing no tracking cost reads the last step's modes. Copies of the rows before,
+   * free and unlimited, let a dispatch hold its course to the end.
+   */
+  private static Stream<CouplingRow> lastStepRows(FleetModel model) {
+    RowCost free = new QuadraticCost(0, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    return model.rows().stream()
+        .filter(row -> model.timing() == Timing.PAPER && row.step() == model.steps() - 1)
+        .filter(row -> row.cost() instanceof QuadraticCost cost && cost.weight() > 0)
+        .map(row -> new CouplingRow(row.kind(), row.index(), model.steps(), row.weights(), free));
+  }
+
+  /** The number of rows: the model's own, and then those for the last step. */
+  int rows() {
+    return rows.length;
+  }
+
+  CouplingRow row(int row) {
+    return rows[row];
+  }
+
+  int vehicles() {
+    return vehicles;
+  }
+
   /** The reading that a step's modes decide: its own, or under the paper's timing the next. */
   int readingOf(int step) {
     return step + lag;
@@ -60,8 +87,7 @@ final class Ledger {
   }
 
   /**
-   * The reading that no step decides: the first under the paper's timing, which sees the arrivals,
-   * and otherwise the last, which sees the end.
+   * One reading is decided by no step: the first under the paper's timing, which sees the arrivals, and otherwise the last, which sees the end. Whether it is the first.
    */
   boolean readsArrivals() {
     return lag == 1;

@@ -113,7 +113,7 @@ final class Replay {
   }
 
   private boolean isBreached(int row) {
-    return model.rows().get(row).cost().violation(value(row)) > Bounds.ROUNDING;
+    return ledger.row(row).cost().violation(value(row)) > Bounds.ROUNDING;
   }
 
   OptionalDouble trackingRms() {

@@ -117,7 +117,7 @@ public final class Simulation {
     Ledger ledger = new Ledger(model(), vehicles);
     Rule rule =
         switch (dispatch) {
-          case BALANCED -> new CarryRule(control, schedule.arrivals());
+          case BALANCED -> new CarryRule(control, schedule.arrivals(), ledger);
           case PAPER -> new PaperRule(control, schedule.arrivals());
           case ON_ARRIVAL -> new EagerRule(schedule, false);
           case LEAST_LAXITY -> new EagerRule(schedule, true);
