@@ -1,7 +1,7 @@
 package org.fleetproof.model.simulation;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -64,11 +64,12 @@ final class Arrivals {
       covered += band.share();
       byte mode = (byte) scenario.modeIndex(band.mode());
       int first = vehicle;
-for (long end = Math.round(covered / total * count()); vehicle < end; vehicle++) {
+      for (long end = Math.round(covered / total * count()); vehicle < end; vehicle++) {
         modes[vehicle] = mode;
-        socs[vehicle] = band.lowSoc() + random.nextDouble() * (band.highSoc() - band.lowSoc()); }
-// Neighbours in charge are then neighbours in memory, which a million vehicles need.
-Arrays.sort(socs, first, vehicle);
+        socs[vehicle] = band.lowSoc() + random.nextDouble() * (band.highSoc() - band.lowSoc());
+      }
+      // Neighbours in charge are then neighbours in memory, which a million vehicles need.
+      Arrays.sort(socs, first, vehicle);
     }
   }
 

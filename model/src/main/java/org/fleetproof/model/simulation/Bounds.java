@@ -1,11 +1,8 @@
 package org.fleetproof.model.simulation;
 
 import java.util.Arrays;
-import java.util.List;
-import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.QuadraticCost;
-import org.fleetproof.model.scenario.Timing;
 
 /** The range, in vehicles, within which a dispatch keeps each row's sum. */
 final class Bounds {
@@ -16,9 +13,9 @@ final class Bounds {
   private final double[] upper;
 
   private Bounds(Ledger ledger) {
-int vehicles = ledger.vehicles();
-lower = new double[ledger.rows()];
-upper = new double[ledger.rows()];
+    int vehicles = ledger.vehicles();
+    lower = new double[ledger.rows()];
+    upper = new double[ledger.rows()];
     // Half of the allowance, so that sums taken in another order stay within the whole.
     Arrays.setAll(lower, row -> (ledger.row(row).cost().lower() - ROUNDING / 2) * vehicles);
     Arrays.setAll(upper, row -> (ledger.row(row).cost().upper() + ROUNDING / 2) * vehicles);
@@ -26,7 +23,7 @@ upper = new double[ledger.rows()];
 
   /** The case's limits. */
   static Bounds limits(Ledger ledger) {
-return new Bounds(ledger);
+    return new Bounds(ledger);
   }
 
   /**
@@ -35,7 +32,7 @@ return new Bounds(ledger);
    * diffuse as the continuum's do. A gap stays if keeping it for the whole horizon costs less than
    * a switch.
    */
-static Bounds course(Control control, Ledger ledger) {
+  static Bounds course(Control control, Ledger ledger) {
     FleetModel model = control.model();
     Bounds bounds = new Bounds(ledger);
     double switchCost = model.arcs().stream().mapToDouble(a -> a.cost() + a.rush()).max().orElse(0);

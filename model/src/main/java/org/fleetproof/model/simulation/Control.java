@@ -72,9 +72,9 @@ final class Control {
 
   /** The continuum's value of a share or power row of the mesh, which a step's modes decide. */
   double rowValue(CouplingRow onMesh, int index, int step) {
-if (isOwnMesh() && index < solved.rows().size()) {
-return continuum.rowValue(index);
-}
+    if (isOwnMesh() && index < solved.rows().size()) {
+      return continuum.rowValue(index);
+    }
     return onMesh.kind() == CouplingRow.Kind.SHARE
         ? share(step, onMesh.index())
         : powerKw(step) / model.largestPowerKw();

@@ -1,14 +1,14 @@
 package org.fleetproof.model.simulation;
 
-import java.util.stream.Stream;
-import org.fleetproof.model.discrete.QuadraticCost;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.QuadraticCost;
 import org.fleetproof.model.discrete.RowCost;
 import org.fleetproof.model.scenario.Curve;
 import org.fleetproof.model.scenario.Mode;
@@ -52,8 +52,8 @@ final class Ledger {
   }
 
   /**
-   * Under the paper's timing no tracking cost reads the last step's modes. Copies of the rows before,
-   * free and unlimited, let a dispatch hold its course to the end.
+   * Under the paper's timing no tracking cost reads the last step's modes. Copies of the rows
+   * before, free and unlimited, let a dispatch hold its course to the end.
    */
   private static Stream<CouplingRow> lastStepRows(FleetModel model) {
     RowCost free = new QuadraticCost(0, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -87,7 +87,8 @@ final class Ledger {
   }
 
   /**
-   * One reading is decided by no step: the first under the paper's timing, which sees the arrivals, and otherwise the last, which sees the end. Whether it is the first.
+   * One reading is decided by no step: the first under the paper's timing, which sees the arrivals,
+   * and otherwise the last, which sees the end. Whether it is the first.
    */
   boolean readsArrivals() {
     return lag == 1;

@@ -26,6 +26,8 @@ final class Planner {
     FLOOR,
     /** As {@link #FLOOR}, taking up as little as possible of what is limited. */
     THRIFT,
+    /** Take up as little as possible of what is limited, whatever the floor. */
+    YIELD,
     /** Reach the floor, breaking the limits as little as possible. */
     FLOOR_AT_ANY_RATE,
     /** Break the limits as little as possible, and then reach the floor. */
@@ -119,7 +121,12 @@ final class Planner {
     if (step == model.steps() - 1 && !ledger.readsArrivals()) {
       cost += ledger.marginalCost(model.steps(), mode, soc);
     }
-    keep(path, mode, soc, path.burden() + (aim == Aim.THRIFT ? taken : excess), cost);
+    keep(
+        path,
+        mode,
+        soc,
+        path.burden() + (aim == Aim.THRIFT || aim == Aim.YIELD ? taken : excess),
+        cost);
   }
 
   /** A vehicle that switches by itself is alone in its flow, at worst at a chance of 1. */
@@ -165,7 +172,7 @@ final class Planner {
 
   private Optional<Path> best(List<Path> paths, Aim aim) {
     return paths.stream()
-        .filter(path -> aim == Aim.LIMITS || !schedule.isBelowFloor(path.soc()))
+        .filter(path -> aim == Aim.LIMITS || aim == Aim.YIELD || !schedule.isBelowFloor(path.soc()))
         .min(
             Comparator.comparingDouble(Path::burden)
                 .thenComparing(path -> schedule.isBelowFloor(path.soc()))

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fleetproof.model.discrete.Limit;
 import org.fleetproof.model.scenario.FinalSoc;
@@ -54,6 +55,7 @@ final class Repair {
     repair.rescue();
     repair.makeRoom();
     repair.displace();
+    repair.spendAllowance();
     return repair.account();
   }
 
@@ -87,22 +89,26 @@ final class Repair {
   }
 
   private void rescue() {
-    replanning.toFloor(waiting(), Planner.Aim.FLOOR);
+    int before = Integer.MAX_VALUE;
+    for (int round = 0; round < MOST_ROUNDS && bookings.missed() < before; round++) {
+      before = bookings.missed();
+      replanning.toFloor(waiting(), Planner.Aim.FLOOR);
+    }
   }
 
   /** Has the vehicles with most charge to spare take up less of what is limited. */
   private void makeRoom() {
     BitSet thrifty = new BitSet();
     for (int round = 0; round < MOST_ROUNDS && surplusMisses() > 0; round++) {
-      excused.clear();
-      int[] donors =
+
+      IntStream candidates =
           IntStream.range(0, schedule.vehicles())
-              .filter(vehicle -> !bookings.misses(vehicle) && !thrifty.get(vehicle))
-              .boxed()
-              .sorted(Comparator.comparingDouble(bookings::finalSoc).reversed())
-              .limit((long) THRIFT_PER_MISS * surplusMisses() << round)
-              .mapToInt(vehicle -> vehicle)
-              .toArray();
+              .filter(v -> !bookings.misses(v) && !thrifty.get(v));
+      int[] donors =
+          first(
+              ((long) THRIFT_PER_MISS * surplusMisses()) << round,
+              candidates,
+              v -> -bookings.finalSoc(v));
       if (donors.length == 0 && round > 0) {
         return;
       }
@@ -114,6 +120,9 @@ final class Repair {
 
   /** Lets a vehicle take the places that it needs, if those who hold them can go elsewhere. */
   private void displace() {
+    if (surplusMisses() > MOST_DISPLACEMENTS) {
+      return;
+    }
     int failures = 0;
     int[] waiting = nearestFirst(MOST_DISPLACEMENTS);
     for (int i = 0;
@@ -124,6 +133,34 @@ final class Repair {
       if (plan.isEmpty() || !replanning.displacing(vehicle, plan.get())) {
         failures++;
       }
+    }
+  }
+
+  /**
+   * Where there is not room for all, one vehicle that needs much makes way for several that need
+   * little. No more are given up than the case allows; what room is left in the end is handed back.
+   */
+  private void spendAllowance() {
+    if (surplusMisses() <= 0) {
+      return;
+    }
+    replanning.giveUp(excused.stream());
+    replanning.toFloor(waiting(), Planner.Aim.THRIFT);
+    int spare = allowed - (int) missing().filter(v -> excused.get(v) || !reach.reaches(v)).count();
+    for (int round = 0; round < MOST_ROUNDS && spare > 0 && surplusMisses() > 0; round++) {
+      int count = Math.min(spare, 1 + surplusMisses() / THRIFT_PER_MISS);
+      IntStream candidates =
+          IntStream.range(0, schedule.vehicles()).filter(v -> !excused.get(v) && reach.reaches(v));
+      int[] emptiest = first(count, candidates, schedule.arrivals()::soc);
+      IntStream.of(emptiest).forEach(excused::set);
+      replanning.giveUp(IntStream.of(emptiest));
+      replanning.toFloor(waiting(), Planner.Aim.THRIFT);
+      spare -= count;
+    }
+    displace();
+    if (surplusMisses() > 0) {
+      excused.clear();
+      rescue();
     }
   }
 
@@ -152,10 +189,14 @@ final class Repair {
   }
 
   private int[] nearestFirst(int count) {
-    return waiting()
+    return first(count, waiting(), vehicle -> -bookings.finalSoc(vehicle));
+  }
+
+  private static int[] first(long count, IntStream vehicles, IntToDoubleFunction key) {
+    return vehicles
         .boxed()
-        .sorted(Comparator.comparingDouble(bookings::finalSoc).reversed())
-        .limit(count)
+        .sorted(Comparator.comparingDouble(key::applyAsDouble))
+        .limit(Math.max(0, count))
         .mapToInt(vehicle -> vehicle)
         .toArray();
   }

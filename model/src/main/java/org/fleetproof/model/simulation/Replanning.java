@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +17,16 @@ final class Replanning {
   /** A plan serves at most this part of the fleet: marginal costs change as others take it. */
   private static final int PLANS_PER_FLEET = 200;
 
-  /** After so many searches in vain in a row, the vehicles that remain are taken to fare alike. */
-  private static final int PATIENCE = 60;
+  /**
+   * After so many searches in vain, each further one skips this part of the vehicles, as faring
+   * alike.
+   */
+  private static final int PATIENCE = 50;
+
+  private static final int[] NO_PLAN = {};
 
   /** The rounding error of a total excess, in vehicles. */
-  static final double NOTHING = 1e-11;
+  private static final double NOTHING = 1e-11;
 
   private final Bookings bookings;
   private final Planner planner;
@@ -48,6 +54,14 @@ final class Replanning {
         aim,
         (vehicle, missed, before) ->
             !bookings.misses(vehicle) && bookings.excess() <= before + NOTHING);
+  }
+
+  /** Has these vehicles take up as little as they can of what is limited, and forget the floor. */
+  void giveUp(IntStream vehicles) {
+    replan(
+        vehicles,
+        Planner.Aim.YIELD,
+        (vehicle, missed, before) -> bookings.excess() <= before + NOTHING);
   }
 
   /** Moves vehicles out of the way of broken limits; at the cost of their floor only if allowed. */
@@ -90,36 +104,34 @@ final class Replanning {
 
   private void replan(IntStream vehicles, Planner.Aim aim, Acceptance acceptance) {
     int[] sorted = arrivals.sortedByModeAndSoc(vehicles);
+    // Within a batch the emptiest comes first: what is enough for it is enough for the next.
+    IntUnaryOperator inTurn =
+        turn -> sorted[Math.max(0, sorted.length - (turn / batch + 1) * batch) + turn % batch];
+    int[] plan = NO_PLAN;
+    int planned = -1;
     int inVain = 0;
-    for (int end = sorted.length; end > 0; end -= batch) {
-      // Within a batch the emptiest comes first: what is enough for it is enough for the next.
-      int[] plan = {};
-      int planned = -1;
-      for (int rank = Math.max(0, end - batch); rank < end; rank++) {
-        int vehicle = sorted[rank];
-        if (aim == Planner.Aim.LIMITS && bookings.excess() == 0) {
-          return;
-        }
-        if (plan.length > 0 && areAlike(planned, vehicle) && tryOut(vehicle, plan, acceptance)) {
-          continue;
-        }
+    int turn = 0;
+    while (turn < sorted.length && (aim != Planner.Aim.LIMITS || bookings.excess() > 0)) {
+      int vehicle = inTurn.applyAsInt(turn);
+      boolean reusable = plan.length > 0 && turn % batch > 0 && areAlike(planned, vehicle, aim);
+      if (!reusable || !tryOut(vehicle, plan, acceptance)) {
         planned = vehicle;
         plan =
             planner
                 .plan(vehicle, aim)
                 .filter(found -> tryOut(vehicle, found, acceptance))
-                .orElse(new int[0]);
-        inVain = plan.length > 0 ? 0 : inVain + 1;
-        if (inVain == PATIENCE) {
-          return;
-        }
+                .orElse(NO_PLAN);
       }
+      inVain += plan.length > 0 ? 0 : 1;
+      turn += plan.length > 0 || inVain < PATIENCE ? 1 : 1 + sorted.length / PATIENCE;
     }
   }
 
-  private boolean areAlike(int planned, int vehicle) {
+  private boolean areAlike(int planned, int vehicle, Planner.Aim aim) {
+    // The fuller vehicle may get a step more than it needs, which thrift can seldom afford.
+    double width = planner.resolution() / (aim == Planner.Aim.THRIFT ? 32 : 2);
     return arrivals.mode(vehicle) == arrivals.mode(planned)
-        && arrivals.soc(vehicle) - arrivals.soc(planned) < planner.resolution() / 2;
+        && arrivals.soc(vehicle) - arrivals.soc(planned) < width;
   }
 
   private boolean tryOut(int vehicle, int[] plan, Acceptance acceptance) {
