@@ -74,7 +74,7 @@ public final class Scenarios {
 
   /**
    * A small case with 2 to 5 modes and any of the costs and limits: discharging, substeps, rates
-   * that change sign, rush costs on none, some or all switches. About a third are infeasible.
+   * that change sign, rush costs on none, some or all switches. About a fifth are infeasible.
    */
   public static Scenario random(long seed) {
     SplittableRandom random = new SplittableRandom(seed);

@@ -1,0 +1,56 @@
+package org.fleetproof.solvers.dual;
+
+import java.util.List;
+import org.fleetproof.model.discrete.Arc;
+import org.fleetproof.solvers.internal.sweep.Response;
+import org.fleetproof.solvers.internal.sweep.StoppingRule;
+import org.fleetproof.solvers.internal.sweep.Sweep;
+
+/**
+ * Gives every switch a least stiffness, by a pull towards the last policy. Without a rush cost the
+ * dual function would have kinks; with it, each stage is a smooth problem and the stages are a
+ * proximal-point method. The floor falls from stage to stage, and once it is below every rush cost
+ * the problem is the true one.
+ */
+final class Smoothing {
+  private final Sweep sweep;
+  private final List<Arc> arcs;
+  private final double lowest;
+  private double floor;
+  private boolean pulls;
+
+  /** Starts from a floor that is this share of the cost scale. */
+  Smoothing(Sweep sweep, List<Arc> arcs, double costScale, double start) {
+    this.sweep = sweep;
+    this.arcs = arcs;
+    // A chance is a gain divided by twice the floor, so a lower one would magnify rounding too far.
+    lowest = 1e-7 * costScale;
+    setFloor(start * costScale);
+  }
+
+  /**
+   * Whether this stage is solved as far as is useful: its own gap is about as small as the bias
+   * that its pull causes.
+   */
+  boolean isStageDone(Response response, StoppingRule rule) {
+    return pulls
+        && (rule.accepts(response.error())
+            || (response.mismatch() <= 3 * response.pullCost() && response.violation() <= 0.01));
+  }
+
+  /** Moves the centre to the last response and lowers the floor. */
+  void nextStage() {
+    sweep.recentre();
+    setFloor(Math.max(lowest, 0.3 * floor));
+  }
+
+  private void setFloor(double value) {
+    floor = value;
+    pulls = false;
+    for (int arc = 0; arc < arcs.size(); arc++) {
+      double pull = Math.max(0, floor - arcs.get(arc).rush());
+      sweep.setPull(arc, pull);
+      pulls |= pull > 0;
+    }
+  }
+}

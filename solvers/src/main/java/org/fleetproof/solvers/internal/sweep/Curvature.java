@@ -1,0 +1,195 @@
+package org.fleetproof.solvers.internal.sweep;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.fleetproof.model.scenario.Timing;
+
+/**
+ * How the coupling rows' values answer to their multipliers: the matrix −∂u/∂λ at a sweep's last
+ * response, which is the Hessian of the dual function's smooth part. A column is one linearised
+ * sweep; {@link Kernels#WIDTH} columns share each pass over the {@link Tape}.
+ */
+public final class Curvature {
+  /** Below this many tape entries × blocks, waking a second thread costs more than it saves. */
+  private static final long WORTH_THREADS = 400_000;
+
+  private static final int WIDTH = Kernels.WIDTH;
+
+  private final Sweep sweep;
+  private final Tape tape;
+  private final Block[] workers;
+  private int[] rows = new int[0];
+  private int size;
+  private double[][] matrix = new double[0][];
+
+  /** Works on at most so many threads. The result does not depend on their number. */
+  public Curvature(Sweep sweep, int threads) {
+    this.sweep = sweep;
+    tape = new Tape(sweep);
+    workers = new Block[threads];
+  }
+
+  /**
+   * Measures the curvature among some rows.
+   *
+   * @param rows coupling rows in ascending order; kept, not copied
+   * @param count how many of them
+   * @param softness how far cells whose choice is clamped count too: near 0 gives the Hessian
+   *     itself, ½ the curvature of a quadratic that stays below the cell's value, and a huge value
+   *     counts every cell in full
+   * @param negligible the share below which a state counts as empty
+   */
+  public void update(int[] rows, int count, double softness, double negligible) {
+    this.rows = rows;
+    size = count;
+    if (matrix.length < count) {
+      int capacity = Math.min(sweep.model.rows().size(), count + count / 4);
+      matrix = new double[capacity][capacity];
+    }
+    tape.record(rows, count, softness, negligible);
+    int blocks = (count + WIDTH - 1) / WIDTH;
+    int threads = threadsFor(blocks);
+    if (threads <= 1) {
+      for (int block = 0; block < blocks; block++) {
+        worker(0).fill(block);
+      }
+      return;
+    }
+    // Later blocks take longer, so they go first.
+    AtomicInteger left = new AtomicInteger(blocks);
+    IntStream.range(0, threads)
+        .parallel()
+        .forEach(
+            thread -> {
+              for (int block = left.decrementAndGet(); block >= 0; block = left.decrementAndGet()) {
+                worker(thread).fill(block);
+              }
+            });
+  }
+
+  private int threadsFor(int blocks) {
+    if ((long) blocks * (tape.transport.entries() + tape.edges.entries()) < WORTH_THREADS) {
+      return 1;
+    }
+    long bytesEach = 8L * WIDTH * Math.max(1, tape.edges.rows());
+    return (int)
+        Math.min(
+            Math.min(blocks, workers.length), Runtime.getRuntime().maxMemory() / 4 / bytesEach);
+  }
+
+  private Block worker(int thread) {
+    if (workers[thread] == null) {
+      workers[thread] = new Block();
+    }
+    return workers[thread];
+  }
+
+  /** The number of rows measured. */
+  public int size() {
+    return size;
+  }
+
+  /** The coupling row at a position. */
+  public int row(int position) {
+    return rows[position];
+  }
+
+  /** One line of the symmetric matrix. It may be longer than {@link #size()}. */
+  double[] line(int position) {
+    return matrix[position];
+  }
+
+  Sweep sweep() {
+    return sweep;
+  }
+
+  /** One thread's storage for a block of columns. */
+  private final class Block {
+    private final Kernels kernels = sweep.kernels;
+    private final int steps = sweep.model.steps();
+    private final boolean applied = sweep.model.timing() == Timing.APPLIED;
+    private final double[] before = new double[WIDTH * sweep.model.states()];
+    private final double[] after = new double[before.length];
+    private final double[] sum = new double[WIDTH];
+    private double[] shifts = new double[0];
+    private int first;
+    private int end;
+
+    /** Fills the block's columns down to the diagonal, and their mirror image. */
+    void fill(int block) {
+      first = block * WIDTH;
+      end = Math.min(size, first + WIDTH);
+      int top = Math.min(steps - 1, sweep.model.rows().get(rows[end - 1]).step());
+      if (shifts.length < WIDTH * tape.edges.rows()) {
+        shifts = new double[WIDTH * (tape.edges.rows() + tape.edges.rows() / 8)];
+      }
+      perturbValues(top);
+      followShifts(top);
+    }
+
+    private void perturbValues(int top) {
+      clear(before, tape.firstPolicy, top + 1);
+      price(steps, before);
+      for (int step = top; step >= 0; step--) {
+        gather(tape.transport, tape.firstTransport, step, before, after, 0);
+        if (applied) {
+          price(step, after);
+        }
+        gather(tape.edges, tape.firstEdge, step, after, shifts, tape.firstEdge[step]);
+        gather(tape.policy, tape.firstPolicy, step, after, before, 0);
+        if (!applied) {
+          price(step, before);
+        }
+      }
+    }
+
+    private void followShifts(int top) {
+      clear(before, tape.firstPolicy, 0);
+      for (int step = 0; step <= top; step++) {
+        clear(after, tape.firstTransport, step);
+        scatter(tape.policy, tape.firstPolicy, step, before, 0, after);
+        scatter(tape.edges, tape.firstEdge, step, shifts, tape.firstEdge[step], after);
+        read(step, applied ? after : before);
+        clear(before, tape.firstPolicy, step + 1);
+        scatter(tape.transport, tape.firstTransport, step, after, 0, before);
+      }
+      read(steps, before);
+    }
+
+    private void price(int step, double[] values) {
+      SparseRows sums = tape.sums;
+      for (int row = Math.max(first, tape.firstSum[step]);
+          row < Math.min(end, tape.firstSum[step + 1]);
+          row++) {
+        for (int entry = sums.starts[row]; entry < sums.starts[row + 1]; entry++) {
+          values[sums.columns[entry] * WIDTH + row - first] += sums.values[entry];
+        }
+      }
+    }
+
+    private void read(int step, double[] changes) {
+      for (int row = tape.firstSum[step]; row < Math.min(end, tape.firstSum[step + 1]); row++) {
+        kernels.gather(tape.sums, row, 1, changes, sum, 0);
+        for (int column = Math.max(first, row); column < end; column++) {
+          matrix[row][column] = sum[column - first];
+          matrix[column][row] = sum[column - first];
+        }
+      }
+    }
+
+    private void gather(
+        SparseRows layer, int[] firsts, int step, double[] in, double[] out, int outRow) {
+      kernels.gather(layer, firsts[step], firsts[step + 1] - firsts[step], in, out, outRow);
+    }
+
+    private void scatter(
+        SparseRows layer, int[] firsts, int step, double[] in, int inRow, double[] out) {
+      kernels.scatter(layer, firsts[step], firsts[step + 1] - firsts[step], in, inRow, out);
+    }
+
+    private void clear(double[] nodes, int[] firsts, int step) {
+      Arrays.fill(nodes, 0, WIDTH * (firsts[step + 1] - firsts[step]), 0);
+    }
+  }
+}

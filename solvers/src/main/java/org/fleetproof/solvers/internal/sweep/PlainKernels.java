@@ -1,0 +1,170 @@
+package org.fleetproof.solvers.internal.sweep;
+
+import java.util.Arrays;
+
+/** Kernels in plain Java. Loops over one index are left simple, so that C2 vectorises them. */
+final class PlainKernels implements Kernels {
+  @Override
+  public void stencil(Stencil stencil, double[] in, double[] out) {
+    double[] below = stencil.below;
+    double[] centre = stencil.centre;
+    double[] above = stencil.above;
+    for (int at = 1; at < out.length - 1; at++) {
+      out[at] =
+          below[at] * in[at - 1] + centre[at] * in[at] + above[at] * in[at + 1] + FLUSH - FLUSH;
+    }
+  }
+
+  @Override
+  public void addScaled(double factor, double[] term, double[] sum, int from, int to) {
+    for (int at = from; at < to; at++) {
+      sum[at] += factor * term[at];
+    }
+  }
+
+  @Override
+  public double dot(double[] first, double[] second, int from, int to) {
+    double sum0 = 0;
+    double sum1 = 0;
+    double sum2 = 0;
+    double sum3 = 0;
+    int at = from;
+    for (; at < to - 3; at += 4) {
+      sum0 += first[at] * second[at];
+      sum1 += first[at + 1] * second[at + 1];
+      sum2 += first[at + 2] * second[at + 2];
+      sum3 += first[at + 3] * second[at + 3];
+    }
+    double sum = (sum0 + sum1) + (sum2 + sum3);
+    for (; at < to; at++) {
+      sum += first[at] * second[at];
+    }
+    return sum;
+  }
+
+  @Override
+  public void chooseOne(Choice choice, double[] staying, double[] values) {
+    double[] going = choice.going;
+    double[] centre = choice.centre;
+    double[] chances = choice.chances;
+    double cost = choice.cost;
+    double pull = choice.pull;
+    double twicePull = 2 * pull;
+    double stiffness = choice.stiffness;
+    double slope = choice.slope;
+    int end = values.length - 1;
+    // Three short loops vectorise; C2 will not unroll one long one far enough to do so.
+    for (int at = 1; at < end; at++) {
+      values[at] = staying[at] - going[at] - cost + twicePull * centre[at];
+    }
+    for (int at = 1; at < end; at++) {
+      chances[at] = Math.min(1, Math.max(0, values[at] * slope));
+    }
+    for (int at = 1; at < end; at++) {
+      values[at] =
+          staying[at]
+              - chances[at] * (values[at] - stiffness * chances[at])
+              + pull * centre[at] * centre[at];
+    }
+  }
+
+  @Override
+  public void chooseMany(Choice[] choices, double[] staying, double[] values) {
+    int end = values.length - 1;
+    // The strips of chances hold the gains, and that of values the level, until the last loops.
+    Arrays.fill(values, 0);
+    for (Choice choice : choices) {
+      for (int at = 1; at < end; at++) {
+        choice.chances[at] = choice.gain(staying[at], at);
+      }
+    }
+    for (int at = 1; at < end; at++) {
+      double level = level(choices, at);
+      double value = staying[at] - level;
+      for (Choice choice : choices) {
+        double excess = choice.chances[at] - level;
+        double chance = excess > 0 ? excess * choice.slope : 0;
+        choice.chances[at] = chance;
+        value =
+            value
+                - choice.stiffness * chance * chance
+                + choice.pull * choice.centre[at] * choice.centre[at];
+      }
+      values[at] = value;
+    }
+  }
+
+  /** Newton's method on the sum of the chances, which drops at least one switch a round. */
+  private static double level(Choice[] choices, int at) {
+    double level = 0;
+    for (int round = 0; round < choices.length; round++) {
+      double total = 0;
+      double slope = 0;
+      for (Choice choice : choices) {
+        double excess = choice.chances[at] - level;
+        if (excess > 0) {
+          total += excess * choice.slope;
+          slope += choice.slope;
+        }
+      }
+      if (total <= 1) {
+        break;
+      }
+      level += (total - 1) / slope;
+    }
+    return level;
+  }
+
+  @Override
+  public void move(double[] chances, double[] shares, double[] from, double[] to) {
+    for (int at = 1; at < shares.length - 1; at++) {
+      double flow = chances[at] * shares[at];
+      from[at] -= flow;
+      to[at] += flow;
+    }
+  }
+
+  @Override
+  public void addDistance(
+      double pull, double[] chances, double[] centre, double[] shares, double[] sum) {
+    for (int at = 1; at < shares.length - 1; at++) {
+      double change = chances[at] - centre[at];
+      sum[at] += shares[at] * change * change * pull;
+    }
+  }
+
+  @Override
+  public void gather(
+      SparseRows matrix, int firstRow, int rows, double[] in, double[] out, int outRow) {
+    for (int row = 0; row < rows; row++) {
+      int target = (outRow + row) * WIDTH;
+      for (int lane = 0; lane < WIDTH; lane++) {
+        out[target + lane] = 0;
+      }
+      for (int entry = matrix.starts[firstRow + row];
+          entry < matrix.starts[firstRow + row + 1];
+          entry++) {
+        addLanes(matrix.values[entry], in, matrix.columns[entry] * WIDTH, out, target);
+      }
+    }
+  }
+
+  @Override
+  public void scatter(
+      SparseRows matrix, int firstRow, int rows, double[] in, int inRow, double[] out) {
+    for (int row = 0; row < rows; row++) {
+      for (int entry = matrix.starts[firstRow + row];
+          entry < matrix.starts[firstRow + row + 1];
+          entry++) {
+        addLanes(
+            matrix.values[entry], in, (inRow + row) * WIDTH, out, matrix.columns[entry] * WIDTH);
+      }
+    }
+  }
+
+  private static void addLanes(double factor, double[] in, int source, double[] out, int target) {
+    for (int lane = 0; lane < WIDTH; lane++) {
+      out[target + lane] += factor * in[source + lane];
+    }
+  }
+}
