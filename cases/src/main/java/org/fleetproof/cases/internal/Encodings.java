@@ -34,10 +34,12 @@ final class Encodings {
       text = mixed(bytes);
     }
     text = withoutPadding(text);
-    if (text.indexOf(0) >= 0) {
+    // Fixed-width exports pad with a few zeros; what is not text has many, or is not Unicode.
+    long zeros = text.indexOf(0) < 0 ? 0 : text.chars().filter(c -> c == 0).count();
+    if (zeros > (encoding.equals(LEGACY) ? 0 : text.length() / 4)) {
       throw new InputException("it is not text: it holds zero bytes. Save it as UTF-8.");
     }
-    return new TextFile(text, encoding);
+    return new TextFile(text.replace('\0', ' '), encoding);
   }
 
   /** UTF-8 where it is valid, as a file that two programs have edited holds both. */

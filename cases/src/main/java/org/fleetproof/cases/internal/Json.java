@@ -3,6 +3,7 @@ package org.fleetproof.cases.internal;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -115,6 +116,11 @@ public final class Json {
       throw wrong("Give text in quotation marks.");
     }
     return node.textValue();
+  }
+
+  /** Text that is compared with other text: an accent is the same however it is stored. */
+  public String name() {
+    return Normalizer.normalize(text(), Normalizer.Form.NFC);
   }
 
   /** A finite number. */

@@ -146,6 +146,9 @@ final class JsonSyntax {
     if (e instanceof JsonEOFException || reason.startsWith("Unexpected end-of-input")) {
       return "It ends early: a bracket or a quotation mark is not closed, or the file was cut off.";
     }
+    if (reason.contains("'`'")) {
+      return "It has a code fence. Remove the lines of backticks.";
+    }
     if (reason.startsWith("Unrecognized character escape")) {
       return "A backslash stands alone. Write paths with / or with two backslashes.";
     }

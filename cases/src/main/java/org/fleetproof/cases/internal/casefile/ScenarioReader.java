@@ -153,7 +153,7 @@ final class ScenarioReader {
     List<Band> read = new ArrayList<>();
     for (Json band : bands.list()) {
       double[] soc = SeriesReader.pair(band.allow(BAND_KEYS).get("soc"), "[low, high]");
-      read.add(new Band(band.get("mode").text(), soc[0], soc[1], band.get("share").number()));
+      read.add(new Band(band.get("mode").name(), soc[0], soc[1], band.get("share").number()));
     }
     return read;
   }
@@ -162,7 +162,7 @@ final class ScenarioReader {
     json.allow(MODE_KEYS);
     Mode mode =
         Mode.of(
-            json.get("name").text(),
+            json.get("name").name(),
             SeriesReader.curve(json.get("powerKw")),
             SeriesReader.curve(json.get("socPerHour")));
     mode = series.find(json, "minShare", Quantity.SHARE).map(mode::withMinShare).orElse(mode);
@@ -204,8 +204,8 @@ final class ScenarioReader {
   private static void addSwitch(Json change, Scenario.Builder scenario) {
     change.allow(SWITCH_KEYS);
     scenario.addSwitch(
-        change.get("from").text(),
-        change.get("to").text(),
+        change.get("from").name(),
+        change.get("to").name(),
         change.find("cost").map(Json::number).orElse(0.0),
         change.find("rushCost").map(Json::number).orElse(0.0));
   }

@@ -1,5 +1,7 @@
 package org.fleetproof.cases.internal.data;
 
+import java.time.ZoneId;
+import java.time.LocalDateTime;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,8 +29,7 @@ final class Coverage {
   private static final String HOLD_FIX =
       " add \"gaps\": \"hold\" to keep the last value until the next.";
 
-  /** Clocks change between midnight and this hour. */
-  private static final int LATEST_CHANGE_HOUR = 3;
+  
 
   private final DataTable table;
   private final TimeColumns times;
@@ -137,8 +138,7 @@ final class Coverage {
         first.start() == second.start()
             && first.end() == second.end()
             && values.text(first.row()).equals(values.text(second.row()));
-    int hour = Instant.ofEpochSecond(first.start()).atZone(zone.id()).getHour();
-    if (same && !(zone.assumed() && hour <= LATEST_CHANGE_HOUR)) {
+    if (same && !(zone.assumed() && clocksGoBackSomewhere(first.start()))) {
       return;
     }
     String clash =
@@ -160,7 +160,14 @@ final class Coverage {
                             + "). If not, remove one row, or check \"timeColumn\"."));
   }
 
-  /** The column that tells interleaved series apart: few values, and names before numbers. */
+  private boolean clocksGoBackSomewhere(long epochSecond) {
+LocalDateTime shown = LocalDateTime.ofInstant(Instant.ofEpochSecond(epochSecond), zone.id());
+// Asking every zone is slow, and clocks change only at night.
+return (shown.getHour() < 4 || shown.getHour() == 23)
+ && ZoneId.getAvailableZoneIds().stream().anyMatch(id -> ZoneId.of(id).getRules().getValidOffsets(shown).size() > 1);
+}
+
+/** The column that tells interleaved series apart: few values, and names before numbers. */
   private Optional<Column> separating(int row, int other) {
     return table.columns().stream()
         .filter(

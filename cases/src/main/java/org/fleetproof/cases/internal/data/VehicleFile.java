@@ -29,7 +29,7 @@ public final class VehicleFile {
 
   /** Reads the fleet, and adds the account of the file to the sources. */
   public static Fleet read(Json keys, Path folder, List<Source> sources) {
-    String mode = keys.allow(KEYS).get("mode").text();
+    String mode = keys.allow(KEYS).get("mode").name();
     DataFile.Read<double[]> read =
         DataFile.read(keys, folder, (table, facts) -> socs(table, keys, facts));
     sources.add(read.source());
@@ -42,7 +42,14 @@ public final class VehicleFile {
             .map(key -> DataFile.column(table, key))
             .orElseGet(() -> socColumn(table));
     facts.put("column", column.label());
-    facts.put("rows", table.rows() + ", one for each vehicle");
+    facts.put(
+        "rows",
+        table.rows()
+            + ", from "
+            + table.place(0)
+            + " to "
+            + table.place(table.rows() - 1)
+            + ", one for each vehicle");
     double[] values = IntStream.range(0, table.rows()).mapToDouble(column::value).toArray();
     Unit unit = unit(table, column, values, keys, facts);
     double full = unit.equals(Unit.PERCENT) ? 100 : 1;

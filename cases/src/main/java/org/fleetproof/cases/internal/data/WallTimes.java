@@ -45,8 +45,7 @@ final class WallTimes {
 
   WallTimes(DataTable table, TimeColumns columns) {
     this.columns = columns;
-    Column clock = columns.clock();
-    boolean dashIsRange = dashIsRange(clock == null ? columns.main() : clock);
+    boolean dashIsRange = dashIsRange(columns.main());
     // Remarks under the table have no digit where the time stands, or are words all through.
     int end = table.rows();
     while (end > 1
@@ -63,18 +62,16 @@ final class WallTimes {
   /** In 00:00-01:00 and then 01:00-02:00, what follows the dash is the next row's time. */
   private static boolean dashIsRange(Column column) {
     List<String> cells = column.sample();
-    return cells.stream()
-                .limit(6)
-                .flatMap(
-                    cell ->
-                        Span.parse(column.kind() == CellKind.TIME ? cell : ANY_DATE + cell, false)
-                            .stream())
-                .map(span -> span.from().zone())
-                .filter(zone -> zone.startsWith("-"))
-                .distinct()
-                .count()
-            > Math.min(2, cells.size() - 1)
-        && cells.size() > 1;
+    long offsets =
+        cells.stream()
+            .limit(6)
+            .flatMap(cell -> Span.parse(cell, false).stream())
+            .map(span -> span.from().zone())
+            .filter(zone -> zone.startsWith("-"))
+            .distinct()
+            .count();
+    // A clock change brings two offsets, but never three.
+    return offsets > 2;
   }
 
   private Span span(int row, boolean dashIsRange) {

@@ -16,7 +16,9 @@ public enum CellKind {
   static final int LONGEST = 120;
 
   private static final Pattern MARK =
-      Pattern.compile("(?i)-+|\\?|\\.+|n[/.]? ?[ae]\\.?|nan|null|none|#(n/a|nv|[\\p{L}/0]+[!?])");
+      Pattern.compile(
+          "(?i)-+|\\?|\\.+|n[/.]?"
+              + " ?[ae]\\.?|nan|null|none|-?inf(inity)?|unknown|missing|error|tbd|#(n/a|nv|[\\p{L}/0]+[!?])");
 
   public static CellKind of(String cell) {
     if (cell.isEmpty()) {

@@ -40,7 +40,7 @@ public record Unit(Kind kind, String name, double factor) {
               + ")(?!\\p{L})");
   private static final Pattern IN_CENTS =
       Pattern.compile(
-          "(?iu)¢|(?<!\\p{L})("
+          "(?iu)¢|ct ?/|centime|(?-i:GBp)|(?<!\\p{L})("
               + CENTS
               + ")\\.?["
               + " _€]*(/|per|pro|[kmg]wh)|(?<!\\p{L})(ct|(euro)?cents?|pence|øre|öre)(?!\\p{L})|(?-i:Cents?|Ct|Pence)(?-i:\\p{Lu}|$)");

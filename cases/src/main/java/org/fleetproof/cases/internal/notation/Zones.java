@@ -124,7 +124,7 @@ public final class Zones {
         .or(
             () ->
                 Optional.<ZoneId>of(ZoneOffset.UTC)
-                    .filter(utc -> Words.key(heading).contains("utc")));
+                    .filter(utc -> Words.key(heading).matches("utc.*|.*utc")));
   }
 
   private static Optional<ZoneId> abbreviated(List<String> words) {

@@ -11,7 +11,7 @@ final class Cells {
   private static final int MOST_COLUMNS = 10_000;
 
   /** A row's indexes here, and the interval or the vehicle that it becomes. */
-  private static final long BYTES_PER_ROW = 200;
+  private static final long BYTES_PER_ROW = 400;
 
   /** A cell's index, three times over while the array doubles, and room for all else. */
   private static final long BYTES_PER_CELL = 32;

@@ -19,7 +19,7 @@ import org.fleetproof.model.InputException;
  */
 public final class DataTable {
   private static final Pattern JSON_START =
-      Pattern.compile("\\s*+(?://[^\\r\\n]*+\\s*+)*+(?:\\{|\\[\\s*+[\\[\\]{\"\\d-])");
+      Pattern.compile("\\s*+(?:(?://|```)[^\\r\\n]*+\\s*+){0,50}+(?:\\{|\\[\\s*+[\\[\\]{\"\\d-])");
 
   private final Sheet sheet;
   private final int[] rows;

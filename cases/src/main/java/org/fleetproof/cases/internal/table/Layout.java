@@ -25,6 +25,9 @@ final class Layout {
   /** Group names, the header and a row of units stand within so many rows above the data. */
   private static final int HEADER_ROWS = 4;
 
+  /** Details of an export, above the header, end within so many rows. */
+  private static final int PREAMBLE_ROWS = 50;
+
   private static final Pattern TOTAL =
       Pattern.compile(
           "(?i)(grand"
@@ -46,10 +49,16 @@ final class Layout {
 
   Sheet sheet(boolean pointIsUsual) {
     int firstData =
-        IntStream.range(0, cells.rows()).filter(this::looksLikeData).findFirst().orElseThrow();
+        IntStream.range(0, cells.rows())
+            .filter(this::looksLikeData)
+            .findFirst()
+            .orElseThrow(() -> new InputException("it has no rows of data below its header."));
     int header = header(firstData);
     int begin = header < 0 ? firstData : header + 1;
-    while (begin < firstData && isUnits(begin)) {
+    while (header < 0 && begin > 0 && isBrokenData(begin - 1)) {
+      begin--;
+    }
+    while (header >= 0 && begin < firstData && isUnits(begin)) {
       begin++;
     }
     int end = cells.rows();
@@ -92,29 +101,45 @@ final class Layout {
     return cells.row(row).stream().map(CellKind::of).toList();
   }
 
-  /** Has most of the usual row's values, or its first time. */
+  /** Has the usual row's first time, or else most of its values. */
   private boolean looksLikeData(int row) {
     int time = usual.indexOf(CellKind.TIME);
-    if (time >= 0) {
-      return CellKind.of(cells.get(row, time)) == CellKind.TIME
-          && (cells.width(row) > 1 || usual.size() == 1);
-    }
+    CellKind atTime = time < 0 ? CellKind.BLANK : CellKind.of(cells.get(row, time));
     long same =
         IntStream.range(0, usual.size())
             .filter(c -> usual.get(c).isValue() && CellKind.of(cells.get(row, c)).isValue())
             .count();
-    return 2 * same >= usual.stream().filter(CellKind::isValue).count() && !isAboveHeader(row);
+    boolean alike =
+        atTime == CellKind.TIME
+            ? cells.width(row) > 1 || usual.size() == 1
+            : atTime.isAbsent()
+                && 2 * same >= usual.stream().filter(CellKind::isValue).count()
+                && same > (time < 0 ? 0 : 1);
+    return alike && !isAboveHeader(row);
   }
 
-  /** Whether a blank line and a full row of names soon follow, as they do after "Vehicles,500". */
+  /**
+   * Whether the header is still to come, as after "Exported,2024-05-12". A row just like the data
+   * is above it only if a blank line sets the header apart.
+   */
   private boolean isAboveHeader(int row) {
+    boolean likeData = kinds(row).equals(usual);
     return usual.size() > 1
-        && IntStream.range(row + 1, Math.min(cells.rows() - 1, 3 * HEADER_ROWS))
+        && IntStream.range(row + 1, Math.min(cells.rows() - 1, PREAMBLE_ROWS))
+            .filter(later -> !likeData || cells.number(later) > cells.number(later - 1) + 1)
             .anyMatch(
                 later ->
-                    cells.number(later) > cells.number(later - 1) + 1
-                        && nameScore(later) >= 2 * usual.size()
-                        && !cells.row(later).equals(cells.row(0)));
+                    isFirstRowOfNames(later)
+                        && kinds(later + 1).stream().anyMatch(CellKind::isValue));
+  }
+
+  private boolean isFirstRowOfNames(int row) {
+    return nameScore(row) > usual.size()
+        && cells.width(row) >= usual.size()
+        && kinds(row).stream().noneMatch(CellKind::isValue)
+        && !isBrokenData(row)
+        && !isRemark(row)
+        && IntStream.range(0, row).noneMatch(earlier -> repeats(row, earlier));
   }
 
   /** The row above the data that looks most like names; of two, the lower. −1 if there is none. */
@@ -122,12 +147,34 @@ final class Layout {
     int header = -1;
     for (int row = Math.max(0, firstData - HEADER_ROWS); row < firstData; row++) {
       boolean title = cells.width(row) == 1 && usual.size() > 1;
-      if (!title && nameScore(row) >= (header < 0 ? 0 : nameScore(header))) {
+      if (!title && !isBrokenData(row) && nameScore(row) >= (header < 0 ? 0 : nameScore(header))) {
         header = row;
       }
     }
-    // A lone n/a above a column of numbers is a missing value.
-    return header >= 0 && kinds(header).stream().allMatch(CellKind::isAbsent) ? -1 : header;
+    return header;
+  }
+
+  /**
+   * Whether a row with no value still belongs to the data, as "van-1,n/a" does above "van-2,45".
+   */
+  private boolean isBrokenData(int row) {
+    return IntStream.range(0, usual.size())
+            .anyMatch(
+                column -> {
+                  String cell = cells.get(row, column);
+                  if (usual.get(column) == CellKind.TEXT) {
+                    return !cell.isEmpty()
+                        && withoutDigits(cell).equals(withoutDigits(cells.get(row + 1, column)));
+                  }
+                  return usual.get(column) == CellKind.NUMBER
+                      && CellKind.of(cell) == CellKind.MISSING
+                      && !isUnits(row);
+                })
+        && !cells.row(row).equals(cells.row(row + 1));
+  }
+
+  private static String withoutDigits(String cell) {
+    return cell.replaceAll("\\d+", "#");
   }
 
   private int nameScore(int row) {

@@ -1,0 +1,73 @@
+package org.fleetproof.compare.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.fleetproof.cases.Cases;
+import org.fleetproof.cases.programs.ProgramFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FirstUseTest {
+  @TempDir Path folder;
+
+  @Test
+  void theStarterIsUnderstoodAndSolved() {
+    Path file =
+        Path.of(Cli.run("init", folder.resolve("my depot"), "--json").json().get("case").asText());
+    JsonNode json = Cli.run("inspect", file, "--json", "--refine", 2).json();
+    assertThat(
+            List.of(
+                json.get("steps").asInt(), json.get("cells").asInt(), json.get("vehicles").asInt()))
+        .containsExactly(96, 50, 60);
+    assertThat(json.get("pricePerKwh")).hasSize(96);
+    assertThat(json.at("/pricePerKwh/0").asDouble()).isCloseTo(0.1716, within(1e-12));
+    assertThat(json.get("class").asText()).isEqualTo("SOCP");
+    assertThat(json.get("cflNumber").asDouble()).isCloseTo(0.2 * 0.25 * 25, within(1e-12));
+    assertThat(json.get("substeps").asInt()).isEqualTo(2);
+    assertThat(json.at("/meshCondition/sampling").asDouble()).isEqualTo(96 * 50 / 60.0);
+    assertThat(Cli.run("inspect", file).out())
+        .contains("per MWh", "CET with summer time, from the header", "strong duality");
+    assertThat(Cli.run("solve", file, "--solver", "ipm", "--json").json().get("verdict").asText())
+        .isEqualTo("certified");
+  }
+
+  @Test
+  void initReplacesNothingUnlessForced() throws IOException {
+    Path prices = Files.writeString(folder.resolve("prices.csv"), "mine");
+    Cli refused = Cli.run("init", folder);
+    assertThat(refused.exitCode()).isEqualTo(2);
+    assertThat(refused.err()).contains("prices.csv", "--force");
+    assertThat(prices).hasContent("mine");
+    assertThat(folder.resolve("case.json")).doesNotExist();
+    assertThat(Cli.run("init", folder, "--force").exitCode()).isZero();
+    assertThat(prices).content().contains("EUR/MWh");
+  }
+
+  @Test
+  void aPrintedCaseIsTheBundledOne() throws IOException {
+    assertThat(Cli.run("cases", "--json").json().get("cases").findValuesAsText("name"))
+        .isEqualTo(Cases.bundledNames());
+    assertThat(Cli.run("cases").out()).contains("1.98674262", "infeasible");
+    Path copy = Files.writeString(folder.resolve("copy.json"), Cli.run("cases", "depot-v2g").out());
+    assertThat(Cli.run("inspect", copy, "--json").json().at("/storedOptimum/value").asDouble())
+        .isEqualTo(0.91559974);
+    assertThat(Cli.run("cases", "depot").err()).contains("Did you mean \"depot-v2g\"?");
+  }
+
+  @Test
+  void aProgramFileHasTheSizesOfItsCase() {
+    Path file = folder.resolve("peak.cbf");
+    ProgramFiles.write(Cases.load("peak-pricing").problem(), file);
+    JsonNode program = Cli.run("inspect", file, "--json").json();
+    assertThat(program.get("unknowns"))
+        .isEqualTo(Cli.run("inspect", "peak-pricing", "--json").json().get("unknowns"));
+    assertThat(program.get("class").asText()).isEqualTo("SOCP");
+    assertThat(Cli.run("inspect", file).out()).contains("cones");
+  }
+}
