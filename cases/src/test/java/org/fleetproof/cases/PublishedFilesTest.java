@@ -1,14 +1,14 @@
 package org.fleetproof.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.Arrays;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fleetproof.model.discrete.FleetModel;
@@ -100,15 +100,19 @@ class PublishedFilesTest {
       held[row] = cell.equals("nan") ? held[row - 1] : Double.parseDouble(cell);
     }
     Depot fortnight = new Depot("2013-08-01T00:00-07:00", 1344, 900);
-    assertThatThrownBy(() -> fortnight.baseLoadKw(file, "unit: 'kW'")).hasMessageContainingAll("line 431", "gap");
-    assertThat(fortnight.baseLoadKw(file, "unit: 'kW', gaps: 'hold'")).containsExactly(held, within(1e-9));
-    assertThat(new Depot("2013-08-01T00:00-07:00", 96, 900).baseLoadKw(file, "unit: 'kW'")).containsExactly(Arrays.copyOf(held, 96), within(1e-9));
+    assertThatThrownBy(() -> fortnight.baseLoadKw(file, "unit: 'kW'"))
+        .hasMessageContainingAll("line 431", "gap");
+    assertThat(fortnight.baseLoadKw(file, "unit: 'kW', gaps: 'hold'"))
+        .containsExactly(held, within(1e-9));
+    assertThat(new Depot("2013-08-01T00:00-07:00", 96, 900).baseLoadKw(file, "unit: 'kW'"))
+        .containsExactly(Arrays.copyOf(held, 96), within(1e-9));
   }
 
   @Test
   void solarOutputInWatts() throws IOException {
     String file = "signals/nrel_serf_east_pv_2016-07_15min.csv";
-    assertThat(new Depot("2016-07-01T07:00Z", 1344, 900).baseLoadKw(data(file), "unit: 'W'")).containsExactly(raw(file, "^\\d.*,(.+)$", 0.001), within(1e-9));
+    assertThat(new Depot("2016-07-01T07:00Z", 1344, 900).baseLoadKw(data(file), "unit: 'W'"))
+        .containsExactly(raw(file, "^\\d.*,(.+)$", 0.001), within(1e-9));
   }
 
   @Test

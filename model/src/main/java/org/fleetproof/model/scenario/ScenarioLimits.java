@@ -5,7 +5,9 @@ import org.fleetproof.model.internal.Numbers;
 
 /** The counts and magnitudes past which a scenario is refused. All lie far beyond real cases. */
 final class ScenarioLimits {
-  private static final int MOST_MODES = 1000;
+  /** A simulation keeps a mode in a byte. */
+  private static final int MOST_MODES = 256;
+
   private static final int MOST_VEHICLES = 1_000_000_000;
 
   /** The product of a weight, two powers and the horizon stays finite even when squared. */

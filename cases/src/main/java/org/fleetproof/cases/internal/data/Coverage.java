@@ -1,8 +1,8 @@
 package org.fleetproof.cases.internal.data;
 
-import java.time.ZoneId;
-import java.time.LocalDateTime;
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,8 +28,6 @@ final class Coverage {
 
   private static final String HOLD_FIX =
       " add \"gaps\": \"hold\" to keep the last value until the next.";
-
-  
 
   private final DataTable table;
   private final TimeColumns times;
@@ -161,13 +159,14 @@ final class Coverage {
   }
 
   private boolean clocksGoBackSomewhere(long epochSecond) {
-LocalDateTime shown = LocalDateTime.ofInstant(Instant.ofEpochSecond(epochSecond), zone.id());
-// Asking every zone is slow, and clocks change only at night.
-return (shown.getHour() < 4 || shown.getHour() == 23)
- && ZoneId.getAvailableZoneIds().stream().anyMatch(id -> ZoneId.of(id).getRules().getValidOffsets(shown).size() > 1);
-}
+    LocalDateTime shown = LocalDateTime.ofInstant(Instant.ofEpochSecond(epochSecond), zone.id());
+    // Asking every zone is slow, and clocks change only at night.
+    return (shown.getHour() < 4 || shown.getHour() == 23)
+        && ZoneId.getAvailableZoneIds().stream()
+            .anyMatch(id -> ZoneId.of(id).getRules().getValidOffsets(shown).size() > 1);
+  }
 
-/** The column that tells interleaved series apart: few values, and names before numbers. */
+  /** The column that tells interleaved series apart: few values, and names before numbers. */
   private Optional<Column> separating(int row, int other) {
     return table.columns().stream()
         .filter(
