@@ -87,7 +87,7 @@ public final class FleetModel implements Problem {
     ModelLimits.checkGrid(scenario, steps, refine);
     return new FleetModel(
         scenario,
-        new Grid(scenario.horizonHours(), (int) steps * refine, scenario.socCells() * refine));
+        new Grid(scenario.horizonHours(), (int) (steps * refine), scenario.socCells() * refine));
   }
 
   /**
