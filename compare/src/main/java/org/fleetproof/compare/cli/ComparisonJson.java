@@ -7,6 +7,7 @@ import org.fleetproof.compare.comparison.Agreement;
 import org.fleetproof.compare.comparison.ComparedRun;
 import org.fleetproof.compare.comparison.Comparison;
 import org.fleetproof.compare.comparison.Lineup;
+import org.fleetproof.compare.comparison.Measure;
 import org.fleetproof.compare.output.Json;
 import org.fleetproof.compare.output.RunOutput;
 import org.fleetproof.model.simulation.Outcome;
@@ -51,8 +52,11 @@ final class ComparisonJson {
     return Json.object()
         .put("vehicles", outcome.vehicles())
         .put("costPerVehicle", outcome.costPerVehicle())
+        .put("runningCost", Measure.RUNNING_COST.in(outcome))
+        .put("trackingCost", Measure.TRACKING_COST.in(outcome))
         .put("missedShare", outcome.missedShare())
         .put("limitBreaches", outcome.limitBreaches())
+        .put("worstBreach", outcome.worstBreach())
         .put("switchesPerVehicle", outcome.switchesPerVehicle())
         .put("meanFieldRms", outcome.meanFieldRms());
   }
@@ -63,6 +67,7 @@ final class ComparisonJson {
         .put("difference", agreement.difference())
         .put("fleetAllowance", agreement.fleetAllowance())
         .put("gridAllowance", agreement.gridAllowance())
+        .put("toleranceAllowance", agreement.toleranceAllowance())
         .put("holds", agreement.holds());
   }
 }

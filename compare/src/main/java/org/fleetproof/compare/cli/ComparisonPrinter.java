@@ -10,6 +10,7 @@ import org.fleetproof.compare.comparison.Agreement;
 import org.fleetproof.compare.comparison.ComparedRun;
 import org.fleetproof.compare.comparison.Comparison;
 import org.fleetproof.compare.comparison.Lineup;
+import org.fleetproof.compare.comparison.Measure;
 import org.fleetproof.compare.output.RunOutput;
 import org.fleetproof.compare.output.Style;
 import org.fleetproof.compare.output.Table;
@@ -110,7 +111,7 @@ final class ComparisonPrinter {
   private void printSimulation() {
     Optional<Outcome> any =
         comparison.runs().stream().flatMap(run -> run.outcome().stream()).findFirst();
-    if (any.isEmpty()) {
+    if (any.isEmpty() || !(comparison.problem() instanceof FleetModel model)) {
       return;
     }
     terminal.blankLine();
@@ -123,42 +124,36 @@ final class ComparisonPrinter {
             comparison.fleet().dispatch().label(),
             comparison.fleet().seed()));
     terminal.blankLine();
-    Table table =
-        new Table().left("solver").right("cost", "missed", "breaches", "switches", "share rms");
+    terminal.print(simulations(Measure.of(model)));
+  }
+
+  private Table simulations(List<Measure> measures) {
+    Table table = new Table().left("solver");
+    measures.forEach(measure -> table.right(measure.words()));
+    table.right("switches");
     for (ComparedRun run : comparison.runs()) {
-      run.outcome().ifPresent(outcome -> addOutcome(table.row(run.solver()), outcome));
+      if (run.outcome().isPresent()) {
+        Outcome outcome = run.outcome().get();
+        table.row(run.solver());
+        measures.forEach(measure -> table.cells(figure(measure, measure.in(outcome))));
+        table.cells(String.format(Locale.ROOT, "%.2f", outcome.switchesPerVehicle()));
+      }
     }
-    if (!comparison.agreements().isEmpty()) {
-      table.row().cell(Style.FAINT, "certified differ by");
-      comparison
-          .agreements()
-          .forEach(
-              a ->
-                  table.cell(
-                      a.holds() ? Style.GOOD : Style.BAD, figure(a.measure(), a.difference())));
-      table.row().cell(Style.FAINT, "allowed");
-      comparison
-          .agreements()
-          .forEach(a -> table.cell(Style.FAINT, figure(a.measure(), a.allowance())));
+    List<Agreement> agreements = comparison.agreements();
+    if (!agreements.isEmpty()) {
+      table.row("certified differ by");
+      agreements.forEach(
+          a -> table.cell(a.holds() ? Style.GOOD : Style.BAD, figure(a.measure(), a.difference())));
+      table.row("allowed");
+      agreements.forEach(a -> table.cells(figure(a.measure(), a.allowance())));
     }
-    terminal.print(table);
+    return table;
   }
 
-  private static void addOutcome(Table table, Outcome outcome) {
-    table.cells(
-        figure(Agreement.Measure.COST, outcome.costPerVehicle()),
-        figure(Agreement.Measure.MISSES, outcome.missedShare()),
-        figure(Agreement.Measure.BREACHES, outcome.limitBreaches()),
-        String.format(Locale.ROOT, "%.2f", outcome.switchesPerVehicle()),
-        String.format(Locale.ROOT, "%.4f", outcome.meanFieldRms()));
-  }
-
-  private static String figure(Agreement.Measure measure, double value) {
-    return switch (measure) {
-      case COST -> String.format(Locale.ROOT, "%.4f", value);
-      case MISSES -> String.format(Locale.ROOT, "%.1f%%", 100 * value);
-      case BREACHES -> Long.toString((long) value);
-    };
+  private static String figure(Measure measure, double value) {
+    return measure.isShare()
+        ? String.format(Locale.ROOT, "%.1f%%", 100 * value)
+        : String.format(Locale.ROOT, "%.4f", value);
   }
 
   private void paragraph(List<String> lines) {

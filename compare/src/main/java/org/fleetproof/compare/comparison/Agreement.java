@@ -9,6 +9,7 @@ import org.fleetproof.model.internal.Numbers;
  * @param highest the solver whose policy gave the most
  * @param fleetAllowance what the fleet's finite size accounts for
  * @param gridAllowance what the grid's finite cells and steps account for
+ * @param toleranceAllowance how far certified policies may differ even on the grid
  */
 public record Agreement(
     Measure measure,
@@ -16,34 +17,11 @@ public record Agreement(
     String highest,
     double difference,
     double fleetAllowance,
-    double gridAllowance) {
-
-  /** What is compared. */
-  public enum Measure {
-    COST("costPerVehicle", "cost per vehicle"),
-    MISSES("missedShare", "missed share"),
-    BREACHES("limitBreaches", "limit breaches");
-
-    private final String field;
-    private final String words;
-
-    Measure(String field, String words) {
-      this.field = field;
-      this.words = words;
-    }
-
-    /** The name in JSON. */
-    public String field() {
-      return field;
-    }
-
-    public String words() {
-      return words;
-    }
-  }
+    double gridAllowance,
+    double toleranceAllowance) {
 
   public double allowance() {
-    return fleetAllowance + gridAllowance;
+    return fleetAllowance + gridAllowance + toleranceAllowance;
   }
 
   public boolean holds() {

@@ -16,6 +16,7 @@ public final class Outcome {
   private final Misses misses;
   private final double switchesPerVehicle;
   private final int limitBreaches;
+  private final double worstBreach;
   private final Costs costs;
   private final OptionalDouble trackingRms;
 
@@ -29,6 +30,7 @@ public final class Outcome {
     missed = replay.missed();
     switchesPerVehicle = replay.switchesPerVehicle();
     limitBreaches = replay.limitBreaches();
+    worstBreach = replay.worstBreach();
     costs = replay.costs();
     trackingRms = replay.trackingRms();
   }
@@ -74,6 +76,11 @@ public final class Outcome {
   /** The number of steps beyond a share or site limit, on either side. */
   public int limitBreaches() {
     return limitBreaches;
+  }
+
+  /** The deepest of those breaches, in shares; site power counts as in {@link #trackingRms()}. */
+  public double worstBreach() {
+    return worstBreach;
   }
 
   /** The model's objective on this fleet, comparable with the mean-field optimum. */

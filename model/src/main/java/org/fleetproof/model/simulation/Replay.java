@@ -112,6 +112,15 @@ final class Replay {
             .count();
   }
 
+  double worstBreach() {
+    return IntStream.rangeClosed(0, model.steps())
+        .flatMap(reading -> IntStream.of(ledger.rowsAt(reading)))
+        .filter(this::isBreached)
+        .mapToDouble(row -> ledger.row(row).cost().violation(value(row)))
+        .max()
+        .orElse(0);
+  }
+
   private boolean isBreached(int row) {
     return ledger.row(row).cost().violation(value(row)) > Bounds.ROUNDING;
   }

@@ -1,0 +1,76 @@
+package org.fleetproof.compare.comparison;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.fleetproof.model.discrete.CouplingRow;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.QuadraticCost;
+import org.fleetproof.model.simulation.Outcome;
+
+/**
+ * What optimal policies must agree on in simulation, though they need not be the same policy. The
+ * cost counts in two parts: tracking costs are strictly convex, so all optima share each part, and
+ * the noise of one would drown the other.
+ */
+public enum Measure {
+  RUNNING_COST(
+      "runningCost",
+      "running cost",
+      outcome -> outcome.costPerVehicle() - outcome.costs().tracking()),
+  TRACKING_COST("trackingCost", "tracking cost", outcome -> outcome.costs().tracking()),
+  MISSES("missedShare", "missed share", Outcome::missedShare),
+  BREACH("worstBreach", "worst breach", Outcome::worstBreach);
+
+  private final String field;
+  private final String words;
+
+  @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
+  private final ToDoubleFunction<Outcome> value;
+
+  Measure(String field, String words, ToDoubleFunction<Outcome> value) {
+    this.field = field;
+    this.words = words;
+    this.value = value;
+  }
+
+  /** The measures that the model's costs and limits give a meaning to. */
+  public static List<Measure> of(FleetModel model) {
+    return Stream.of(values()).filter(measure -> measure.appliesTo(model)).toList();
+  }
+
+  private boolean appliesTo(FleetModel model) {
+    Stream<CouplingRow> rows = model.rows().stream();
+    return switch (this) {
+      case RUNNING_COST -> true;
+      case TRACKING_COST -> rows.anyMatch(row -> trackingWeight(row) > 0);
+      case MISSES -> model.scenario().finalSoc().isPresent();
+      case BREACH ->
+          rows.filter(row -> row.kind() != CouplingRow.Kind.FLOOR)
+              .map(CouplingRow::cost)
+              .anyMatch(cost -> Double.isFinite(cost.lower()) || Double.isFinite(cost.upper()));
+    };
+  }
+
+  static double trackingWeight(CouplingRow row) {
+    return row.cost() instanceof QuadraticCost cost ? cost.weight() : 0;
+  }
+
+  public double in(Outcome outcome) {
+    return value.applyAsDouble(outcome);
+  }
+
+  /** Whether it is a share of the fleet, rather than money per vehicle. */
+  public boolean isShare() {
+    return this == MISSES || this == BREACH;
+  }
+
+  /** The name in JSON. */
+  public String field() {
+    return field;
+  }
+
+  public String words() {
+    return words;
+  }
+}
