@@ -59,6 +59,11 @@ final class DualPoint {
     return residual;
   }
 
+  /** The larger of the dual residual and the violation of the point that y came with. */
+  double worstResidual() {
+    return Math.max(residual, point.violation());
+  }
+
   double reducedCost(int column) {
     return reduced.value()[column];
   }
@@ -112,9 +117,20 @@ final class DualPoint {
       if (Math.abs(cost) > NOISE * reduced.magnitude()[column]) {
         double end = data.implied.at(column, cost);
         sum +=
-            Double.isFinite(end) ? cost * (point.x[column] - end) : Math.abs(cost) * assumedReach;
+            Double.isFinite(end)
+                ? cost * (point.x[column] - end)
+                : Math.max(Math.abs(cost) * assumedReach, freeGain(column, cost));
       }
     }
     return sum;
+  }
+
+  /** What a column gains on its own: a cost of −10⁻⁷ is not small if no row stops it before 10⁹. */
+  private double freeGain(int column, double reducedCost) {
+    double slope = data.program.cost(column) + point.curvature.value()[column];
+    if (Math.signum(slope) != Math.signum(reducedCost)) {
+      return 0;
+    }
+    return Math.min(Math.abs(slope), Math.abs(reducedCost)) * point.freeRun(column, slope);
   }
 }

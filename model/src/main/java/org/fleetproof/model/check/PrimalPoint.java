@@ -3,6 +3,7 @@ package org.fleetproof.model.check;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixSparseCSC;
 import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.model.program.Cone;
 import org.fleetproof.model.program.ConicProgram;
@@ -82,6 +83,7 @@ final class PrimalPoint {
     double sum = Sums.ROUNDING * Math.abs(program.constant());
     for (int row = 0; row < program.rows(); row++) {
       sum += Math.abs(prices.y[row]) * (rowExcess(row) + Sums.ROUNDING * rows.magnitude()[row]);
+      sum += rowExcess(row) > 0 ? rowExcess(row) * cheapestRepair(row, prices) : 0;
     }
     for (int column = 0; column < x.length; column++) {
       double slope = Math.abs(program.cost(column)) + curvature.magnitude()[column];
@@ -92,6 +94,38 @@ final class PrimalPoint {
       sum += ProgramData.length(cone, prices.y) * cone.distance(rows.value());
     }
     return sum;
+  }
+
+  /**
+   * The least reduced cost, for each unit of a broken row, of a column that can mend it. The row's
+   * true price may be that much above its multiplier: y = 0 must not hide x ≥ 10⁻⁷ at a cost of
+   * 10⁹.
+   */
+  private double cheapestRepair(int row, DualPoint prices) {
+    DMatrixSparseCSC byRow = data.transpose;
+    double sign = rows.value()[row] < program.rowLower(row) ? 1 : -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int entry = byRow.col_idx[row]; entry < byRow.col_idx[row + 1]; entry++) {
+      int column = byRow.nz_rows[entry];
+      double weight = sign * byRow.nz_values[entry];
+      if (weight * (data.columnBound(column, -weight) - x[column]) > 0) {
+        least = Math.min(least, Math.max(0, prices.reducedCost(column) / weight));
+      }
+    }
+    return Double.isFinite(least) ? least : 0;
+  }
+
+  /** How far a column alone can move against its slope until a row or its curvature stops it. */
+  double freeRun(int column, double slope) {
+    DMatrixSparseCSC matrix = data.matrix;
+    double run = Math.abs(slope) / data.quadratic.get(column, column);
+    for (int entry = matrix.col_idx[column]; entry < matrix.col_idx[column + 1]; entry++) {
+      int row = matrix.nz_rows[entry];
+      double rate = -Math.signum(slope) * matrix.nz_values[entry];
+      double room = program.isConeRow(row) ? 0 : data.rowBound(row, -rate) - rows.value()[row];
+      run = Math.min(run, room / rate);
+    }
+    return run;
   }
 
   private double rowExcess(int row) {

@@ -20,6 +20,13 @@ final class ProgramChecker {
   /** A point without multipliers disproves a claim only if it is feasible but for rounding. */
   private static final double EXACT = 1e-12;
 
+  /**
+   * Multipliers are believed only near a solution: both residuals of the point that they came with
+   * must be below this, however loose the tolerance. Random ill-scaled LPs stall with residuals of
+   * 5·10⁻³ and a closed gap, 20% from the optimum.
+   */
+  private static final double NEAR = 1e-5;
+
   private final ProgramData data;
   private final ConicProgram program;
   private final double tolerance;
@@ -99,7 +106,7 @@ final class ProgramChecker {
     beaten(point, witnesses).or(() -> lackOfProof(priced, answer)).ifPresent(findings::add);
     wrongObjective(answer, point.objective).ifPresent(findings::add);
     DualPoint dual = priced.dual;
-    // Multipliers with a large residual bound nothing, so their value is not shown as if they did.
+    // The zeros that stand in for a missing y are not shown as a bound unless they are one.
     double bound =
         dual.residual() <= tolerance || answer.y().isPresent() ? dual.bound() : Double.NaN;
     return Verdicts.onPoint(
@@ -127,8 +134,7 @@ final class ProgramChecker {
 
   private boolean passes(Pair pair) {
     double allowance = allowance(pair.primal.objective);
-    return pair.primal.violation() <= tolerance
-        && pair.dual.residual() <= tolerance
+    return pair.dual.worstResidual() <= Math.min(tolerance, NEAR)
         && Math.abs(pair.primal.objective - pair.dual.bound()) <= allowance
         && pair.savings() <= allowance;
   }
@@ -177,6 +183,10 @@ final class ProgramChecker {
                       + program.rows()
                       + " rows"));
     }
+    if (!Double.isFinite(pair.dual.bound())) {
+      return Optional.of(
+          new Finding(Finding.Kind.UNPROVEN, "a column that no row stops still improves it"));
+    }
     if (!(Math.abs(pair.primal.objective - pair.dual.bound()) <= allowance)) {
       return distance(
           Finding.Kind.UNPROVEN, pair.primal, pair.dual.bound(), "of the dual objective");
@@ -187,6 +197,15 @@ final class ProgramChecker {
               Finding.Kind.UNPROVEN,
               "at the multipliers' prices, its residuals may move the objective by "
                   + Numbers.rough(pair.savings())));
+    }
+    if (pair.primal.violation() <= tolerance && pair.dual.worstResidual() > NEAR) {
+      return Optional.of(
+          new Finding(
+              Finding.Kind.UNPROVEN,
+              "its multipliers are believed only with residuals below "
+                  + Numbers.plain(NEAR)
+                  + ", and it has one of "
+                  + Numbers.rough(pair.dual.worstResidual())));
     }
     return Optional.empty();
   }
