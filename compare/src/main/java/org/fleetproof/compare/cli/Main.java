@@ -38,6 +38,7 @@ public final class Main {
           // Solve and verify.
           SolveCommand.class,
           CompareCommand.class,
+          CheckCommand.class,
 
           // Cases and solvers.
           InitCommand.class,

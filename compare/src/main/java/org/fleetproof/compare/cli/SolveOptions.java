@@ -31,6 +31,8 @@ final class SolveOptions {
     Run run = Run.of(solver, problem, options.settingsFor(solver), output.monitor(solver.name()));
     boolean unproven =
         run.check().verdict() == Verdict.APPROXIMATE && run.answer().status() != Status.LIMIT;
-    return unproven ? CrossCheck.of(run, output.monitor("reference")) : run;
+    return unproven || run.check().proves(Status.UNBOUNDED)
+        ? CrossCheck.of(run, output.monitor("reference"))
+        : run;
   }
 }

@@ -43,6 +43,18 @@ public final class CrossCheck {
     return of(List.of(run), run.settings(), monitor).get(0);
   }
 
+  /** The same for an answer from a file, which gets a bound even if it is refuted without one. */
+  public static Run withOwnBound(Run run, Monitor monitor) {
+    CrossCheck crossCheck = new CrossCheck(List.of(run));
+    if (crossCheck.isSettled()
+        && run.check().verdict() != Verdict.CERTIFIED
+        && run.check().objective().isPresent()) {
+      crossCheck.addReference(tighter(run.settings(), TIGHTENINGS[0]), monitor);
+      return crossCheck.rechecked.get(0);
+    }
+    return of(run, monitor);
+  }
+
   /**
    * The runs checked again, in the same order.
    *
@@ -100,7 +112,9 @@ public final class CrossCheck {
   private static boolean isOpen(Run run) {
     Check check = run.check();
     return switch (check.verdict()) {
-      case CERTIFIED -> check.pricedViolation() > run.settings().tolerance();
+      // A ray leaves open whether any point is feasible.
+      case CERTIFIED ->
+          check.pricedViolation() > run.settings().tolerance() || check.proves(Status.UNBOUNDED);
       case APPROXIMATE -> run.answer().status() != Status.LIMIT || lacksOnlyProof(check);
       case REFUTED, SKIPPED -> false;
     };

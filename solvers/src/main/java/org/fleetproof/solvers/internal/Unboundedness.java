@@ -15,10 +15,14 @@ public final class Unboundedness {
   private Unboundedness() {}
 
   /**
-   * Has the solver look for a feasible point. Returns the answer with the ray if there is one, the
-   * proof of infeasibility if there is none, and the status limit if that is not settled.
+   * Has the solver look for a feasible point if it answered unbounded. Returns that answer if there
+   * is one, the proof of infeasibility if there is none, and the status limit if that is not
+   * settled.
    */
   public static Answer confirm(Solver solver, Problem problem, SolveContext context, Answer ray) {
+    if (ray.status() != Status.UNBOUNDED) {
+      return ray;
+    }
     long done = ray.iterations();
     Settings rest = Settings.defaults().withTolerance(context.tolerance());
     Run search =

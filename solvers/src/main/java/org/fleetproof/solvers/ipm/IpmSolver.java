@@ -8,6 +8,7 @@ import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.Solver;
 import org.fleetproof.solvers.internal.Heap;
+import org.fleetproof.solvers.internal.Unboundedness;
 
 /** {@code ipm}: a sparse conic interior-point solver that reads only the matrix. */
 public final class IpmSolver implements Solver {
@@ -36,7 +37,8 @@ public final class IpmSolver implements Solver {
   @Override
   public Answer solve(Problem problem, SolveContext context) {
     try {
-      return new InteriorPoint(problem.program(), context).solve();
+      Answer answer = new InteriorPoint(problem.program(), context).solve();
+      return Unboundedness.confirm(this, problem, context, answer);
     } catch (Heap.TooSmallException e) {
       return Answer.of(Status.UNSUPPORTED).withMessage(Objects.requireNonNull(e.getMessage()));
     }

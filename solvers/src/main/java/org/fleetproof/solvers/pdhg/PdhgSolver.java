@@ -44,10 +44,8 @@ public final class PdhgSolver implements Solver {
       iteration++;
       Optional<Answer> certified = stopping.test(iteration);
       if (certified.isPresent()) {
-        Answer answer = certified.get().withIterations(iteration);
-        return answer.status() == Status.UNBOUNDED
-            ? Unboundedness.confirm(this, problem, context, answer)
-            : answer;
+        return Unboundedness.confirm(
+            this, problem, context, certified.get().withIterations(iteration));
       }
       if (method.age() == 0) {
         restarts.begin(method.residual(steps));
