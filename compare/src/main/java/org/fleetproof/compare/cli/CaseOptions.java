@@ -1,8 +1,12 @@
 package org.fleetproof.compare.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.fleetproof.cases.Case;
 import org.fleetproof.cases.Cases;
 import org.fleetproof.compare.output.Terminal;
+import org.fleetproof.model.InputException;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,6 +33,18 @@ final class CaseOptions {
     Case loaded = load();
     loaded.notes().forEach(terminal::note);
     return loaded;
+  }
+
+  /** Refuses before the solve, which may be long, a file that the content could not go into. */
+  void requireRoom(Path file, String content) throws IOException {
+    Path source = Path.of(nameOrPath);
+    if (Files.isDirectory(file)) {
+      throw new InputException(file + " is a folder. Name a file for the " + content + ".");
+    }
+    if (Files.exists(file) && Files.exists(source) && Files.isSameFile(file, source)) {
+      throw new InputException(
+          file + " is the case itself. Name another file for the " + content + ".");
+    }
   }
 
   String nameOrPath() {

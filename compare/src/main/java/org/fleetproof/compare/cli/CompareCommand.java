@@ -9,6 +9,7 @@ import org.fleetproof.compare.comparison.Comparer;
 import org.fleetproof.compare.comparison.Comparison;
 import org.fleetproof.compare.comparison.Lineup;
 import org.fleetproof.compare.comparison.TestFleet;
+import org.fleetproof.compare.report.Report;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.simulation.Dispatch;
 import org.fleetproof.solvers.Solvers;
@@ -52,16 +53,20 @@ final class CompareCommand implements Callable<Integer> {
       description = "How policies are applied: balanced (default) or paper.")
   private String dispatch = TestFleet.DEFAULT.dispatch().label();
 
+  @Mixin private ReportOptions report = new ReportOptions();
   @Mixin private OutputOptions output = new OutputOptions();
 
   @Override
   public Integer call() {
-    Comparison comparison = compare(false);
+    report.check();
+    Comparison comparison = compare(report.isWanted());
+    report.write(folder -> Report.write(comparison, folder));
     if (output.json()) {
-      output.terminal().print(ComparisonJson.of(comparison));
+      output.terminal().print(report.addTo(ComparisonJson.of(comparison)));
     } else {
       new ComparisonPrinter(comparison, output.terminal()).print();
     }
+    report.announce(output);
     return comparison.passes() ? Exit.OK : Exit.FAILED;
   }
 

@@ -39,6 +39,7 @@ public final class Main {
           SolveCommand.class,
           CompareCommand.class,
           CheckCommand.class,
+          SimulateCommand.class,
 
           // Cases and solvers.
           InitCommand.class,

@@ -1,11 +1,9 @@
 package org.fleetproof.compare.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.fleetproof.cases.programs.SolutionFiles;
-import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Verdict;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Run;
@@ -34,7 +32,7 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Problem problem = input.load(output.terminal()).problem();
     if (solution != null) {
-      requireRoom(solution);
+      input.requireRoom(solution, "solution");
     }
     Run run = solving.solve(problem, output);
     if (solution != null) {
@@ -42,17 +40,6 @@ final class SolveCommand implements Callable<Integer> {
     }
     RunPrinter.print(run, output);
     return Exit.ofSolve(run);
-  }
-
-  /** Refuses before the solve, which may be long, what could only go wrong after it. */
-  private void requireRoom(Path file) throws IOException {
-    Path source = Path.of(input.nameOrPath());
-    if (Files.isDirectory(file)) {
-      throw new InputException(file + " is a folder. Name a file for the solution.");
-    }
-    if (Files.exists(file) && Files.exists(source) && Files.isSameFile(file, source)) {
-      throw new InputException(file + " is the case itself. Name another file for the solution.");
-    }
   }
 
   private void save(Run run, Path file) {

@@ -43,7 +43,7 @@ final class StudyCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Write the results there as JSON, CSV, Markdown and LaTeX.")
+      description = "Write the results there as an HTML report, JSON, CSV, Markdown and LaTeX.")
   private @Nullable Path out;
 
   @Option(

@@ -4,11 +4,13 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.fleetproof.compare.output.Json;
 import org.fleetproof.compare.output.Style;
 import org.fleetproof.compare.output.Terminal;
 import org.fleetproof.compare.output.Text;
+import org.fleetproof.compare.report.Report;
 import org.fleetproof.compare.study.analysis.Analysis;
 import org.fleetproof.compare.study.output.Sheet;
 import org.fleetproof.compare.study.output.Sheets;
@@ -60,7 +62,11 @@ final class StudyPrinter {
 
   int whole(Runner.Done done) throws IOException {
     Analysis analysis = Analysis.of(plan.study(), done.observations());
-    List<Path> files = out == null ? List.of() : StudyFiles.write(analysis, out);
+    List<Path> files = new ArrayList<>();
+    if (out != null) {
+      files.addAll(StudyFiles.write(analysis, out));
+      files.add(Report.write(analysis, out));
+    }
     if (json) {
       ObjectNode object = StudyFiles.json(analysis);
       ArrayNode written = object.putArray("files");

@@ -34,9 +34,18 @@ public final class Json {
 
   /** The indented text, with null for each number that is not finite. */
   public static String text(JsonNode node) {
+    return text(node, true);
+  }
+
+  /** The same with no white space. */
+  public static String compactText(JsonNode node) {
+    return text(node, false);
+  }
+
+  private static String text(JsonNode node, boolean indented) {
     StringWriter text = new StringWriter();
-    try (JsonGenerator generator = FACTORY.createGenerator(text).useDefaultPrettyPrinter()) {
-      write(node, generator);
+    try (JsonGenerator generator = FACTORY.createGenerator(text)) {
+      write(node, indented ? generator.useDefaultPrettyPrinter() : generator);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -107,12 +107,21 @@ public final class Simulation {
   }
 
   /**
+   * Tells at once whether {@link #run()} would refuse.
+   *
+   * @throws InputException if so many vehicles do not fit in the heap
+   */
+  public void checkSize() {
+    Schedule.checkSize(model(), vehicles);
+  }
+
+  /**
    * Draws the fleet, dispatches it and measures what happens.
    *
    * @throws InputException if so many vehicles do not fit in the heap
    */
   public Outcome run() {
-    Schedule.checkSize(model(), vehicles);
+    checkSize();
     Schedule schedule = new Schedule(model(), Arrivals.draw(model().scenario(), vehicles, seed));
     Ledger ledger = new Ledger(model(), vehicles);
     Rule rule =

@@ -1,0 +1,182 @@
+package org.fleetproof.compare.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.fleetproof.cases.programs.PolicyFiles;
+import org.fleetproof.compare.fleet.ScheduleCsv;
+import org.fleetproof.compare.fleet.Trial;
+import org.fleetproof.compare.fleet.TrialOutput;
+import org.fleetproof.compare.output.Style;
+import org.fleetproof.compare.output.Terminal;
+import org.fleetproof.compare.report.Report;
+import org.fleetproof.compare.study.output.Sheet;
+import org.fleetproof.model.InputException;
+import org.fleetproof.model.check.Checker;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.Policy;
+import org.fleetproof.model.program.Problem;
+import org.fleetproof.model.simulation.Dispatch;
+import org.fleetproof.model.simulation.Mesh;
+import org.fleetproof.model.simulation.Simulation;
+import org.fleetproof.solvers.Run;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "simulate",
+    description = "Solve a case, and apply its policy to a fleet of real vehicles.",
+    footer = {
+      "%nExamples:",
+      "  fleetproof simulate peak-pricing --vehicles 100 --seeds 20",
+      "  fleetproof simulate depot-v2g --schedule schedule.csv --out report"
+    })
+final class SimulateCommand implements Callable<Integer> {
+  private static final int MOST_SEEDS = 100_000;
+
+  @Mixin private CaseOptions input = new CaseOptions();
+
+  @Option(
+      names = "--vehicles",
+      paramLabel = "N",
+      description = "The size of the fleet (default: the case's). Site figures scale with it.")
+  private @Nullable Integer vehicles;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Draws the fleet (default: 1).")
+  private long seed = 1;
+
+  @Option(
+      names = "--seeds",
+      paramLabel = "K",
+      description = "Average over K fleets, from the seed upwards, with 95%% intervals.")
+  private int seeds = 1;
+
+  @Option(
+      names = "--dispatch",
+      paramLabel = "D",
+      description = "balanced (default), paper, on-arrival or least-laxity.")
+  private String dispatch = Dispatch.BALANCED.label();
+
+  @Option(names = "--no-yardsticks", description = "Do not run the other dispatches beside it.")
+  private boolean alone;
+
+  @Option(
+      names = "--mesh-seconds",
+      paramLabel = "SECONDS",
+      description = "Apply the policy in steps of this length (default: the model's).")
+  private @Nullable Double meshSeconds;
+
+  @Option(
+      names = "--mesh-cells",
+      paramLabel = "N",
+      description = "Apply the policy on so many SoC cells (default: the model's).")
+  private @Nullable Integer meshCells;
+
+  @Option(
+      names = "--schedule",
+      paramLabel = "FILE",
+      description = "Write each vehicle's schedule as CSV.")
+  private @Nullable Path schedule;
+
+  @Option(
+      names = "--policy",
+      paramLabel = "FILE",
+      description = "Write the policy as CSV, in the form that 'fleetproof check' reads.")
+  private @Nullable Path policy;
+
+  @Mixin private ReportOptions report = new ReportOptions();
+  @Mixin private SolveOptions solving = new SolveOptions();
+  @Mixin private OutputOptions output = new OutputOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    Problem problem = input.load(output.terminal()).problem();
+    if (!(problem instanceof FleetModel model)) {
+      throw new InputException(
+          input.nameOrPath() + " is a bare program, with no vehicles. Name a fleet case.");
+    }
+    checkOptions(model);
+    Run run = solving.solve(model, output);
+    if (run.check().objective().isEmpty() || run.check().proves(Status.INFEASIBLE)) {
+      report.write(folder -> Report.write(run, folder));
+      RunPrinter.print(run, output);
+    } else {
+      Trial trial =
+          Trial.run(
+              configured(Simulation.of(model, run.answer())),
+              seeds,
+              !alone,
+              output.terminal()::progress);
+      save(model, run, trial);
+      print(run, trial);
+    }
+    report.announce(output);
+    return Exit.ofSolve(run);
+  }
+
+  /** Refuses before the solve, which may be long, what could only go wrong after it. */
+  private void checkOptions(FleetModel model) throws IOException {
+    if (seeds < 1 || seeds > MOST_SEEDS) {
+      throw new InputException(
+          "--seeds is " + seeds + ". Give a number from 1 to " + MOST_SEEDS + ".");
+    }
+    configured(Simulation.of(model, Policy.of(model, (step, arc, cell) -> 0))).checkSize();
+    report.check();
+    if (schedule != null) {
+      input.requireRoom(schedule, "schedule");
+    }
+    if (policy != null) {
+      input.requireRoom(policy, "policy");
+    }
+    if (schedule != null
+        && policy != null
+        && schedule.toAbsolutePath().normalize().equals(policy.toAbsolutePath().normalize())) {
+      throw new InputException("--schedule and --policy both name " + policy + ". Name two files.");
+    }
+  }
+
+  private Simulation configured(Simulation simulation) {
+    Mesh own = Mesh.of(simulation.model());
+    return simulation
+        .withDispatch(Dispatch.named(dispatch))
+        .withVehicles(Objects.requireNonNullElse(vehicles, simulation.vehicles()))
+        .withSeed(seed)
+        .withMesh(
+            new Mesh(
+                Objects.requireNonNullElse(meshSeconds, own.stepSeconds()),
+                Objects.requireNonNullElse(meshCells, own.cells())));
+  }
+
+  private void save(FleetModel model, Run run, Trial trial) {
+    if (schedule != null) {
+      ScheduleCsv.write(trial.outcome().schedule(), schedule);
+    }
+    if (policy != null) {
+      PolicyFiles.write(model, Checker.policy(model, run.answer()).orElseThrow(), policy);
+    }
+    report.write(folder -> Report.write(run, trial, folder));
+  }
+
+  private void print(Run run, Trial trial) {
+    Terminal terminal = output.terminal();
+    if (output.json()) {
+      terminal.print(report.addTo(TrialOutput.json(run, trial)));
+      return;
+    }
+    Sheet sheet = TrialOutput.sheet(trial);
+    terminal.print(Style.STRONG, run.problem().name());
+    terminal.print(
+        TrialOutput.keepsTerms(trial) ? Style.GOOD : Style.DOUBTFUL, TrialOutput.headline(trial));
+    terminal.print(
+        run.check().proves(Status.OPTIMAL) ? Style.PLAIN : Style.BAD, TrialOutput.source(run));
+    terminal.blankLine();
+    terminal.print(sheet.table());
+    terminal.print(Style.FAINT, sheet.note());
+    terminal.blankLine();
+    TrialOutput.notes(trial).forEach(terminal::print);
+  }
+}

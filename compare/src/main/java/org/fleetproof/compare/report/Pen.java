@@ -1,0 +1,42 @@
+package org.fleetproof.compare.report;
+
+import java.util.List;
+
+/**
+ * A colour and a dash pattern. Both palettes were designed for colour-blind readers: Okabe and
+ * Ito's for solvers, dispatches and curves, and Paul Tol's muted one for modes.
+ *
+ * @param dash 0 for solid, 1 for dashed, 2 for dotted
+ */
+record Pen(String colour, int dash) {
+  private static final List<String> OKABE_ITO =
+      List.of("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#8C7A00");
+
+  /** Pale grey comes first, since the first mode is mostly the one that does nothing. */
+  private static final List<String> TOL_MUTED =
+      List.of(
+          "#CCCCCC", "#44AA99", "#332288", "#CC6677", "#DDCC77", "#88CCEE", "#882255", "#999933",
+          "#117733", "#AA4499");
+
+  static final Pen INK = new Pen("#222222", 0);
+  static final Pen GREY = new Pen("#888888", 0);
+  static final Pen FLEET = of(0);
+  static final Pen TARGET = of(1);
+
+  /** Past the last colour they begin again, with another dash. */
+  static Pen of(int index) {
+    return new Pen(OKABE_ITO.get(index % OKABE_ITO.size()), index / OKABE_ITO.size() % 3);
+  }
+
+  static Pen ofMode(int mode) {
+    return new Pen(TOL_MUTED.get(mode % TOL_MUTED.size()), 0);
+  }
+
+  Pen dashed() {
+    return new Pen(colour, 1);
+  }
+
+  Pen dotted() {
+    return new Pen(colour, 2);
+  }
+}

@@ -1,0 +1,217 @@
+package org.fleetproof.compare.report;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fleetproof.compare.comparison.Agreement;
+import org.fleetproof.compare.comparison.ComparedRun;
+import org.fleetproof.compare.comparison.Comparison;
+import org.fleetproof.compare.comparison.Explanation;
+import org.fleetproof.compare.fleet.FleetFigure;
+import org.fleetproof.compare.fleet.MissWording;
+import org.fleetproof.compare.fleet.Trial;
+import org.fleetproof.compare.fleet.TrialOutput;
+import org.fleetproof.compare.output.Machine;
+import org.fleetproof.compare.output.Text;
+import org.fleetproof.compare.study.analysis.Analysis;
+import org.fleetproof.compare.study.output.Sheet;
+import org.fleetproof.model.InputException;
+import org.fleetproof.model.check.Checker;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.internal.Numbers;
+import org.fleetproof.model.program.Problem;
+import org.fleetproof.model.simulation.Outcome;
+import org.fleetproof.solvers.Run;
+
+/** Writes {@code report.html} into a folder, and returns its path. */
+public final class Report {
+  private Report() {}
+
+  /** Refuses, before any long work, a folder that a report could not go into. */
+  public static void requireFolder(Path folder) {
+    Path existing = folder.toAbsolutePath();
+    while (!Files.exists(existing) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    if (!Files.isDirectory(existing)) {
+      throw new InputException("--out " + folder + ": " + existing + " is a file. Name a folder.");
+    }
+  }
+
+  public static Path write(Analysis study, Path folder) {
+    return StudyPage.of(study).writeTo(folder);
+  }
+
+  public static Path write(Comparison comparison, Path folder) {
+    SolverCharts solvers = new SolverCharts(comparison.runs());
+    List<Section> sections = new ArrayList<>();
+    sections.add(new Section("Why there is no solution").remark(comparison.explanation()));
+    sections.add(
+        solvers
+            .section()
+            .remark(
+                comparison.objections().stream()
+                    .skip(1)
+                    .map(text -> "Also, " + text + ".")
+                    .toList())
+            .remark(
+                comparison.leftOut().stream()
+                    .map(s -> s.solver() + " is left out: " + s.reason())
+                    .toList())
+            .draw(solvers.charts(comparison.tolerance())));
+    Optional<ComparedRun> shown =
+        comparison
+            .best()
+            .or(
+                () ->
+                    comparison.runs().stream()
+                        .filter(run -> run.outcome().isPresent())
+                        .min(
+                            Comparator.comparingDouble(
+                                run -> run.run().check().error().orElse(Double.MAX_VALUE))));
+    if (shown.isPresent() && shown.get().outcome().isPresent()) {
+      Outcome outcome = shown.get().outcome().get();
+      sections.add(
+          new Section("Simulation")
+              .table(simulations(comparison, outcome), solvers.pens())
+              .remark(comparison.agreements().stream().map(Report::agreement).toList()));
+      sections.addAll(
+          policySections(shown.get().run(), outcome, MissWording.of(outcome), List.of()));
+    }
+    return page(
+            "compare", comparison.problem(), comparison.headline(), comparison.passes(), sections)
+        .writeTo(folder);
+  }
+
+  public static Path write(Run run, Trial trial, Path folder) {
+    Map<String, Pen> pens = new HashMap<>();
+    trial.results().forEach(result -> pens.put(result.dispatch().label(), Pen.of(pens.size())));
+    List<Section> sections = new ArrayList<>();
+    sections.add(runSection(run));
+    sections.add(new Section("Dispatch").table(TrialOutput.sheet(trial), pens));
+    List<Chart> yardsticks =
+        trial.results().size() > 1
+            ? List.of(new FleetCharts(trial.outcome()).dispatches(trial))
+            : List.of();
+    sections.addAll(policySections(run, trial.outcome(), TrialOutput.notes(trial), yardsticks));
+    boolean certified = run.check().proves(Status.OPTIMAL);
+    String verdict =
+        TrialOutput.headline(trial) + (certified ? "" : " Its policy is not certified.");
+    return page(
+            "simulate",
+            run.problem(),
+            verdict,
+            certified && TrialOutput.keepsTerms(trial),
+            sections)
+        .writeTo(folder);
+  }
+
+  /** The report of a run that gave no policy to simulate. */
+  public static Path write(Run run, Path folder) {
+    String verdict =
+        run.check().proves(Status.INFEASIBLE)
+            ? "The case is certified infeasible, so there is no policy to simulate."
+            : run.solver() + " gave no policy to simulate.";
+    List<Section> sections =
+        List.of(
+            new Section("Why there is no solution").remark(Explanation.of(run)), runSection(run));
+    return page("simulate", run.problem(), verdict, false, sections).writeTo(folder);
+  }
+
+  private static Section runSection(Run run) {
+    return new SolverCharts(List.of(new ComparedRun(run, List.of(), Optional.empty()))).section();
+  }
+
+  private static List<Section> policySections(
+      Run run, Outcome outcome, List<String> notes, List<Chart> more) {
+    FleetModel model = (FleetModel) run.problem();
+    String source =
+        "The policy of "
+            + run.solver()
+            + ", under the "
+            + outcome.dispatch().label()
+            + " dispatch.";
+    Section fleet =
+        new Section("Continuum and fleet")
+            .say(List.of(source))
+            .draw(new FleetCharts(outcome).all())
+            .draw(more);
+    Section vehicles =
+        new Section("Vehicles").say(notes).draw(VehicleCharts.of(outcome.schedule()));
+    Section policy =
+        new Section("Shares and policy")
+            .say(
+                List.of(
+                    "Each step is drawn as it begins. White is where the continuum has no"
+                        + " vehicles."))
+            .say(HeatMaps.omissions(model))
+            .draw(HeatMaps.of(model, Checker.policy(model, run.answer()).orElseThrow()));
+    List<Section> sections = new ArrayList<>(List.of(fleet, vehicles, policy));
+    Checker.multipliers(model, run.answer())
+        .ifPresent(prices -> sections.add(ShadowPrices.of(model, prices)));
+    return sections;
+  }
+
+  private static Sheet simulations(Comparison comparison, Outcome any) {
+    List<FleetFigure> figures =
+        Stream.of(FleetFigure.values()).filter(figure -> !Double.isNaN(figure.of(any))).toList();
+    List<String> headings =
+        Stream.concat(Stream.of("policy of"), figures.stream().map(FleetFigure::heading)).toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (ComparedRun run : comparison.runs()) {
+      run.outcome()
+          .ifPresent(
+              outcome ->
+                  rows.add(
+                      Stream.concat(
+                              Stream.of(run.solver()),
+                              figures.stream().map(f -> f.text(f.of(outcome))))
+                          .toList()));
+    }
+    String note =
+        "Each policy on the same "
+            + Text.count(any.vehicles())
+            + " vehicles, from seed "
+            + comparison.fleet().seed()
+            + ", under the "
+            + any.dispatch().label()
+            + " dispatch.";
+    return new Sheet("Simulation", note, headings, 1, rows);
+  }
+
+  private static String agreement(Agreement agreement) {
+    return "In "
+        + agreement.measure().words()
+        + " the certified policies differ by "
+        + Numbers.rough(agreement.difference())
+        + ", where fleet size and grid allow "
+        + Numbers.rough(agreement.allowance())
+        + ".";
+  }
+
+  private static Page page(
+      String command, Problem problem, String verdict, boolean good, List<Section> sections) {
+    String description = problem instanceof FleetModel model ? model.scenario().description() : "";
+    String grid =
+        problem instanceof FleetModel model
+            ? Text.count(model.steps()) + " steps, " + Text.count(model.cells()) + " cells, "
+            : "";
+    String size =
+        problem.problemClass() + ", " + grid + Text.count(problem.unknowns()) + " unknowns.";
+    return new Page(
+        command,
+        problem.name(),
+        description,
+        verdict,
+        good,
+        sections,
+        List.of(size, Machine.here().describe() + "."));
+  }
+}

@@ -1,0 +1,96 @@
+package org.fleetproof.compare.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.fleetproof.compare.output.Text;
+import org.fleetproof.compare.study.output.Sheet;
+import org.fleetproof.model.check.Verdict;
+
+/** A heading with its sentences, tables and charts, which are shown in that order. */
+final class Section {
+  private final String title;
+  private final List<String> paragraphs = new ArrayList<>();
+  private final List<Map<String, Object>> tables = new ArrayList<>();
+  private final List<String> remarks = new ArrayList<>();
+  private final List<Chart> charts = new ArrayList<>();
+
+  Section(String title) {
+    this.title = title;
+  }
+
+  /** Adds a paragraph of these sentences, if there are any. */
+  Section say(List<String> sentences) {
+    if (!sentences.isEmpty()) {
+      paragraphs.add(Text.harmless(String.join(" ", sentences)));
+    }
+    return this;
+  }
+
+  /** Adds items to the list under the tables. */
+  Section remark(List<String> items) {
+    items.stream().map(Text::harmless).forEach(remarks::add);
+    return this;
+  }
+
+  /** Adds a table. A word that names one of these pens gets a swatch of its colour. */
+  Section table(Sheet sheet, Map<String, Pen> pens) {
+    List<List<Map<String, Object>>> rows =
+        sheet.rows().stream().map(row -> cells(row, sheet, pens)).toList();
+    tables.add(
+        Map.of(
+            "title",
+            sheet.title().equals(title) ? "" : Text.harmless(sheet.title()),
+            "note",
+            Text.harmless(sheet.note()),
+            "headings",
+            cells(sheet.headings(), sheet, pens),
+            "rows",
+            rows));
+    return this;
+  }
+
+  private static List<Map<String, Object>> cells(
+      List<String> row, Sheet sheet, Map<String, Pen> pens) {
+    List<Map<String, Object>> cells = new ArrayList<>();
+    for (String text : row) {
+      Pen pen = pens.get(text);
+      boolean isVerdict =
+          Stream.of(Verdict.values()).anyMatch(verdict -> verdict.label().equals(text));
+      String kind = cells.size() >= sheet.wordColumns() ? "figure" : isVerdict ? text : "word";
+      cells.add(
+          Map.of(
+              "text",
+              Text.harmless(text),
+              "kind",
+              kind,
+              "colour",
+              pen == null ? "" : pen.colour()));
+    }
+    return cells;
+  }
+
+  /** Adds the charts that have something to show. */
+  Section draw(List<Chart> more) {
+    more.stream().filter(chart -> !chart.isEmpty()).forEach(charts::add);
+    return this;
+  }
+
+  boolean isEmpty() {
+    return paragraphs.isEmpty() && tables.isEmpty() && remarks.isEmpty() && charts.isEmpty();
+  }
+
+  List<Chart> charts() {
+    return charts;
+  }
+
+  Map<String, Object> forTemplate() {
+    return Map.of(
+        "title", title,
+        "paragraphs", paragraphs,
+        "tables", tables,
+        "remarks", remarks,
+        "charts", charts.stream().map(Chart::forTemplate).toList());
+  }
+}

@@ -1,0 +1,88 @@
+package org.fleetproof.compare.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fleetproof.compare.fleet.MissWording;
+import org.fleetproof.compare.report.Chart.Axis;
+import org.fleetproof.compare.report.Chart.Mark;
+import org.fleetproof.model.discrete.CouplingRow;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.Limit;
+import org.fleetproof.model.discrete.QuadraticCost;
+import org.fleetproof.model.internal.Numbers;
+
+/** What more room within each limit would save, from the multipliers of the coupling rows. */
+final class ShadowPrices {
+  private static final int MOST_LIMITS = 10;
+
+  private ShadowPrices() {}
+
+  static Section of(FleetModel model, double[] multipliers) {
+    Section section = new Section("Shadow prices of the limits");
+    Map<Limit, double[]> perStep = new LinkedHashMap<>();
+    for (int index = 0; index < multipliers.length; index++) {
+      CouplingRow row = model.rows().get(index);
+      if (row.kind() == CouplingRow.Kind.FLOOR) {
+        String price = Numbers.rough(Math.max(0, multipliers[index]));
+        section.say(
+            List.of(
+                "At the margin, each further vehicle excused from the floor saves " + price + "."));
+      } else if (row.step() < model.steps() && row.cost() instanceof QuadraticCost cost) {
+        double price = ofLimits(cost, multipliers[index]);
+        if (Double.isFinite(cost.upper())) {
+          perStep.computeIfAbsent(row.limit(true), any -> new double[model.steps()])[row.step()] =
+              Math.max(0, price);
+        }
+        if (Double.isFinite(cost.lower())) {
+          perStep.computeIfAbsent(row.limit(false), any -> new double[model.steps()])[row.step()] =
+              Math.max(0, -price);
+        }
+      }
+    }
+    double hours = model.grid().stepHours();
+    return section.draw(
+        List.of(
+            chart(model, perStep, CouplingRow.Kind.SHARE, hours)
+                .caption("What the fleet saves if the limit gives way by one vehicle for an hour."),
+            chart(model, perStep, CouplingRow.Kind.POWER, hours * model.largestPowerKw())
+                .caption("What the fleet saves if the limit gives way by 1 kW for an hour.")));
+  }
+
+  /** A multiplier less the part of it that is the slope of the row's tracking cost. */
+  private static double ofLimits(QuadraticCost cost, double multiplier) {
+    if (cost.weight() == 0) {
+      return multiplier;
+    }
+    double atLower = 2 * cost.weight() * (cost.lower() - cost.target());
+    double atUpper = 2 * cost.weight() * (cost.upper() - cost.target());
+    return multiplier - Math.max(atLower, Math.min(atUpper, multiplier));
+  }
+
+  private static Chart chart(
+      FleetModel model, Map<Limit, double[]> perStep, CouplingRow.Kind kind, double unit) {
+    boolean ofShares = kind == CouplingRow.Kind.SHARE;
+    TimeAxis time = new TimeAxis(model.grid());
+    Chart chart =
+        time.chart(
+            ofShares ? "Shadow prices of the share limits" : "Shadow prices of the site limits",
+            Axis.between(
+                "price (money per " + (ofShares ? "vehicle-hour)" : "kWh)"), 0, Double.NaN));
+    List<Map.Entry<Limit, double[]>> limits =
+        perStep.entrySet().stream()
+            .filter(entry -> entry.getKey().kind() == kind)
+            .limit(MOST_LIMITS)
+            .toList();
+    for (Map.Entry<Limit, double[]> entry : limits) {
+      Limit limit = entry.getKey();
+      Pen pen = ofShares && limit.index() > 0 ? Pen.ofMode(limit.index()) : Pen.INK;
+      // A price below a millionth is a solver's rounding, which must not set the axis.
+      chart.add(
+          MissWording.name(model.scenario(), limit),
+          Mark.STEPS,
+          limit.upper() ? pen : pen.dashed(),
+          time.steps(step -> Math.rint(1e6 * entry.getValue()[step] / unit) / 1e6));
+    }
+    return chart;
+  }
+}

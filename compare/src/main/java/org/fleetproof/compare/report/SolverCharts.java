@@ -1,0 +1,169 @@
+package org.fleetproof.compare.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.fleetproof.compare.comparison.ComparedRun;
+import org.fleetproof.compare.output.RunOutput;
+import org.fleetproof.compare.output.Text;
+import org.fleetproof.compare.report.Chart.Axis;
+import org.fleetproof.compare.report.Chart.Mark;
+import org.fleetproof.compare.study.output.Sheet;
+import org.fleetproof.compare.trace.TracePoint;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.check.Verdict;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.solvers.Run;
+
+/** The solvers side by side: the checker's figures, their times and their convergence. */
+final class SolverCharts {
+  /** Where an error of 0 is drawn on a logarithmic axis. */
+  private static final double LEAST_ERROR = 1e-16;
+
+  private final List<ComparedRun> runs;
+  private final Map<String, Pen> pens = new LinkedHashMap<>();
+
+  SolverCharts(List<ComparedRun> runs) {
+    this.runs = runs;
+    runs.forEach(run -> pens.putIfAbsent(run.solver(), Pen.of(pens.size())));
+  }
+
+  Map<String, Pen> pens() {
+    return pens;
+  }
+
+  /** The table of runs, and under it the reasons for each verdict short of certified. */
+  Section section() {
+    String bound = RunOutput.boundName(runs.get(0).run().problem());
+    List<String> headings =
+        List.of(
+            "solver",
+            "verdict",
+            "claim",
+            "objective",
+            bound,
+            "gap",
+            "violation",
+            "iterations",
+            "time");
+    String note =
+        "Objective, "
+            + bound
+            + ", gap and violation are recomputed by the checker; only the claim is the solver's.";
+    List<List<String>> rows = runs.stream().map(run -> row(run.run())).toList();
+    Section section =
+        new Section("Solvers").table(new Sheet("Solvers", note, headings, 3, rows), pens);
+    for (ComparedRun run : runs) {
+      if (run.verdict() != Verdict.CERTIFIED) {
+        String lead = run.solver() + " is " + run.verdict().label() + ": ";
+        section.remark(run.run().check().findings().stream().map(f -> lead + f.message()).toList());
+      }
+    }
+    return section;
+  }
+
+  private static List<String> row(Run run) {
+    boolean ran = run.answer().status() != Status.UNSUPPORTED;
+    return List.of(
+        run.solver(),
+        run.check().verdict().label(),
+        run.answer().status().label(),
+        Text.objective(RunOutput.objective(run)),
+        Text.objective(RunOutput.bound(run)),
+        Text.error(run.check().gap()),
+        Text.error(run.check().violation()),
+        ran ? Text.count(run.answer().iterations()) : Text.ABSENT,
+        ran ? Text.seconds(run.solveSeconds()) : Text.ABSENT);
+  }
+
+  List<Chart> charts(double tolerance) {
+    String zero = "An error of 0 is drawn at 1e-16.";
+    return List.of(
+        dots("Objective against the bound", "gap (relative)", run -> error(run.check().gap()))
+            .rule("x", tolerance, "tolerance")
+            .caption(zero),
+        dots("Violation of the limits", violationLabel(), run -> error(run.check().violation()))
+            .rule("x", tolerance, "tolerance")
+            .caption(zero),
+        convergence("iterations", "iterations (count)", TracePoint::iteration, tolerance),
+        convergence("time", "time (s)", TracePoint::seconds, tolerance),
+        dots(
+                "Time to the answer",
+                "time (s)",
+                run -> run.solveSeconds() > 0 ? run.solveSeconds() : Double.NaN)
+            .caption("One cold run each. The command bench measures warm times."));
+  }
+
+  private String violationLabel() {
+    return runs.get(0).run().problem() instanceof FleetModel
+        ? "violation (share)"
+        : "primal residual (relative)";
+  }
+
+  private static double error(OptionalDouble value) {
+    return Math.max(LEAST_ERROR, value.orElse(Double.NaN));
+  }
+
+  private Chart dots(String title, String label, ToDoubleFunction<Run> figure) {
+    List<Run> shown =
+        runs.stream()
+            .map(ComparedRun::run)
+            .filter(run -> Double.isFinite(figure.applyAsDouble(run)))
+            .toList();
+    Chart chart =
+        new Chart(
+            title, Axis.log(label), Axis.of("solver", shown.stream().map(Run::solver).toList()));
+    for (int index = 0; index < shown.size(); index++) {
+      Run run = shown.get(index);
+      chart.add(
+          run.solver(),
+          Mark.POINTS,
+          pen(run),
+          List.of(new double[] {figure.applyAsDouble(run), index}));
+    }
+    return chart;
+  }
+
+  private Chart convergence(
+      String against, String label, ToDoubleFunction<TracePoint> x, double tolerance) {
+    Chart chart =
+        new Chart("Convergence against " + against, Axis.log(label), Axis.log("error (relative)"));
+    for (ComparedRun run : runs) {
+      List<double[]> points =
+          run.trace().stream()
+              .map(
+                  point ->
+                      new double[] {x.applyAsDouble(point), Math.max(LEAST_ERROR, error(point))})
+              .filter(point -> point[0] > 0 && Double.isFinite(point[1]))
+              .toList();
+      chart.add(run.solver(), points.size() == 1 ? Mark.POINTS : Mark.LINE, pen(run.run()), points);
+    }
+    String meaning =
+        optimum().isPresent()
+            ? "The worse of the violation and the distance from the certified optimum."
+            : "The least tolerance at which the point would be certified.";
+    return chart
+        .rule("y", tolerance, "tolerance")
+        .caption(meaning + " A dot is a solver that shows only its answer.");
+  }
+
+  private double error(TracePoint point) {
+    OptionalDouble optimum = optimum();
+    return optimum.isPresent() ? point.errorFrom(optimum.getAsDouble()) : point.error();
+  }
+
+  /** The best certified bound, which unlike a solver's objective belongs to no one curve. */
+  private OptionalDouble optimum() {
+    return runs.stream()
+        .map(run -> run.run().check())
+        .filter(check -> check.proves(Status.OPTIMAL))
+        .flatMapToDouble(check -> check.lowerBound().stream())
+        .max();
+  }
+
+  private Pen pen(Run run) {
+    return pens.getOrDefault(run.solver(), Pen.INK);
+  }
+}

@@ -1,0 +1,128 @@
+package org.fleetproof.compare.report;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fleetproof.compare.output.Text;
+import org.fleetproof.compare.report.Chart.Axis;
+import org.fleetproof.compare.report.Chart.Mark;
+import org.fleetproof.compare.study.analysis.Analysis;
+import org.fleetproof.compare.study.analysis.Cell;
+import org.fleetproof.compare.study.analysis.Ranking;
+import org.fleetproof.compare.study.output.Plot;
+import org.fleetproof.compare.study.output.Sheet;
+import org.fleetproof.compare.study.output.Sheets;
+import org.fleetproof.model.check.Verdict;
+import org.fleetproof.model.internal.Numbers;
+
+/** A study's tables and figures, with a colour for each solver throughout. */
+final class StudyPage {
+  private final Analysis analysis;
+  private final Map<String, Pen> pens = new LinkedHashMap<>();
+
+  private StudyPage(Analysis analysis) {
+    this.analysis = analysis;
+    analysis
+        .cells()
+        .forEach(cell -> pens.putIfAbsent(cell.run().method().label(), Pen.of(pens.size())));
+  }
+
+  static Page of(Analysis analysis) {
+    return new StudyPage(analysis).page();
+  }
+
+  private Page page() {
+    Section ranking = new Section("Solvers");
+    Section details = new Section("Runs");
+    List<Sheet> sheets = Sheets.of(analysis);
+    for (int index = 0; index < sheets.size(); index++) {
+      (index < analysis.rankings().size() ? ranking : details).table(sheets.get(index), pens);
+    }
+    Section figures =
+        new Section("Figures").draw(Plot.allOf(analysis).stream().map(this::chart).toList());
+    long refuted =
+        analysis.cells().stream().filter(cell -> cell.worst().verdict() == Verdict.REFUTED).count();
+    long certified = analysis.cells().stream().filter(Cell::certified).count();
+    return new Page(
+        "study",
+        analysis.study().name(),
+        analysis.study().description(),
+        verdict(certified, refuted),
+        refuted == 0 && certified > 0,
+        List.of(ranking, figures, details),
+        Sheets.provenance(analysis));
+  }
+
+  private String verdict(long certified, long refuted) {
+    Ranking tightest =
+        Collections.min(analysis.rankings(), Comparator.comparingDouble(Ranking::tolerance));
+    Optional<Ranking.Standing> best =
+        tightest.standings().stream()
+            .filter(
+                standing ->
+                    !standing.solver().equals(Ranking.VIRTUAL_BEST) && standing.certified() > 0)
+            .min(Comparator.comparingDouble(Ranking.Standing::meanSeconds));
+    return "Of "
+        + Text.count(analysis.cells().size())
+        + " answers, "
+        + Text.count(certified)
+        + (certified == 1 ? " is" : " are")
+        + " certified and "
+        + (refuted == 0 ? "none" : Text.count(refuted))
+        + " refuted"
+        + best.filter(any -> pens.size() > 1)
+            .map(
+                s ->
+                    "; at "
+                        + Numbers.plain(tightest.tolerance())
+                        + ", "
+                        + s.solver()
+                        + " has the least mean time")
+            .orElse("")
+        + ".";
+  }
+
+  private Chart chart(Plot plot) {
+    Axis y =
+        switch (plot.kind()) {
+          case PROFILE -> Axis.between(plot.yLabel(), 0, 1);
+          case ERROR -> Axis.log(plot.yLabel());
+          case VALUES -> Axis.linear(plot.yLabel());
+        };
+    Chart chart = new Chart(plot.title(), Axis.log(plot.xLabel()), y);
+    Map<Pen, Integer> uses = new HashMap<>();
+    for (Plot.Line line : plot.lines()) {
+      // Several curves of one solver keep its colour, and differ in their dashes.
+      Pen pen = pen(line.label());
+      int earlier = uses.merge(pen, 1, Integer::sum) - 1;
+      List<double[]> points = line.points().stream().map(p -> new double[] {p.x(), p.y()}).toList();
+      chart.add(
+          line.label(),
+          mark(plot, line),
+          new Pen(pen.colour(), (pen.dash() + earlier) % 3),
+          points);
+    }
+    return chart;
+  }
+
+  private static Mark mark(Plot plot, Plot.Line line) {
+    return switch (plot.kind()) {
+      case PROFILE -> Mark.STEPS;
+      case ERROR -> line.points().size() == 1 ? Mark.POINTS : Mark.LINE;
+      case VALUES -> Mark.LINE_WITH_POINTS;
+    };
+  }
+
+  /** A curve's label is its solver's, perhaps with more after a comma. */
+  private Pen pen(String label) {
+    return pens.entrySet().stream()
+        .filter(solver -> (label + ",").startsWith(solver.getKey() + ","))
+        .max(Comparator.comparingInt(solver -> solver.getKey().length()))
+        .map(Map.Entry::getValue)
+        .orElse(Pen.INK.dotted());
+  }
+}

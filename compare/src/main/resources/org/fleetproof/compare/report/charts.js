@@ -1,0 +1,259 @@
+// Draws each figure from the data in #chart-data, and saves it as SVG or CSV.
+// Users' names reach the page only as the text of DOM nodes, never as markup.
+"use strict";
+(() => {
+  const INK = "#222";
+  const FONT = "Helvetica Neue, Helvetica, Arial, sans-serif";
+  const DASHES = ["solid", [7, 4], [2, 3]];
+  // Light to dark in steady steps of lightness, so it survives grey print and colour blindness.
+  const HEAT = ["#eef3c8", "#a9dbb4", "#4fb6c2", "#2382b9", "#27499c", "#0b1f5b"];
+  const MARGIN = { left: 68, right: 18, bottom: 44 };
+  const LEGEND = { row: 20, gap: 14, key: 22 };
+  const ruler = document.createElement("canvas").getContext("2d");
+  ruler.font = `12px ${FONT}`;
+
+  function number(value, digits = 6) {
+    const size = Math.abs(value);
+    const rounded = Number(value.toPrecision(digits));
+    return size > 0 && (size < 1e-4 || size >= 1e7) ? rounded.toExponential().replace("+", "") : String(rounded);
+  }
+
+  function power(value) {
+    const exponent = Math.round(Math.log10(value));
+    return Math.abs(exponent) > 3 ? `1e${exponent}` : number(value);
+  }
+
+  // Whole decades that hold the data and the rules, in steps that divide them evenly.
+  function decades(chart, name) {
+    const values = chart.series.flatMap((s) => s.points.map((point) => point[name === "x" ? 0 : 1]));
+    values.push(...chart.rules.filter((rule) => rule.axis === name).map((rule) => rule.value));
+    const logs = values.filter((value) => value > 0).map(Math.log10);
+    const low = Math.floor(logs.reduce((a, b) => Math.min(a, b), Infinity) + 1e-9);
+    const high = Math.max(low + 1, Math.ceil(logs.reduce((a, b) => Math.max(a, b), low) - 1e-9));
+    const step = Math.ceil((high - low) / 9);
+    return { min: Math.floor(low / step) * step, max: Math.ceil(high / step) * step, interval: step };
+  }
+
+  // A logarithmic axis is a linear one of exponents: ECharts' own ticks stray from whole decades.
+  function axis(chart, name) {
+    const given = chart[name];
+    const common = {
+      name: given.label,
+      nameLocation: "middle",
+      nameGap: name === "x" ? 28 : 52,
+      nameTextStyle: { color: INK },
+      axisLine: { show: true, onZero: false, lineStyle: { color: INK } },
+      axisTick: { show: true },
+      splitLine: { show: !chart.heat, lineStyle: { color: "#ececec" } },
+      z: 5,
+    };
+    if (given.categories.length > 0) {
+      return { ...common, name: "", type: "category", data: given.categories, inverse: true, z: 0,
+        axisTick: { show: false }, axisLabel: { interval: 0 } };
+    }
+    if (given.log) {
+      return { ...common, z: 0, type: "value", ...decades(chart, name), axisLabel: { formatter: (e) => power(10 ** e) } };
+    }
+    return { ...common, z: 0, type: "value", scale: true, min: given.min, max: given.max,
+      axisLabel: { formatter: (value) => number(value) } };
+  }
+
+  const place = (given, value) => (given.log ? Math.log10(value) : value);
+
+  function series(chart, given, index) {
+    const filled = given.mark === "stack" || given.mark === "histogram";
+    // Where curves coincide, each is a little thinner than the one under it, so both show.
+    const width = given.mark === "steps" && given.dash === 0 ? Math.min(3, 1.5 + 0.6 * (chart.series.length - 1 - index)) : 1.7;
+    const drawn = {
+      name: given.name,
+      type: given.mark === "points" ? "scatter" : "line",
+      data: given.points.map(([x, y]) => [place(chart.x, x), place(chart.y, y)]),
+      color: given.colour,
+      symbol: given.mark.endsWith("points") ? "circle" : "none",
+      symbolSize: given.mark === "points" ? 11 : 7,
+      itemStyle: { opacity: 1 },
+      step: filled || given.mark === "steps" ? "end" : false,
+      lineStyle: { width: filled ? 1 : width, type: DASHES[given.dash] },
+      clip: false,
+      emphasis: { disabled: true },
+    };
+    if (given.mark === "stack") {
+      // Stacked here, and drawn from the top down, since ECharts stacks steps only on categories.
+      const below = chart.series.slice(0, index + 1);
+      drawn.data = given.points.map(([x], i) => [x, below.reduce((sum, s) => sum + s.points[i][1], 0)]);
+      Object.assign(drawn, { areaStyle: { opacity: 1 }, lineStyle: { width: 0 }, z: 2 + chart.series.length - index });
+    } else if (given.mark === "histogram") {
+      drawn.areaStyle = { opacity: 0.55 };
+    } else if (given.mark === "path") {
+      drawn.lineStyle = { width: 1, opacity: 0.6 };
+    }
+    return drawn;
+  }
+
+  function rules(chart) {
+    return {
+      type: "line",
+      data: [],
+      markLine: {
+        silent: true,
+        symbol: "none",
+        precision: 12,
+        lineStyle: { color: INK, width: 1, type: DASHES[1] },
+        data: chart.rules.map((rule) => ({
+          [`${rule.axis}Axis`]: place(chart[rule.axis], rule.value),
+          label: { formatter: rule.label, color: INK,
+            position: rule.axis === "y" ? "insideStartTop" : chart.y.categories.length > 0 ? "start" : "end" },
+        })),
+      },
+    };
+  }
+
+  // Each tile as [x from, y from, x to, y to, value].
+  function tiles(chart) {
+    const edge = (given, index, count) => given.min + ((given.max - given.min) * index) / count;
+    const columns = chart.heat.columns;
+    return columns.flatMap((column, i) =>
+      column.map((value, j) => [
+        edge(chart.x, i, columns.length), edge(chart.y, j, column.length),
+        edge(chart.x, i + 1, columns.length), edge(chart.y, j + 1, column.length), value,
+      ]).filter((tile) => tile[4] !== null));
+  }
+
+  function heatOption(chart) {
+    const data = tiles(chart);
+    const most = Number(data.reduce((a, tile) => Math.max(a, tile[4]), 0).toPrecision(2)) || 1;
+    const renderItem = (_, api) => {
+      const [left, top] = api.coord([api.value(0), api.value(3)]).map(Math.round);
+      const [right, bottom] = api.coord([api.value(2), api.value(1)]).map(Math.round);
+      return { type: "rect", shape: { x: left, y: top, width: right - left, height: bottom - top },
+        style: { fill: api.visual("color") }, emphasisDisabled: true };
+    };
+    return {
+      series: [{ type: "custom", renderItem, data, encode: { x: [0, 2], y: [1, 3] }, progressive: 0 }],
+      visualMap: { min: 0, max: most, dimension: 4, inRange: { color: HEAT }, orient: "horizontal",
+        top: 2, right: MARGIN.right - 5, itemWidth: 10, itemHeight: 130, hoverLink: false, precision: 3,
+        text: [number(most), `${chart.heat.label}   0`], textStyle: { color: INK } },
+      tooltip: { confine: true, formatter: ({ value }) =>
+        tip([[chart.x.label, value[0]], [chart.y.label, value[1]], [chart.heat.label, value[4]]]) },
+    };
+  }
+
+  function tip(rows) {
+    const box = document.createElement("div");
+    for (const [name, value] of rows) {
+      box.appendChild(document.createElement("div")).textContent = `${name}: ${number(value, 4)}`;
+    }
+    return box;
+  }
+
+  function curveOption(chart) {
+    const byCategory = chart.y.categories.length > 0;
+    const pointOf = (item) => chart.series[item.seriesIndex].points[item.dataIndex];
+    const formatter = (items) => {
+      const shown = [items].flat().slice(0, 12);
+      return byCategory
+        ? tip([[shown[0].seriesName, pointOf(shown[0])[0]]])
+        : tip([[chart.x.label, pointOf(shown[0])[0]], ...shown.map((item) => [item.seriesName, pointOf(item)[1]])]);
+    };
+    return {
+      series: [...chart.series.map((given, index) => series(chart, given, index)), rules(chart)],
+      tooltip: { trigger: byCategory ? "item" : "axis", confine: true, formatter },
+    };
+  }
+
+  function legendEntries(chart) {
+    const named = chart.series.filter((given) => given.mark !== "path");
+    const obvious = chart.y.categories.length > 0 || (named.length === 1 && chart.y.label.startsWith(`${named[0].name} (`));
+    return (obvious ? [] : named).map((given) =>
+      given.mark === "stack" || given.mark === "histogram" ? { name: given.name, icon: "rect" }
+        : given.mark.endsWith("points") ? { name: given.name }
+        : { name: given.name, itemStyle: { opacity: 0 }, lineStyle: { width: 2.5 } });
+  }
+
+  function legendRows(entries, width) {
+    let rows = 0;
+    let used = Infinity;
+    for (const { name } of entries) {
+      const needed = LEGEND.key + 5 + ruler.measureText(name).width;
+      [rows, used] = used + needed > width ? [rows + 1, 0] : [rows, used];
+      used += needed + LEGEND.gap;
+    }
+    return rows;
+  }
+
+  function option(chart, width) {
+    const entries = legendEntries(chart);
+    const left = Math.max(MARGIN.left, ...chart.y.categories.map((name) => ruler.measureText(name).width + 16));
+    const room = width - left - MARGIN.right;
+    const rows = chart.heat ? 1 : legendRows(entries, room);
+    const ruleOnTop = chart.rules.some((rule) => rule.axis === "x");
+    return {
+      animation: false,
+      backgroundColor: "#fff",
+      textStyle: { fontFamily: FONT, color: INK },
+      grid: { ...MARGIN, left, top: (ruleOnTop ? 24 : 14) + rows * (LEGEND.row + 5) },
+      legend: { show: entries.length > 0, data: entries, top: 6, left, width: room, padding: 0,
+        itemWidth: LEGEND.key, itemHeight: 10, itemGap: LEGEND.gap, textStyle: { color: INK },
+        selectedMode: !chart.series.some((given) => given.mark === "stack") },
+      xAxis: axis(chart, "x"),
+      yAxis: axis(chart, "y"),
+      ...(chart.heat ? heatOption(chart) : curveOption(chart)),
+    };
+  }
+
+  // An apostrophe keeps a spreadsheet from reading a name as a formula.
+  function csvCell(value) {
+    if (typeof value !== "string") {
+      return value ?? "";
+    }
+    const inert = /^\s*[-=+@]/.test(value) ? `'${value}` : value;
+    return /[,;"]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  }
+
+  function csv(chart) {
+    const rows = chart.heat
+      ? [[`from ${chart.x.label}`, `from ${chart.y.label}`, `to ${chart.x.label}`, `to ${chart.y.label}`, chart.heat.label],
+        ...tiles(chart).map((tile) => tile.map((value) => Number(value.toPrecision(10))))]
+      : [["series", chart.x.label, chart.y.label],
+        ...chart.series.flatMap((s) => s.points.map(([x, y]) => [s.name, x, chart.y.categories[y] ?? y]))];
+    return rows.map((row) => `${row.map(csvCell).join(",")}\n`).join("");
+  }
+
+  // The drawing in the page, since this version's renderToSVGString does not escape text.
+  function svg(plot) {
+    const copy = plot.querySelector("svg").cloneNode(true);
+    copy.removeAttribute("style");
+    return new XMLSerializer().serializeToString(copy);
+  }
+
+  function save(chart, ending, type, text) {
+    const link = document.createElement("a");
+    link.download = `${chart.title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 80)}.${ending}`;
+    link.href = URL.createObjectURL(new Blob([text], { type: `${type};charset=utf-8` }));
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+  }
+
+  function show(figure, chart) {
+    const plot = figure.querySelector(".plot");
+    plot.classList.toggle("short", chart.y.categories.length > 0 && chart.y.categories.length < 9);
+    const drawing = echarts.init(plot, null, { renderer: "svg" });
+    const draw = () => {
+      drawing.resize();
+      drawing.setOption(option(chart, drawing.getWidth()));
+      drawing.getZr().flush();
+      plot.querySelector("svg").setAttribute("viewBox", `0 0 ${drawing.getWidth()} ${drawing.getHeight()}`);
+    };
+    draw();
+    window.addEventListener("resize", () => {
+      if (!matchMedia("print").matches && plot.clientWidth !== drawing.getWidth()) {
+        draw();
+      }
+    });
+    figure.querySelector("[data-save=svg]").onclick = () => save(chart, "svg", "image/svg+xml", svg(plot));
+    figure.querySelector("[data-save=csv]").onclick = () => save(chart, "csv", "text/csv", csv(chart));
+  }
+
+  const charts = JSON.parse(document.getElementById("chart-data").textContent);
+  document.querySelectorAll("figure").forEach((figure, index) => show(figure, charts[index]));
+})();
