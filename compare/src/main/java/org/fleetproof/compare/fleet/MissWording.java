@@ -31,7 +31,7 @@ public final class MissWording {
         sentences,
         misses.excused(),
         "Excused",
-        "they need the most, and exceptShare is spent on them");
+        "given up for the sake of cost or room, within exceptShare");
     add(
         sentences,
         misses.blocked(),

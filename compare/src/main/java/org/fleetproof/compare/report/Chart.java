@@ -31,29 +31,35 @@ final class Chart {
     PATH
   }
 
-  /** An axis. Its label holds the unit. */
-  record Axis(String label, boolean log, double min, double max, List<String> categories) {
+  /** How an axis follows the data, where its ends are not given. */
+enum Scale {TIGHT, WITH_ZERO, LOG}
+
+/** An axis. Its label holds the unit. */
+  record Axis(String label, Scale scale, double min, double max, List<String> categories) {
     static Axis linear(String label) {
       return between(label, Double.NaN, Double.NaN);
     }
 
-    /** An end that is NaN follows the data. */
+    static Axis withZero(String label) {return new Axis(label, Scale.WITH_ZERO, Double.NaN, Double.NaN, List.of());}
+
+
     static Axis between(String label, double min, double max) {
-      return new Axis(label, false, min, max, List.of());
+      return new Axis(label, Scale.TIGHT, min, max, List.of());
     }
 
     static Axis log(String label) {
-      return new Axis(label, true, Double.NaN, Double.NaN, List.of());
+      return new Axis(label, Scale.LOG, Double.NaN, Double.NaN, List.of());
     }
 
     /** Its values are positions in the list. */
     static Axis of(String label, List<String> categories) {
-      return new Axis(label, false, Double.NaN, Double.NaN, categories);
+      return new Axis(label, Scale.TIGHT, Double.NaN, Double.NaN, categories);
     }
 
     private ObjectNode json() {
       ObjectNode json =
-          Json.object().put("label", label).put("log", log).put("min", min).put("max", max);
+          Json.object().put("label", label).put("min", min).put("max", max);
+json.put("log", scale == Scale.LOG).put("zero", scale == Scale.WITH_ZERO);
       ArrayNode names = json.putArray("categories");
       categories.forEach(name -> names.add(shortened(name)));
       return json;
@@ -112,7 +118,7 @@ final class Chart {
   }
 
   Map<String, Object> forTemplate() {
-    return Map.of("title", title, "caption", caption);
+    return Map.of("title", title, "caption", caption, "small", !json.at("/y/categories").isEmpty());
   }
 
   ObjectNode json() {

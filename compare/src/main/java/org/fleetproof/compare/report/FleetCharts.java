@@ -66,24 +66,23 @@ final class FleetCharts {
   }
 
   private Chart price() {
-    Chart chart = time.chart("Price", Axis.linear("price (money per kWh)"));
-    if (scenario.pricePerKwh().isPresent()) {
-      chart.add("price", Mark.STEPS, Pen.INK, time.steps(model::pricePerKwh));
-    }
+    Chart chart = time.chart("Price", Axis.withZero("price (money per kWh)"));
+addTerm(chart, "price", Pen.INK, scenario.pricePerKwh(), 1);
+noteTiming(chart);
     return chart;
   }
 
   private Chart sitePower() {
-    Chart chart = time.chart("Site power", Axis.linear("power (kW)"));
+    Chart chart = time.chart("Site power", Axis.withZero("power (kW)"));
     addSiteTerms(chart);
-    chart.add("continuum", Mark.STEPS, Pen.INK, time.steps(outcome::continuumPowerKw));
+    chart.add("continuum", Mark.STEPS, Pen.CONTINUUM, time.steps(outcome::continuumPowerKw));
     chart.add(fleet, Mark.STEPS, Pen.FLEET, time.steps(outcome::sitePowerKw));
     return chart;
   }
 
   /** The site's power under each dispatch of a trial. */
   Chart dispatches(Trial trial) {
-    Chart chart = time.chart("Site power under each dispatch", Axis.linear("power (kW)"));
+    Chart chart = time.chart("Site power under each dispatch", Axis.withZero("power (kW)"));
     for (int index = 0; index < trial.results().size(); index++) {
       Trial.Result result = trial.results().get(index);
       chart.add(
@@ -98,9 +97,9 @@ final class FleetCharts {
 
   private void addSiteTerms(Chart chart) {
     Site site = scenario.site();
-    addTerm(chart, "base load", Pen.GREY, site.baseLoadKw(), siteScale());
-    addTerm(chart, "maxKw", Pen.GREY.dashed(), site.maxKw(), siteScale());
-    addTerm(chart, "minKw", Pen.GREY.dotted(), site.minKw(), siteScale());
+    addTerm(chart, "base load", Pen.UNCONTROLLED, site.baseLoadKw(), siteScale());
+    addTerm(chart, "maxKw", Pen.INK.dashed(), site.maxKw(), siteScale());
+    addTerm(chart, "minKw", Pen.INK.dotted(), site.minKw(), siteScale());
     addTerm(chart, "target", Pen.TARGET, site.targetKw(), siteScale());
     if (!chart.isEmpty()) {
       noteTiming(chart);
@@ -120,12 +119,12 @@ final class FleetCharts {
     Mode mode = scenario.modes().get(index);
     String title =
         (mode.targetShare().isPresent() ? "Tracking in mode " : "Share in mode ") + mode.name();
-    Chart chart = time.chart(title, Axis.between("share of vehicles", 0, Double.NaN));
-    addTerm(chart, "maxShare", Pen.GREY.dashed(), mode.maxShare(), 1);
-    addTerm(chart, "minShare", Pen.GREY.dotted(), mode.minShare(), 1);
-    addTerm(chart, "nominal", Pen.of(2), mode.nominalShare(), 1);
+    Chart chart = time.chart(title, Axis.withZero("share of vehicles"));
+    addTerm(chart, "maxShare", Pen.INK.dashed(), mode.maxShare(), 1);
+    addTerm(chart, "minShare", Pen.INK.dotted(), mode.minShare(), 1);
+    addTerm(chart, "nominal", Pen.UNCONTROLLED, mode.nominalShare(), 1);
     addTerm(chart, "target", Pen.TARGET, mode.targetShare(), 1);
-    chart.add("continuum", Mark.STEPS, Pen.INK, time.steps(k -> outcome.continuumShare(k, index)));
+    chart.add("continuum", Mark.STEPS, Pen.CONTINUUM, time.steps(k -> outcome.continuumShare(k, index)));
     chart.add(fleet, Mark.STEPS, Pen.FLEET, time.steps(k -> outcome.modeShare(k, index)));
     mode.targetShare().ifPresent(target -> chart.caption(distances(index, target)));
     noteTiming(chart);

@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * A colour and a dash pattern. Both palettes were designed for colour-blind readers: Okabe and
- * Ito's for solvers, dispatches and curves, and Paul Tol's muted one for modes.
+ * Ito's for solvers and dispatches, and Paul Tol's muted one for all else.
  *
  * @param dash 0 for solid, 1 for dashed, 2 for dotted
  */
@@ -19,9 +19,12 @@ record Pen(String colour, int dash) {
           "#117733", "#AA4499");
 
   static final Pen INK = new Pen("#222222", 0);
-  static final Pen GREY = new Pen("#888888", 0);
-  static final Pen FLEET = of(0);
-  static final Pen TARGET = of(1);
+  static final Pen CONTINUUM = new Pen("#AAAAAA", 0);
+static final Pen FLEET = new Pen("#332288", 0);
+static final Pen TARGET = new Pen("#CC6677", 0);
+
+/** What there would be without any control. */
+static final Pen UNCONTROLLED = new Pen("#999933", 0);
 
   /** Past the last colour they begin again, with another dash. */
   static Pen of(int index) {

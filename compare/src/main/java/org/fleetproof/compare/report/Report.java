@@ -1,5 +1,6 @@
 package org.fleetproof.compare.report;
 
+import org.fleetproof.compare.comparison.Lineup;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,11 +62,8 @@ public final class Report {
                     .skip(1)
                     .map(text -> "Also, " + text + ".")
                     .toList())
-            .remark(
-                comparison.leftOut().stream()
-                    .map(s -> s.solver() + " is left out: " + s.reason())
-                    .toList())
-            .draw(solvers.charts(comparison.tolerance())));
+            
+            .remark(leftOut(comparison)).draw(solvers.charts(comparison.tolerance())));
     Optional<ComparedRun> shown =
         comparison
             .best()
@@ -125,7 +123,12 @@ public final class Report {
     return page("simulate", run.problem(), verdict, false, sections).writeTo(folder);
   }
 
-  private static Section runSection(Run run) {
+  private static List<String> leftOut(Comparison comparison) {
+return Analysis.grouped(comparison.leftOut(), Lineup.LeftOut::reason).stream()
+.map(alike -> "Left out " + Text.list(alike.stream().map(Lineup.LeftOut::solver).toList()) + ": " + alike.get(0).reason() + ".").toList();
+}
+
+private static Section runSection(Run run) {
     return new SolverCharts(List.of(new ComparedRun(run, List.of(), Optional.empty()))).section();
   }
 

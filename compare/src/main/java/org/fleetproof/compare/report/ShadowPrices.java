@@ -66,8 +66,7 @@ final class ShadowPrices {
     Chart chart =
         time.chart(
             ofShares ? "Shadow prices of the share limits" : "Shadow prices of the site limits",
-            Axis.between(
-                "price (money per " + (ofShares ? "vehicle-hour)" : "kWh)"), 0, Double.NaN));
+            Axis.withZero("price (money per " + (ofShares ? "vehicle-hour)" : "kWh)")));
     List<Map.Entry<Limit, double[]>> limits =
         perStep.entrySet().stream()
             .filter(entry -> entry.getKey().kind() == kind)

@@ -65,7 +65,7 @@ final class VehicleCharts {
             "Initial and final charge",
             Axis.between("state of charge (fraction)", 0, 1),
             vehiclesAxis());
-    chart.add("initial", Mark.HISTOGRAM, Pen.of(4), bars(initial, 1.0 / SOC_BINS, 1));
+    chart.add("initial", Mark.HISTOGRAM, Pen.UNCONTROLLED, bars(initial, 1.0 / SOC_BINS, 1));
     chart.add("final", Mark.HISTOGRAM, Pen.FLEET, bars(last, 1.0 / SOC_BINS, 1));
     floor.ifPresent(given -> chart.rule("x", given.atLeast(), "floor"));
     return chart;
@@ -106,7 +106,7 @@ final class VehicleCharts {
   }
 
   private static Axis vehiclesAxis() {
-    return Axis.between("vehicles (count)", 0, Double.NaN);
+    return Axis.withZero("vehicles (count)");
   }
 
   private static List<double[]> bars(int[] counts, double width, double end) {

@@ -20,17 +20,18 @@
 
   function power(value) {
     const exponent = Math.round(Math.log10(value));
-    return Math.abs(exponent) > 3 ? `1e${exponent}` : number(value);
+    return exponent < -2 || exponent > 3 ? `1e${exponent}` : number(value);
   }
 
   // Whole decades that hold the data and the rules, in steps that divide them evenly.
   function decades(chart, name) {
     const values = chart.series.flatMap((s) => s.points.map((point) => point[name === "x" ? 0 : 1]));
-    values.push(...chart.rules.filter((rule) => rule.axis === name).map((rule) => rule.value));
+    // A rule on the frame would be hidden by it.
+    values.push(...chart.rules.filter((rule) => rule.axis === name).flatMap(({ value }) => [value / 2, value * 2]));
     const logs = values.filter((value) => value > 0).map(Math.log10);
     const low = Math.floor(logs.reduce((a, b) => Math.min(a, b), Infinity) + 1e-9);
     const high = Math.max(low + 1, Math.ceil(logs.reduce((a, b) => Math.max(a, b), low) - 1e-9));
-    const step = Math.ceil((high - low) / 9);
+    const step = Math.ceil((high - low) / (chart.y.categories.length > 0 ? 4 : 9));
     return { min: Math.floor(low / step) * step, max: Math.ceil(high / step) * step, interval: step };
   }
 
@@ -45,16 +46,15 @@
       axisLine: { show: true, onZero: false, lineStyle: { color: INK } },
       axisTick: { show: true },
       splitLine: { show: !chart.heat, lineStyle: { color: "#ececec" } },
-      z: 5,
-    };
+      };
     if (given.categories.length > 0) {
-      return { ...common, name: "", type: "category", data: given.categories, inverse: true, z: 0,
-        axisTick: { show: false }, axisLabel: { interval: 0 } };
+      return { ...common, name: "", type: "category", data: given.categories, inverse: true,
+        axisTick: { show: false }, splitLine: { show: false }, axisLabel: { interval: 0 } };
     }
     if (given.log) {
-      return { ...common, z: 0, type: "value", ...decades(chart, name), axisLabel: { formatter: (e) => power(10 ** e) } };
+      return { ...common, type: "value", ...decades(chart, name), axisLabel: { formatter: (e) => power(10 ** e) } };
     }
-    return { ...common, z: 0, type: "value", scale: true, min: given.min, max: given.max,
+    return { ...common, type: "value", scale: !given.zero, min: given.min, max: given.max,
       axisLabel: { formatter: (value) => number(value) } };
   }
 
@@ -63,7 +63,8 @@
   function series(chart, given, index) {
     const filled = given.mark === "stack" || given.mark === "histogram";
     // Where curves coincide, each is a little thinner than the one under it, so both show.
-    const width = given.mark === "steps" && given.dash === 0 ? Math.min(3, 1.5 + 0.6 * (chart.series.length - 1 - index)) : 1.7;
+    const above = chart.series.slice(index + 1).filter((other) => other.dash === 0).length;
+    const width = given.mark !== "steps" ? 1.8 : given.dash > 0 ? 1.2 : above > 0 ? 2.8 : 1.5;
     const drawn = {
       name: given.name,
       type: given.mark === "points" ? "scatter" : "line",
@@ -236,7 +237,6 @@
 
   function show(figure, chart) {
     const plot = figure.querySelector(".plot");
-    plot.classList.toggle("short", chart.y.categories.length > 0 && chart.y.categories.length < 9);
     const drawing = echarts.init(plot, null, { renderer: "svg" });
     const draw = () => {
       drawing.resize();

@@ -48,7 +48,7 @@ ${style?no_esc}
   <#list section.charts>
   <div class="figures">
     <#items as chart>
-    <figure>
+    <figure<#if chart.small> class="small"</#if>>
       <div class="head">
         <h3>${chart.title}</h3>
         <button type="button" data-save="svg" title="Save the chart as SVG">SVG</button>

@@ -48,10 +48,10 @@ final class Repair {
   }
 
   /** Repairs the schedule in place, and accounts for the misses that remain. */
-  static Misses run(Bookings bookings) {
+  static Misses run(Bookings bookings, Control control) {
     Repair repair = new Repair(bookings);
     repair.keepLimits();
-    repair.excuseThoseGivenUp();
+    repair.excuseThoseGivenUp(control.shortfall());
     repair.rescue();
     repair.makeRoom();
     repair.displace();
@@ -73,15 +73,15 @@ final class Repair {
   /**
    * An optimal policy spends exceptShare on vehicles that are dear to charge, and leaves them far
    * short. They stay so, as long as the misses stay under the allowance, not merely at it. One that
-   * is short by less than a cell is a victim of the grid.
+   * is short by less than a cell, or than half the continuum's mean shortfall, is a victim of rounding.
    */
-  private void excuseThoseGivenUp() {
-    double cell = 1.0 / schedule.model().cells();
+  private void excuseThoseGivenUp(double continuumShortfall) {
+double far = Math.max(1.0 / schedule.model().cells(), continuumShortfall / 2);
     long outOfReach = missing().filter(vehicle -> !reach.reaches(vehicle)).count();
     missing()
         .filter(
             vehicle ->
-                reach.reaches(vehicle) && schedule.isBelowFloor(bookings.finalSoc(vehicle) + cell))
+                reach.reaches(vehicle) && schedule.isBelowFloor(bookings.finalSoc(vehicle) + far))
         .boxed()
         .sorted(Comparator.comparingDouble(bookings::finalSoc))
         .limit(Math.max(0, excusable - outOfReach))

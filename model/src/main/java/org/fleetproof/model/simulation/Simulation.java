@@ -133,7 +133,7 @@ public final class Simulation {
         };
     Bookings bookings = new Bookings(schedule, ledger, Depot.run(schedule, ledger, rule));
     Misses misses =
-        dispatch == Dispatch.BALANCED ? Repair.run(bookings) : Misses.unrepaired(bookings);
+        dispatch == Dispatch.BALANCED ? Repair.run(bookings, control) : Misses.unrepaired(bookings);
     return new Outcome(dispatch, new Replay(schedule), control, misses);
   }
 }
