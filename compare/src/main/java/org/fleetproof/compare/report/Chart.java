@@ -32,16 +32,21 @@ final class Chart {
   }
 
   /** How an axis follows the data, where its ends are not given. */
-enum Scale {TIGHT, WITH_ZERO, LOG}
+  enum Scale {
+    TIGHT,
+    WITH_ZERO,
+    LOG
+  }
 
-/** An axis. Its label holds the unit. */
+  /** An axis. Its label holds the unit. */
   record Axis(String label, Scale scale, double min, double max, List<String> categories) {
     static Axis linear(String label) {
       return between(label, Double.NaN, Double.NaN);
     }
 
-    static Axis withZero(String label) {return new Axis(label, Scale.WITH_ZERO, Double.NaN, Double.NaN, List.of());}
-
+    static Axis withZero(String label) {
+      return new Axis(label, Scale.WITH_ZERO, Double.NaN, Double.NaN, List.of());
+    }
 
     static Axis between(String label, double min, double max) {
       return new Axis(label, Scale.TIGHT, min, max, List.of());
@@ -57,9 +62,8 @@ enum Scale {TIGHT, WITH_ZERO, LOG}
     }
 
     private ObjectNode json() {
-      ObjectNode json =
-          Json.object().put("label", label).put("min", min).put("max", max);
-json.put("log", scale == Scale.LOG).put("zero", scale == Scale.WITH_ZERO);
+      ObjectNode json = Json.object().put("label", label).put("min", min).put("max", max);
+      json.put("log", scale == Scale.LOG).put("zero", scale == Scale.WITH_ZERO);
       ArrayNode names = json.putArray("categories");
       categories.forEach(name -> names.add(shortened(name)));
       return json;

@@ -67,8 +67,8 @@ final class FleetCharts {
 
   private Chart price() {
     Chart chart = time.chart("Price", Axis.withZero("price (money per kWh)"));
-addTerm(chart, "price", Pen.INK, scenario.pricePerKwh(), 1);
-noteTiming(chart);
+    addTerm(chart, "price", Pen.INK, scenario.pricePerKwh(), 1);
+    noteTiming(chart);
     return chart;
   }
 
@@ -124,7 +124,8 @@ noteTiming(chart);
     addTerm(chart, "minShare", Pen.INK.dotted(), mode.minShare(), 1);
     addTerm(chart, "nominal", Pen.UNCONTROLLED, mode.nominalShare(), 1);
     addTerm(chart, "target", Pen.TARGET, mode.targetShare(), 1);
-    chart.add("continuum", Mark.STEPS, Pen.CONTINUUM, time.steps(k -> outcome.continuumShare(k, index)));
+    chart.add(
+        "continuum", Mark.STEPS, Pen.CONTINUUM, time.steps(k -> outcome.continuumShare(k, index)));
     chart.add(fleet, Mark.STEPS, Pen.FLEET, time.steps(k -> outcome.modeShare(k, index)));
     mode.targetShare().ifPresent(target -> chart.caption(distances(index, target)));
     noteTiming(chart);

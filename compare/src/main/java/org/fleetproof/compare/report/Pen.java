@@ -20,11 +20,11 @@ record Pen(String colour, int dash) {
 
   static final Pen INK = new Pen("#222222", 0);
   static final Pen CONTINUUM = new Pen("#AAAAAA", 0);
-static final Pen FLEET = new Pen("#332288", 0);
-static final Pen TARGET = new Pen("#CC6677", 0);
+  static final Pen FLEET = new Pen("#332288", 0);
+  static final Pen TARGET = new Pen("#CC6677", 0);
 
-/** What there would be without any control. */
-static final Pen UNCONTROLLED = new Pen("#999933", 0);
+  /** What there would be without any control. */
+  static final Pen UNCONTROLLED = new Pen("#999933", 0);
 
   /** Past the last colour they begin again, with another dash. */
   static Pen of(int index) {

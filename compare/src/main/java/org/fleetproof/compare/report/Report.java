@@ -1,6 +1,5 @@
 package org.fleetproof.compare.report;
 
-import org.fleetproof.compare.comparison.Lineup;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.fleetproof.compare.comparison.Agreement;
 import org.fleetproof.compare.comparison.ComparedRun;
 import org.fleetproof.compare.comparison.Comparison;
 import org.fleetproof.compare.comparison.Explanation;
+import org.fleetproof.compare.comparison.Lineup;
 import org.fleetproof.compare.fleet.FleetFigure;
 import org.fleetproof.compare.fleet.MissWording;
 import org.fleetproof.compare.fleet.Trial;
@@ -62,8 +62,8 @@ public final class Report {
                     .skip(1)
                     .map(text -> "Also, " + text + ".")
                     .toList())
-            
-            .remark(leftOut(comparison)).draw(solvers.charts(comparison.tolerance())));
+            .remark(leftOut(comparison))
+            .draw(solvers.charts(comparison.tolerance())));
     Optional<ComparedRun> shown =
         comparison
             .best()
@@ -124,11 +124,18 @@ public final class Report {
   }
 
   private static List<String> leftOut(Comparison comparison) {
-return Analysis.grouped(comparison.leftOut(), Lineup.LeftOut::reason).stream()
-.map(alike -> "Left out " + Text.list(alike.stream().map(Lineup.LeftOut::solver).toList()) + ": " + alike.get(0).reason() + ".").toList();
-}
+    return Analysis.grouped(comparison.leftOut(), Lineup.LeftOut::reason).stream()
+        .map(
+            alike ->
+                "Left out "
+                    + Text.list(alike.stream().map(Lineup.LeftOut::solver).toList())
+                    + ": "
+                    + alike.get(0).reason()
+                    + ".")
+        .toList();
+  }
 
-private static Section runSection(Run run) {
+  private static Section runSection(Run run) {
     return new SolverCharts(List.of(new ComparedRun(run, List.of(), Optional.empty()))).section();
   }
 

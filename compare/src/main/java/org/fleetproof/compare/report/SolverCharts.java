@@ -54,7 +54,9 @@ final class SolverCharts {
             + ", gap and violation are recomputed by the checker; only the claim is the solver's.";
     List<List<String>> rows = runs.stream().map(run -> row(run.run())).toList();
     Section section =
-        new Section("Solvers").table(new Sheet("Solvers", note, headings, 3, rows), runs.size() > 1 ? pens : Map.of());
+        new Section("Solvers")
+            .table(
+                new Sheet("Solvers", note, headings, 3, rows), runs.size() > 1 ? pens : Map.of());
     for (ComparedRun run : runs) {
       if (run.verdict() != Verdict.CERTIFIED) {
         String lead = run.solver() + " is " + run.verdict().label() + ": ";
@@ -79,19 +81,19 @@ final class SolverCharts {
   }
 
   List<Chart> charts(double tolerance) {
-    
+
     return List.of(
-        dots("Objective against the bound", "gap (relative)", run -> error(run.check().gap())).rule("x", tolerance, "tolerance"),
+        dots("Objective against the bound", "gap (relative)", run -> error(run.check().gap()))
+            .rule("x", tolerance, "tolerance"),
         dots("Violation of the limits", violationLabel(), run -> error(run.check().violation()))
-            .rule("x", tolerance, "tolerance")
-            ,
-        
+            .rule("x", tolerance, "tolerance"),
         dots(
                 "Time to the answer",
                 "time (s)",
                 run -> run.solveSeconds() > 0 ? run.solveSeconds() : Double.NaN)
             .caption("One cold run each; bench measures warm ones."),
-convergence("iterations", "iterations (count)", TracePoint::iteration, tolerance), convergence("time", "time (s)", TracePoint::seconds, tolerance));
+        convergence("iterations", "iterations (count)", TracePoint::iteration, tolerance),
+        convergence("time", "time (s)", TracePoint::seconds, tolerance));
   }
 
   private String violationLabel() {
@@ -119,9 +121,10 @@ convergence("iterations", "iterations (count)", TracePoint::iteration, tolerance
           run.solver(),
           Mark.POINTS,
           pen(run),
-          List.of(new double[] {figure.applyAsDouble(run), index})); }
-boolean anyZero = shown.stream().anyMatch(run -> figure.applyAsDouble(run) == LEAST_ERROR);
-return anyZero ? chart.caption("0 is drawn at 1e-16.") : chart;
+          List.of(new double[] {figure.applyAsDouble(run), index}));
+    }
+    boolean anyZero = shown.stream().anyMatch(run -> figure.applyAsDouble(run) == LEAST_ERROR);
+    return anyZero ? chart.caption("0 is drawn at 1e-16.") : chart;
   }
 
   private Chart convergence(
@@ -143,8 +146,8 @@ return anyZero ? chart.caption("0 is drawn at 1e-16.") : chart;
             ? "The worse of the violation and the distance from the certified optimum."
             : "The least tolerance at which the point would be certified.";
     chart.rule("y", tolerance, "tolerance").caption(meaning);
-boolean anyDot = runs.stream().anyMatch(run -> run.trace().size() == 1);
-return anyDot ? chart.caption("A dot is a solver that shows only its answer.") : chart;
+    boolean anyDot = runs.stream().anyMatch(run -> run.trace().size() == 1);
+    return anyDot ? chart.caption("A dot is a solver that shows only its answer.") : chart;
   }
 
   private double error(TracePoint point) {

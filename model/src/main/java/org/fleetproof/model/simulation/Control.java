@@ -1,12 +1,12 @@
 package org.fleetproof.model.simulation;
 
-import org.fleetproof.model.scenario.FinalSoc;
 import java.util.Optional;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Rollout;
 import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
+import org.fleetproof.model.scenario.FinalSoc;
 import org.fleetproof.model.scenario.Scenario;
 
 /**
@@ -18,11 +18,12 @@ final class Control {
   private final Policy cleaned;
   private final Rollout continuum;
   private final double shortfall;
-private final FleetModel model;
+  private final FleetModel model;
   private final Policy policy;
 
-  private Control(FleetModel solved, Policy cleaned, Rollout continuum, double shortfall, FleetModel model) {
-this.shortfall = shortfall;
+  private Control(
+      FleetModel solved, Policy cleaned, Rollout continuum, double shortfall, FleetModel model) {
+    this.shortfall = shortfall;
     this.solved = solved;
     this.cleaned = cleaned;
     this.continuum = continuum;
@@ -34,22 +35,30 @@ this.shortfall = shortfall;
     Policy valid = PolicyCleaning.valid(model, raw::chance);
     Policy cleaned = PolicyCleaning.clean(model, valid, multipliers);
     double[] last = new double[model.states()];
-Rollout continuum = Rollout.of(model, valid, (step, shares) -> System.arraycopy(shares, 0, last, 0, last.length));
-return new Control(model, cleaned, continuum, shortfall(model, last), model); }
+    Rollout continuum =
+        Rollout.of(
+            model, valid, (step, shares) -> System.arraycopy(shares, 0, last, 0, last.length));
+    return new Control(model, cleaned, continuum, shortfall(model, last), model);
+  }
 
-private static double shortfall(FleetModel model, double[] finalShares) {
-double floor = model.scenario().finalSoc().map(FinalSoc::atLeast).orElse(0.0);
-double missing = 0;
-double total = 0;
-for (int state = 0; state < finalShares.length; state++) {
-double lack = floor - model.grid().centre(state % model.cells());
-if (lack > 0 && finalShares[state] > 0) {missing += finalShares[state]; total += lack * finalShares[state];}
-}
-return missing == 0 ? 0 : total / missing;
-}
+  private static double shortfall(FleetModel model, double[] finalShares) {
+    double floor = model.scenario().finalSoc().map(FinalSoc::atLeast).orElse(0.0);
+    double missing = 0;
+    double total = 0;
+    for (int state = 0; state < finalShares.length; state++) {
+      double lack = floor - model.grid().centre(state % model.cells());
+      if (lack > 0 && finalShares[state] > 0) {
+        missing += finalShares[state];
+        total += lack * finalShares[state];
+      }
+    }
+    return missing == 0 ? 0 : total / missing;
+  }
 
-/** How far below the floor the continuum leaves those that it leaves there, on average. */
-double shortfall() {return shortfall;}
+  /** How far below the floor the continuum leaves those that it leaves there, on average. */
+  double shortfall() {
+    return shortfall;
+  }
 
   Control on(Mesh mesh) {
     if (mesh.equals(Mesh.of(solved))) {

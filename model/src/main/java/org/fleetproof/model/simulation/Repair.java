@@ -73,10 +73,11 @@ final class Repair {
   /**
    * An optimal policy spends exceptShare on vehicles that are dear to charge, and leaves them far
    * short. They stay so, as long as the misses stay under the allowance, not merely at it. One that
-   * is short by less than a cell, or than half the continuum's mean shortfall, is a victim of rounding.
+   * is short by less than a cell, or than half the continuum's mean shortfall, is a victim of
+   * rounding.
    */
   private void excuseThoseGivenUp(double continuumShortfall) {
-double far = Math.max(1.0 / schedule.model().cells(), continuumShortfall / 2);
+    double far = Math.max(1.0 / schedule.model().cells(), continuumShortfall / 2);
     long outOfReach = missing().filter(vehicle -> !reach.reaches(vehicle)).count();
     missing()
         .filter(
