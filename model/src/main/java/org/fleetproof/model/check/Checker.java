@@ -58,8 +58,8 @@ public final class Checker {
             v -> v.length == model.rows().size() && Arrays.stream(v).allMatch(Double::isFinite));
   }
 
-  /** The same answer with the x and y that its policy and multipliers amount to on the matrix. */
-  public static Answer onMatrix(FleetModel model, Answer answer) {
-    return MatrixPoint.of(model, answer);
+  /** The same answer with the x and y that a policy and its multipliers amount to on the matrix. */
+  public static Answer onMatrix(Problem problem, Answer answer) {
+    return problem instanceof FleetModel model ? MatrixPoint.of(model, answer) : answer;
   }
 }

@@ -5,7 +5,6 @@ import java.util.function.Supplier;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Status;
-import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.Solver;
@@ -69,7 +68,6 @@ public final class PdhgSolver implements Solver {
     if (warm.status() != Status.OPTIMAL && warm.status() != Status.LIMIT) {
       return scaled.pointOf(Answer.of(Status.LIMIT));
     }
-    return scaled.pointOf(
-        problem instanceof FleetModel model ? Checker.onMatrix(model, warm) : warm);
+    return scaled.pointOf(Checker.onMatrix(problem, warm));
   }
 }
