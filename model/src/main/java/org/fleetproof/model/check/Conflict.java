@@ -91,7 +91,7 @@ public final class Conflict {
     return LimitWording.conflict(model, limits());
   }
 
-  /** Says what it means that a limit must give way by so many shares. */
+  /** Says what it means that a limit must give way by so many shares; +∞ if no amount will do. */
   public String describeSlack(Limit limit, double slack) {
     return LimitWording.slack(model, limit, slack);
   }

@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fleetproof.model.discrete.FleetModel;
-import org.fleetproof.model.discrete.Limit;
 import org.fleetproof.model.discrete.Policy;
 import org.fleetproof.model.internal.Numbers;
 
@@ -46,11 +45,7 @@ final class FleetChecker {
             .flatMap(source -> Conflict.provenBy(model, source).stream())
             .findFirst();
     if (proof.isPresent()) {
-      Conflict conflict = proof.get();
-      Limit last = conflict.limits().get(conflict.limits().size() - 1);
-      // These multipliers bound the slack from below but need not be the best ones.
-      String message =
-          conflict.describe() + ": " + conflict.describeSlack(last, conflict.leastSlack(last));
+      String message = proof.get().describe();
       return Check.certified(
           Status.INFEASIBLE,
           Check.Figures.NONE,

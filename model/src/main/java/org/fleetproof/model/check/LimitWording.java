@@ -51,6 +51,9 @@ final class LimitWording {
   }
 
   static String slack(FleetModel model, Limit limit, double slack) {
+    if (slack == Double.POSITIVE_INFINITY) {
+      return "dropping " + name(model, limit) + " would not be enough";
+    }
     if (limit.kind() == CouplingRow.Kind.FLOOR) {
       FinalSoc floor = floor(model);
       return "at best "

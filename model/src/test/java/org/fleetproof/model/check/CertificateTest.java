@@ -179,9 +179,9 @@ class CertificateTest {
   void aRayProvesInfeasibilityAndNamesTheLimits() {
     Answer ray = Answer.of(Status.INFEASIBLE).withMultipliers(new double[] {7, 7});
     assertThat(Checker.check(byHand(0.6), ray, 1e-6).findings().get(0).message())
-        .isEqualTo(
-            "maxShare of mode idle and maxShare of mode charge cannot both be met: maxShare of mode"
-                + " charge would have to rise by at least 0.1");
+        .isEqualTo("maxShare of mode idle and maxShare of mode charge cannot both be met");
+    Conflict conflict = Conflict.provenBy(byHand(0.6), ray).orElseThrow();
+    assertThat(conflict.leastSlack(conflict.limits().get(1))).isCloseTo(0.1, within(1e-12));
     assertThat(Checker.check(byHand(0.75), ray, 1e-6).verdict()).isEqualTo(Verdict.APPROXIMATE);
   }
 

@@ -45,10 +45,7 @@ final class Ascent {
     current.sweep(sweep);
     for (; ; iteration++) {
       boolean proceed = context.proceed(iteration, point);
-      Optional<Answer> proven = rule.optimum(current);
-      if (proven.isEmpty()) {
-        proven = rule.infeasibility(current);
-      }
+      Optional<Answer> proven = rule.proof(current);
       if (proven.isPresent()) {
         return proven.get().withIterations(iteration);
       }

@@ -9,15 +9,11 @@ import org.fleetproof.solvers.internal.sweep.WorkingSet;
 
 /** One damped Newton step on the dual function, with its line search. */
 final class NewtonStep {
-  /** Keeps the metric definite when rows repeat each other, as a share and a power row can. */
-  private static final double RELATIVE_RIDGE = 1e-10;
-
   /** The share of the predicted rise that a step must deliver. */
   private static final double SUFFICIENT = 0.1;
 
   private static final int MOST_BACKTRACKS = 40;
 
-  private final FleetModel model;
   private final Sweep sweep;
   private final double costScale;
   private final WorkingSet workingSet;
@@ -27,7 +23,6 @@ final class NewtonStep {
   private final double[] target;
 
   NewtonStep(FleetModel model, Sweep sweep, double costScale, int threads) {
-    this.model = model;
     this.sweep = sweep;
     this.costScale = costScale;
     workingSet = new WorkingSet(model);
@@ -40,12 +35,10 @@ final class NewtonStep {
   /** Steps from the sweep's last response, and leaves the sweep at the next. */
   void take(Response from, Response next) {
     double size = Math.max(costScale, from.largestMultiplier());
-    double error = Math.min(0.01, from.error());
-    workingSet.choose(from, error);
-    double negligible = Math.max(1e-20, 1e-3 * error / model.states());
-    curvature.update(workingSet.rows(), workingSet.count(), damping.softness(), negligible);
-    double ridge = Math.max(1e-18 / size, damping.ridge(largestGradient(from, size)));
-    multiplierStep.setMetric(1, RELATIVE_RIDGE, ridge);
+    workingSet.choose(from, Math.min(0.01, from.error()));
+    curvature.update(workingSet, damping.softness(), from.error());
+    double ridge = Math.max(1e-18 / size, damping.ridge(from.largestGradient(size)));
+    multiplierStep.setMetric(ridge);
     System.arraycopy(from.multipliers, 0, target, 0, target.length);
     double squaredLength = multiplierStep.step(from.multipliers, from.rowValues, target);
 
@@ -83,21 +76,5 @@ final class NewtonStep {
       double top = tangent / (2 * (tangent - rise));
       length *= top > 0.1 ? Math.min(0.7, top) : 0.1;
     }
-  }
-
-  /** The largest entry of the gradient, leaving out what a kink holds back. */
-  private double largestGradient(Response at, double size) {
-    double stiffness = 1e3 / size;
-    double largest = 0;
-    for (int row = 0; row < target.length; row++) {
-      double moved =
-          model
-              .rows()
-              .get(row)
-              .cost()
-              .multiplierStep(at.multipliers[row], at.rowValues[row], stiffness);
-      largest = Math.max(largest, stiffness * Math.abs(moved - at.multipliers[row]));
-    }
-    return largest;
   }
 }

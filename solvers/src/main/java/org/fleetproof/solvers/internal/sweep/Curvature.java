@@ -33,15 +33,16 @@ public final class Curvature {
   /**
    * Measures the curvature among some rows.
    *
-   * @param rows coupling rows in ascending order; kept, not copied
-   * @param count how many of them
+   * @param among the rows; they must stay as they are while this measurement is used
    * @param softness how far cells whose choice is clamped count too: near 0 gives the Hessian
    *     itself, ½ the curvature of a quadratic that stays below the cell's value, and a huge value
    *     counts every cell in full
-   * @param negligible the share below which a state counts as empty
+   * @param error the response's error. States that together hold a thousandth of it count as empty
    */
-  public void update(int[] rows, int count, double softness, double negligible) {
-    this.rows = rows;
+  public void update(WorkingSet among, double softness, double error) {
+    int count = among.count();
+    double negligible = Math.max(1e-20, 1e-3 * Math.min(0.01, error) / sweep.model.states());
+    rows = among.rows();
     size = count;
     if (matrix.length < count) {
       int capacity = Math.min(sweep.model.rows().size(), count + count / 4);
@@ -86,12 +87,12 @@ public final class Curvature {
   }
 
   /** The number of rows measured. */
-  public int size() {
+  int size() {
     return size;
   }
 
   /** The coupling row at a position. */
-  public int row(int position) {
+  int row(int position) {
     return rows[position];
   }
 

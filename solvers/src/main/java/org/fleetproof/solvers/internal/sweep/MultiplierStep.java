@@ -16,6 +16,9 @@ import org.fleetproof.model.discrete.RowCost;
 public final class MultiplierStep {
   private static final int MOST_ROUNDS = 30;
 
+  /** Keeps the metric definite when rows repeat each other, as a share and a power row can. */
+  private static final double RELATIVE_RIDGE = 1e-10;
+
   private final Curvature curvature;
   private final Kernels kernels;
   private final DenseCholesky cholesky;
@@ -40,7 +43,6 @@ public final class MultiplierStep {
   private final double[] trialPredicted;
   private int size;
   private int freeCount;
-  private double scale;
   private boolean factored;
 
   public MultiplierStep(Curvature curvature) {
@@ -64,18 +66,29 @@ public final class MultiplierStep {
   }
 
   /**
-   * Takes the metric K = scale·(H + relative·diag H + absolute·I) from the curvature H as it now
-   * is. The ridge must make it positive definite: rows may repeat each other, or answer to nothing.
+   * Takes the curvature as it now is for the metric. The ridge must be positive, since a row may
+   * answer to nothing.
    */
-  public void setMetric(double scale, double relative, double absolute) {
-    this.scale = scale;
+  public void setMetric(double absoluteRidge) {
     size = curvature.size();
     factored = false;
     for (int at = 0; at < size; at++) {
       costs[at] = allCosts[curvature.row(at)];
       double own = curvature.line(at)[at];
-      ridge[at] = scale * (relative * own + absolute);
-      diagonal[at] = scale * own + ridge[at];
+      ridge[at] = RELATIVE_RIDGE * own + absoluteRidge;
+      diagonal[at] = own + ridge[at];
+    }
+  }
+
+  /** Adds weight·vvᵀ to the metric, for a vector v over all coupling rows. */
+  public void stiffen(double weight, double[] vector) {
+    factored = false;
+    for (int at = 0; at < size; at++) {
+      trial[at] = vector[curvature.row(at)];
+    }
+    for (int at = 0; at < size; at++) {
+      kernels.addScaled(weight * trial[at], trial, curvature.line(at), 0, size);
+      diagonal[at] += weight * trial[at] * trial[at];
     }
   }
 
@@ -119,7 +132,7 @@ public final class MultiplierStep {
 
   private void predict(int at, double change, double[] values) {
     if (change != 0) {
-      kernels.addScaled(-scale * change, curvature.line(at), values, 0, size);
+      kernels.addScaled(-change, curvature.line(at), values, 0, size);
       values[at] -= ridge[at] * change;
     }
   }
@@ -201,7 +214,7 @@ public final class MultiplierStep {
       double[] line = curvature.line(free[index]);
       matrix[index][index] = diagonal[free[index]] + bends[free[index]];
       for (int other = index + 1; other < freeCount; other++) {
-        matrix[index][other] = scale * line[free[other]];
+        matrix[index][other] = line[free[other]];
       }
     }
     cholesky.factor();

@@ -34,10 +34,6 @@ public final class Response {
     return given.isPresent();
   }
 
-  public double signedMismatch() {
-    return objective() - (value - pullCost) + conjugates(multipliers);
-  }
-
   /** Sweeps at the multipliers as they now are. */
   public void sweep(Sweep sweep) {
     value = sweep.respond(multipliers, rowValues);
@@ -96,6 +92,21 @@ public final class Response {
   /** The worse of the violation and the relative mismatch. */
   public double error() {
     return Math.max(violation(), mismatch() / Math.max(1, Math.abs(objective())));
+  }
+
+  /**
+   * The largest entry of the dual function's gradient, leaving out what a kink holds back.
+   *
+   * @param size the size of a multiplier, against which a kink is near or far
+   */
+  public double largestGradient(double size) {
+    double stiffness = 1e3 / size;
+    double largest = 0;
+    for (int row = 0; row < costs.length; row++) {
+      double moved = costs[row].multiplierStep(multipliers[row], rowValues[row], stiffness);
+      largest = Math.max(largest, stiffness * Math.abs(moved - multipliers[row]));
+    }
+    return largest;
   }
 
   public double largestMultiplier() {

@@ -30,8 +30,13 @@ public final class StoppingRule {
     return error <= MARGIN * context.tolerance();
   }
 
-  /** The certified optimum, if the sweep's last response is one. */
-  public Optional<Answer> optimum(Response last) {
+  /** The certified optimum or proof of infeasibility, if the sweep's last response gives one. */
+  public Optional<Answer> proof(Response last) {
+    Optional<Answer> optimum = optimum(last);
+    return optimum.isPresent() ? optimum : infeasibility(last);
+  }
+
+  private Optional<Answer> optimum(Response last) {
     if (!accepts(last.error()) || (last.pullCost() > 0 && !accepts(0.6 * relativeGap(last)))) {
       return Optional.empty();
     }
@@ -39,7 +44,7 @@ public final class StoppingRule {
   }
 
   /** The gap of the problem itself, which takes a backward pass with no pull. */
-  public double relativeGap(Response last) {
+  private double relativeGap(Response last) {
     double objective = last.objective();
     double bound = sweep.leastValue(last.multipliers) - last.conjugates(last.multipliers);
     return Math.abs(objective - bound) / Math.max(1, Math.abs(objective));
@@ -49,19 +54,14 @@ public final class StoppingRule {
    * The certified proof of infeasibility, if the multipliers are one. With no feasible point they
    * run off along such a proof, so they are tried each time that they have doubled.
    */
-  public Optional<Answer> infeasibility(Response last) {
+  private Optional<Answer> infeasibility(Response last) {
     if (last.violation() == 0 || last.largestMultiplier() <= 2 * testedSize) {
       return Optional.empty();
     }
     testedSize = last.largestMultiplier();
-    return infeasibilityAlong(last.multipliers);
-  }
-
-  /** The certified proof of infeasibility, if a direction of the multipliers is one. */
-  public Optional<Answer> infeasibilityAlong(double[] direction) {
     double[] ray = limitsOnly.multipliers;
     for (int row = 0; row < ray.length; row++) {
-      ray[row] = sweep.model.rows().get(row).cost().ofLimits(direction[row]);
+      ray[row] = sweep.model.rows().get(row).cost().ofLimits(last.multipliers[row]);
     }
     if (sweep.leastPrice(ray) - limitsOnly.conjugates(ray)
         <= 1e-13 * limitsOnly.largestMultiplier()) {

@@ -56,7 +56,7 @@ final class Tape {
     conductances = new double[model.modes()];
   }
 
-  /** Records the last response. The parameters are those of {@link Curvature#update}. */
+  /** Records the last response. States that hold no more than a negligible share are left out. */
   void record(int[] rows, int count, double softness, double negligible) {
     this.negligible = negligible;
     policy.clear();

@@ -32,19 +32,36 @@ public final class WorkingSet {
       double value = response.rowValues[row];
       if (costs.length <= FEW
           || response.multipliers[row] != 0
-          || costs[row].multiplierStep(0, value + margin, 1) != 0
-          || costs[row].multiplierStep(0, value - margin, 1) != 0) {
+          || wantsPrice(row, value + margin)
+          || wantsPrice(row, value - margin)) {
         rows[count++] = row;
       }
     }
   }
 
+  /** Whether every row that was left out is still content with no price. */
+  public boolean covers(Response response) {
+    int position = 0;
+    for (int row = 0; row < costs.length && count < costs.length; row++) {
+      if (position < count && rows[position] == row) {
+        position++;
+      } else if (response.multipliers[row] != 0 || wantsPrice(row, response.rowValues[row])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean wantsPrice(int row, double value) {
+    return costs[row].multiplierStep(0, value, 1) != 0;
+  }
+
   /** The rows in ascending order. Only the first {@link #count()} mean anything. */
-  public int[] rows() {
+  int[] rows() {
     return rows;
   }
 
-  public int count() {
+  int count() {
     return count;
   }
 }

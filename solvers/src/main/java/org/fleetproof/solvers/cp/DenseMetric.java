@@ -1,0 +1,78 @@
+package org.fleetproof.solvers.cp;
+
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.solvers.internal.sweep.Curvature;
+import org.fleetproof.solvers.internal.sweep.MultiplierStep;
+import org.fleetproof.solvers.internal.sweep.Response;
+import org.fleetproof.solvers.internal.sweep.Sweep;
+import org.fleetproof.solvers.internal.sweep.WorkingSet;
+
+/**
+ * The curvature of the dual function as the metric. Mode shares are running sums of flows, so the
+ * rows are conditioned like an inverse Laplacian in time, which no diagonal scaling can undo.
+ *
+ * <p>The line search grows the metric only along the change that broke the condition, so one bad
+ * direction does not shorten the steps in all others. How often it had to decides how cautious the
+ * next restart's metric is; the factors were chosen on random cases.
+ */
+final class DenseMetric implements RowMetric {
+  /** Rows this near a limit, in shares, are measured too. */
+  private static final double MARGIN = 0.05;
+
+  private static final int MANY_GROWTHS = 2;
+
+  private final double costScale;
+  private final WorkingSet workingSet;
+  private final Curvature curvature;
+  private final MultiplierStep step;
+  private final double[] anchor;
+  private double softness = 0.3;
+  private double radius;
+  private int growths = 1;
+
+  DenseMetric(FleetModel model, Sweep sweep, double costScale, int threads) {
+    this.costScale = costScale;
+    workingSet = new WorkingSet(model);
+    curvature = new Curvature(sweep, threads);
+    step = new MultiplierStep(curvature);
+    anchor = new double[model.rows().size()];
+    radius = 0.1 * costScale;
+  }
+
+  @Override
+  public void restart(Response last, double pull) {
+    double size = Math.max(costScale, last.largestMultiplier());
+    double travelled = 0;
+    for (int row = 0; row < anchor.length; row++) {
+      travelled = Math.max(travelled, Math.abs(last.multipliers[row] - anchor[row]));
+      anchor[row] = last.multipliers[row];
+    }
+    if (growths == 0) {
+      softness = Math.max(1e-8, 0.3 * softness);
+      radius = Math.min(1e4 * size, 4 * radius);
+    } else if (growths > MANY_GROWTHS) {
+      softness = Math.min(10, softness / 0.3);
+      radius = Math.max(0.1 * radius, 0.5 * Math.min(radius, travelled));
+    }
+    growths = 0;
+    workingSet.choose(last, MARGIN);
+    curvature.update(workingSet, softness, last.error());
+    step.setMetric(Math.max(1e-18 / size, last.largestGradient(size) / radius));
+  }
+
+  @Override
+  public boolean covers(Response last) {
+    return workingSet.covers(last);
+  }
+
+  @Override
+  public double step(double[] start, double[] rowValues, double[] result) {
+    return step.step(start, rowValues, result);
+  }
+
+  @Override
+  public void growFor(double[] change, double bregmanCost) {
+    growths++;
+    step.stiffen(0.55 / bregmanCost, change);
+  }
+}
