@@ -1,0 +1,122 @@
+package org.fleetproof.solvers.library;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.fleetproof.model.check.Answer;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.program.ConicProgram;
+import org.fleetproof.model.program.Problem;
+import org.fleetproof.solvers.SolveContext;
+
+/**
+ * Solves any conic program with a simplex method: solve the relaxation, ask the checker, add
+ * tangents, repeat. One iteration is one linear program.
+ */
+final class CuttingPlanes {
+  /** Rounds without a better point after which the simplex method's accuracy is taken as spent. */
+  private static final int PATIENCE = 30;
+
+  /** A ray of a linear program takes one round, and one of a cone program some dozens. */
+  private static final int RAY_ROUNDS = 100;
+
+  private final String library;
+  private final Supplier<LinearProgram> simplex;
+  private final ConicProgram program;
+  private final SolveContext context;
+  private final BestPoint points;
+  private final Set<Status> raysSought = EnumSet.noneOf(Status.class);
+  private long rounds;
+
+  private CuttingPlanes(
+      String library, Supplier<LinearProgram> simplex, Problem problem, SolveContext context) {
+    this.library = library;
+    this.simplex = simplex;
+    this.context = context;
+    program = problem.program();
+    points = new BestPoint(problem, context);
+  }
+
+  /**
+   * Solves the problem.
+   *
+   * @param library the simplex method's name, for messages
+   * @param simplex makes an empty linear program
+   */
+  static Answer solve(
+      String library, Supplier<LinearProgram> simplex, Problem problem, SolveContext context) {
+    CuttingPlanes method = new CuttingPlanes(library, simplex, problem, context);
+    return method.run().withIterations(method.rounds);
+  }
+
+  private Answer run() {
+    try (Relaxation relaxation = new Relaxation(program, simplex.get())) {
+      while (proceed()) {
+        Status status = solve(relaxation);
+        boolean solved = status == Status.OPTIMAL;
+        Optional<Answer> proven = solved ? points.offer(relaxation.point()) : ray(status);
+        if (proven.isPresent()) {
+          return proven.get();
+        }
+        boolean goesOn =
+            solved
+                ? points.offersSinceBest() < PATIENCE && relaxation.refine()
+                : relaxation.widen();
+        if (!goesOn && proceed()) {
+          return points.best().withMessage(whyStuck(status));
+        }
+      }
+      return points.best();
+    }
+  }
+
+  private Status solve(Relaxation relaxation) {
+    rounds++;
+    return relaxation.solve(context.secondsLeft());
+  }
+
+  private boolean proceed() {
+    return context.stopReason().isEmpty() && context.proceed(rounds, points::best);
+  }
+
+  /** Libraries confuse infeasible with unbounded, so both are tried, the claimed one first. */
+  private Optional<Answer> ray(Status claimed) {
+    return claimed == Status.UNBOUNDED
+        ? seek(Status.UNBOUNDED).or(() -> seek(Status.INFEASIBLE))
+        : seek(Status.INFEASIBLE).or(() -> seek(Status.UNBOUNDED));
+  }
+
+  private Optional<Answer> seek(Status status) {
+    if (!raysSought.add(status) || !proceed()) {
+      return Optional.empty();
+    }
+    boolean infeasible = status == Status.INFEASIBLE;
+    ConicProgram search =
+        infeasible ? RayPrograms.leastViolation(program) : RayPrograms.steepestDirection(program);
+    try (Relaxation relaxation = new Relaxation(search, simplex.get())) {
+      for (int round = 0; round < RAY_ROUNDS && solve(relaxation) == Status.OPTIMAL; round++) {
+        Answer point = relaxation.point();
+        double[] x = point.x().orElseThrow();
+        Answer claim = Answer.of(status);
+        Optional<Answer> proof =
+            points.confirmed(infeasible ? claim.withY(point.y().orElseThrow()) : claim.withX(x));
+        // Tangents only take directions away, so if none descends now, none will.
+        boolean hopeless = !infeasible && search.objective(x) >= 0;
+        if (proof.isPresent() || hopeless || !relaxation.refine() || !proceed()) {
+          return proof;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private String whyStuck(Status status) {
+    return switch (status) {
+      case OPTIMAL -> library + " got no closer, and its best point does not meet the tolerance";
+      case INFEASIBLE, UNBOUNDED ->
+          library + " reports " + status.label() + ", but no ray proves that";
+      default -> library + " could not finish a linear program";
+    };
+  }
+}

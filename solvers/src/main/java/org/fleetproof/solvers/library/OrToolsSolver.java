@@ -1,0 +1,33 @@
+package org.fleetproof.solvers.library;
+
+import java.util.Optional;
+import org.fleetproof.model.check.Answer;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.program.Problem;
+import org.fleetproof.solvers.SolveContext;
+import org.fleetproof.solvers.Solver;
+
+/** {@code ortools}: Clp, with tangent cuts for cones and quadratic costs. */
+public final class OrToolsSolver implements Solver {
+  @Override
+  public String name() {
+    return "ortools";
+  }
+
+  @Override
+  public String description() {
+    return "OR-Tools' Clp simplex method, with tangent cuts for cones and quadratic costs";
+  }
+
+  @Override
+  public Optional<String> whyUnsupported(Problem problem) {
+    return Libraries.whyNoOrTools();
+  }
+
+  @Override
+  public Answer solve(Problem problem, SolveContext context) {
+    return Libraries.loadOrTools()
+        .map(Answer.of(Status.UNSUPPORTED)::withMessage)
+        .orElseGet(() -> CuttingPlanes.solve("Clp", ClpProgram::new, problem, context));
+  }
+}

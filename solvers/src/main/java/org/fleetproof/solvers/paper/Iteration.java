@@ -1,0 +1,83 @@
+package org.fleetproof.solvers.paper;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fleetproof.model.check.Answer;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.discrete.FleetModel;
+
+/** The state (y, ỹ, σ) of the paper's iteration. */
+final class Iteration {
+  private final FleetModel model;
+  private final Steps steps;
+  private final Unknowns unknowns;
+  private final Dynamics dynamics;
+  private final Projection projection;
+  private final CostProx costs;
+  private final double[] y;
+  private final double[] extrapolated;
+  private final double[] sigma;
+  private final double[] markedY;
+  private final double[] markedSigma;
+  private final double[] markedMultipliers;
+
+  /** Starts from 0. */
+  Iteration(FleetModel model, Steps steps) {
+    this.model = model;
+    this.steps = steps;
+    unknowns = new Unknowns(model);
+    dynamics = new Dynamics(unknowns);
+    projection = new Projection(dynamics);
+    costs = new CostProx(unknowns);
+    y = new double[unknowns.count()];
+    extrapolated = new double[y.length];
+    sigma = new double[y.length];
+    markedY = new double[y.length];
+    markedSigma = new double[y.length];
+    markedMultipliers = new double[model.rows().size()];
+  }
+
+  /** The three lines of the paper's step 3. */
+  void advance() {
+    projection.step(extrapolated, steps.gammaOnShares(), sigma);
+    System.arraycopy(y, 0, extrapolated, 0, y.length);
+    costs.step(y, sigma, steps.tauOnShares());
+    for (int index = 0; index < y.length; index++) {
+      extrapolated[index] = y[index] + steps.theta * (y[index] - extrapolated[index]);
+    }
+  }
+
+  /** The present policy and multipliers. */
+  Answer point() {
+    return Answer.of(Status.LIMIT).withPolicy(costs.policy()).withMultipliers(multipliers());
+  }
+
+  /** The multipliers' drift since the mark. If the limits conflict, it tends to a proof of that. */
+  Answer ray() {
+    double[] drift = multipliers();
+    Arrays.setAll(drift, row -> drift[row] - markedMultipliers[row]);
+    return Answer.of(Status.INFEASIBLE).withMultipliers(drift);
+  }
+
+  /** Balances the steps by the way travelled since the last mark, and sets a new one. */
+  void mark() {
+    steps.balance(distance(y, markedY), distance(sigma, markedSigma));
+    System.arraycopy(y, 0, markedY, 0, y.length);
+    System.arraycopy(sigma, 0, markedSigma, 0, y.length);
+    Arrays.setAll(markedMultipliers, projection::multiplier);
+  }
+
+  private double[] multipliers() {
+    return IntStream.range(0, markedMultipliers.length)
+        .mapToDouble(projection::multiplier)
+        .toArray();
+  }
+
+  private static double distance(double[] first, double[] second) {
+    double squares = 0;
+    for (int index = 0; index < first.length; index++) {
+      squares += (first[index] - second[index]) * (first[index] - second[index]);
+    }
+    return Math.sqrt(squares);
+  }
+}
