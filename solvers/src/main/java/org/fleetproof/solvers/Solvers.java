@@ -51,8 +51,7 @@ public final class Solvers {
 
   private static InputException unknown(String name, List<Solver> all) {
     String names = all.stream().map(Solver::name).collect(Collectors.joining(", "));
-    String hint =
-        warnings().isEmpty() ? "" : " Some others would not load: " + String.join(" ", warnings());
+    String hint = warnings().isEmpty() ? "" : " Others were left out: see the warnings.";
     return new InputException(
         "no solver is named \"" + name + "\". The solvers are " + names + "." + hint);
   }

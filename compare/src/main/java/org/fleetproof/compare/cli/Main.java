@@ -7,15 +7,20 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.fleetproof.compare.output.Json;
 import org.fleetproof.compare.output.Terminal;
+import org.fleetproof.solvers.Solvers;
+import org.fleetproof.solvers.internal.registry.Registry;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
@@ -45,6 +50,7 @@ public final class Main {
           InitCommand.class,
           InspectCommand.class,
           CasesCommand.class,
+          SolversCommand.class,
           ExportCommand.class,
 
           // Experiments.
@@ -56,6 +62,13 @@ public final class Main {
           CompletionCommand.class);
 
   private final Terminal terminal;
+
+  @Option(
+      names = "--register",
+      paramLabel = "PATH",
+      scope = ScopeType.INHERIT,
+      description = "Add your own solver: its JSON file or jar, or a folder of them.")
+  private List<Path> registrations = new ArrayList<>();
 
   private Main(Terminal terminal) {
     this.terminal = terminal;
@@ -96,6 +109,8 @@ public final class Main {
       return report(terminal, e, List.of(args).contains("--json"));
     } finally {
       terminal.endProgress();
+      Registry.warningsSoFar()
+          .forEach(warning -> terminal.note("fleetproof: left out: " + warning));
       terminal.out().flush();
     }
   }
@@ -111,6 +126,7 @@ public final class Main {
         && !parsed.isVersionHelpRequested()) {
       throw new ParameterException(commandLine, "Name a command.");
     }
+    commandLine.<Main>getCommand().registrations.forEach(Solvers::register);
     return commandLine.getExecutionStrategy().execute(parsed);
   }
 

@@ -29,6 +29,14 @@ final class SolverOptions {
   private @Nullable Long maxIterations;
 
   @Option(
+      names = "--memory-limit",
+      paramLabel = "SIZE",
+      description =
+          "End a library, plug-in or outside solver that takes more, such as 4G (default: half of"
+              + " the machine's).")
+  private @Nullable String memoryLimit;
+
+  @Option(
       names = "--set",
       paramLabel = "[SOLVER.]OPTION=VALUE",
       description =
@@ -49,6 +57,9 @@ final class SolverOptions {
     }
     if (timeLimitSeconds != null) {
       settings = settings.withTimeLimitSeconds(timeLimitSeconds);
+    }
+    if (memoryLimit != null) {
+      settings = settings.withMemoryLimitBytes(MemorySize.bytes(memoryLimit));
     }
     return maxIterations == null ? settings : settings.withMaxIterations(maxIterations);
   }
