@@ -73,7 +73,7 @@ class SolversCommandTest {
         folder.resolve("p.mps"),
         "NAME p\nOBJSENSE\n MAX\nROWS\n N c\n L r\nCOLUMNS\n x c 2 r 1\nRHS\n b r 3\nENDATA\n");
     String solution =
-        "echo '{\"status\": \"optimal\", \"objective\": 6, \"x\": [3], \"seconds\": 0.5}' > \"$2\"";
+        "echo '{\"format\": 1, \"status\": \"optimal\", \"objective\": 6, \"x\": [3], \"seconds\": 0.5}' > \"$2\"";
     register("by-mps", "mps", "grep -q COLUMNS \"$1\" && " + solution);
     register("by-cbf", "cbf", "grep -q OBJACOORD \"$1\" && " + solution);
     register("crashing", "conic", "exit 3");
