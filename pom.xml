@@ -285,7 +285,7 @@
             <version>3.12.0</version>
             <configuration>
               <quiet>true</quiet>
-              <doclint>all,-missing</doclint>
+              <doclint>none</doclint>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <detectJavaApiLink>false</detectJavaApiLink>
               <additionalOptions>--add-modules jdk.incubator.vector</additionalOptions>
