@@ -13,6 +13,7 @@ import org.fleetproof.compare.bench.Measurement;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.Solver;
+import org.fleetproof.solvers.internal.registry.Registry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -128,6 +129,10 @@ final class BenchCommand implements Callable<Integer> {
     command.add("--time-limit=" + settings.timeLimitSeconds());
     settings.maxIterations().ifPresent(count -> command.add("--max-iterations=" + count));
     settings.options().forEach((option, value) -> command.add("--set=" + option + "=" + value));
+    settings
+        .memoryLimitBytes()
+        .ifPresent(bytes -> command.add("--memory-limit=" + (bytes >> 20) + "M"));
+    Registry.shared().registered().forEach(path -> command.add("--register=" + path));
     command.addAll(List.of("--", name));
     return ColdStart.measure(command, budgetSeconds);
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.Solver;
 import org.fleetproof.solvers.Solvers;
+import org.fleetproof.solvers.internal.process.Limits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -59,7 +60,7 @@ final class SolverOptions {
       settings = settings.withTimeLimitSeconds(timeLimitSeconds);
     }
     if (memoryLimit != null) {
-      settings = settings.withMemoryLimitBytes(MemorySize.bytes(memoryLimit));
+      settings = settings.withMemoryLimitBytes(Limits.bytes(memoryLimit));
     }
     return maxIterations == null ? settings : settings.withMaxIterations(maxIterations);
   }

@@ -20,6 +20,7 @@ import org.fleetproof.compare.study.run.Runner;
 import org.fleetproof.compare.study.store.Store;
 import org.fleetproof.model.InputException;
 import org.fleetproof.solvers.Solvers;
+import org.fleetproof.solvers.internal.registry.Registry;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -169,6 +170,7 @@ final class StudyCommand implements Callable<Integer> {
         .ifPresent(module -> words.add("--add-modules=" + module.getName()));
     words.addAll(List.of(Main.class.getName(), "study", file.toAbsolutePath().toString()));
     words.addAll(List.of("--store=" + store.folder().toAbsolutePath(), "--jobs=" + jobs));
+    Registry.shared().registered().forEach(path -> words.add("--register=" + path));
     List<String> command = Machine.javaCommand(words);
     List<String> options = new ArrayList<>(List.of("--cpus-per-task=" + jobs));
     options.addAll(sbatchOptions);

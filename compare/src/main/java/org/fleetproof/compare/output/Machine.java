@@ -43,6 +43,8 @@ public record Machine(String processor, int cores, String system, String java, l
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(option -> option.startsWith("-X") || option.startsWith("-D"))
+        // The command may run on a machine that has no such folder.
+        .filter(option -> !option.startsWith("-Djava.io.tmpdir="))
         .forEach(command::add);
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(mainAndArguments);

@@ -1,5 +1,7 @@
 package org.fleetproof.compare.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +16,6 @@ import org.fleetproof.model.testing.Surroundings;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Both Unix launchers, in a made-up checkout, with scripts that stand in for Maven and Java. */
 class LauncherTest {
@@ -39,10 +40,14 @@ class LauncherTest {
     jdk = folder.resolve("a jdk");
     for (String launcher : List.of("fleetproof", "compare/src/dist/bin/fleetproof")) {
       Files.createDirectories(checkout.resolve(launcher).getParent());
-      Files.copy(Surroundings.root().resolve(launcher), checkout.resolve(launcher), StandardCopyOption.COPY_ATTRIBUTES);
+      Files.copy(
+          Surroundings.root().resolve(launcher),
+          checkout.resolve(launcher),
+          StandardCopyOption.COPY_ATTRIBUTES);
       Files.setLastModifiedTime(checkout.resolve(launcher), FileTime.fromMillis(0));
     }
-    for (String source : List.of("pom.xml", "model/pom.xml", "model/src/main/A.java", "examples/solvers/ecos.R")) {
+    for (String source :
+        List.of("pom.xml", "model/pom.xml", "model/src/main/A.java", "examples/solvers/ecos.R")) {
       script(checkout.resolve(source), "");
     }
     script(jdk.resolve("bin/java"), "printf '%s\\n' \"$$\" \"$@\"");
@@ -57,7 +62,9 @@ class LauncherTest {
   }
 
   private Process start(Map<String, String> environment, String... args) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(folder.resolve("link").toString()), Stream.of(args)).toList());
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            Stream.concat(Stream.of(folder.resolve("link").toString()), Stream.of(args)).toList());
     builder.environment().put("PATH", folder.resolve("tools") + ":" + System.getenv("PATH"));
     builder.environment().put("JAVA_HOME", jdk.toString());
     builder.environment().putAll(environment);
@@ -84,7 +91,15 @@ class LauncherTest {
     Cli cli = finish(process);
     assertThat(cli.out().lines())
         .startsWith(Long.toString(process.pid()))
-        .endsWith("-Xmx1g", "*", "-cp", checkout + "/target/launcher/app/lib/*", Main.class.getName(), "solve", "my case.json", "*");
+        .endsWith(
+            "-Xmx1g",
+            "*",
+            "-cp",
+            checkout + "/target/launcher/app/lib/*",
+            Main.class.getName(),
+            "solve",
+            "my case.json",
+            "*");
     assertThat(cli.out()).doesNotContain("Maven", "vector");
     assertThat(launch("bench").out()).contains("--add-modules=jdk.incubator.vector");
   }
@@ -94,7 +109,8 @@ class LauncherTest {
     launch();
     assertThat(launch().err()).isEmpty();
     assertThat(builds()).singleElement().asString().contains("-P!lint");
-    Files.setLastModifiedTime(checkout.resolve("model/src/main/A.java"), FileTime.from(Instant.now().plusSeconds(5)));
+    Files.setLastModifiedTime(
+        checkout.resolve("model/src/main/A.java"), FileTime.from(Instant.now().plusSeconds(5)));
     launch();
     assertThat(builds()).hasSize(2);
   }
@@ -123,7 +139,7 @@ class LauncherTest {
   void saysWhatIsMissing() throws Exception {
     Path bare = Files.createDirectory(folder.resolve("bare"));
     for (String tool : List.of("readlink", "dirname")) {
-      Files.createSymbolicLink(bare.resolve(tool), Surroundings.program(tool));
+      script(bare.resolve(tool), "exec '" + Surroundings.program(tool) + "' \"$@\"");
     }
     assertThat(finish(start(Map.of("PATH", bare.toString()))).err()).contains("needs Maven");
     assertThat(finish(start(Map.of("JAVA_HOME", bare.toString()))).err()).contains("needs a JDK");

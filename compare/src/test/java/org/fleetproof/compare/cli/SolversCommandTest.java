@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.fleetproof.model.testing.Surroundings;
+import org.fleetproof.solvers.internal.process.Limits;
 import org.fleetproof.solvers.internal.process.Programs;
 import org.fleetproof.solvers.internal.registry.Places;
 import org.junit.jupiter.api.Test;
@@ -52,12 +53,12 @@ class SolversCommandTest {
 
   @Test
   void listsWhatEachSolverTakes() {
-    JsonNode solvers = Cli.run("solvers", "cp-paper", "ipm", "--json").json().get("solvers");
-    assertThat(solvers.findValuesAsText("name")).containsExactly("cp-paper", "ipm");
+    JsonNode solvers = Cli.run("solvers", "dual", "ipm", "--json").json().get("solvers");
+    assertThat(solvers.findValuesAsText("name")).containsExactly("dual", "ipm");
     assertThat(solvers.findValuesAsText("programFiles")).containsExactly("false", "true");
     assertThat(solvers.get(1).get("classes").toString()).isEqualTo("[\"LP\",\"QP\",\"SOCP\"]");
-    assertThat(Cli.run("solvers", "cp-paper").out())
-        .contains("fleets only", "cp-paper.theta", "built in, version");
+    assertThat(Cli.run("solvers", "dual").out())
+        .contains("fleets only", "dual.threads", "built in, version");
   }
 
   @Test
@@ -73,7 +74,8 @@ class SolversCommandTest {
         folder.resolve("p.mps"),
         "NAME p\nOBJSENSE\n MAX\nROWS\n N c\n L r\nCOLUMNS\n x c 2 r 1\nRHS\n b r 3\nENDATA\n");
     String solution =
-        "echo '{\"format\": 1, \"status\": \"optimal\", \"objective\": 6, \"x\": [3], \"seconds\": 0.5}' > \"$2\"";
+        "echo '{\"format\": 1, \"status\": \"optimal\", \"objective\": 6, \"x\": [3], \"seconds\":"
+            + " 0.5}' > \"$2\"";
     register("by-mps", "mps", "grep -q COLUMNS \"$1\" && " + solution);
     register("by-cbf", "cbf", "grep -q OBJACOORD \"$1\" && " + solution);
     register("crashing", "conic", "exit 3");
@@ -109,7 +111,7 @@ class SolversCommandTest {
 
   @Test
   void readsAMemoryLimitOnlyWithItsUnit() {
-    assertThat(Stream.of("512M", "1.5g", "2 GiB").map(MemorySize::bytes))
+    assertThat(Stream.of("512M", "1.5g", "2 GiB").map(Limits::bytes))
         .containsExactly(512L << 20, 3L << 29, 2L << 30);
     Cli cli = Cli.run("solve", "linear-pricing", "--memory-limit", "512");
     assertThat(cli.exitCode()).isEqualTo(2);

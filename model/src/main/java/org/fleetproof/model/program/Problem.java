@@ -14,7 +14,8 @@ public interface Problem {
   /**
    * The problem as one sparse matrix, assembled when first asked for.
    *
-   * @throws org.fleetproof.model.InputException if the class is {@link ProblemClass#CONVEX}, which has no matrix
+   * @throws org.fleetproof.model.InputException if the class is {@link ProblemClass#CONVEX}, which
+   *     has no matrix
    */
   ConicProgram program();
 }

@@ -34,8 +34,8 @@ import org.jspecify.annotations.Nullable;
  * depend on the tolerance, so the last run alone is what ECOS needs, and only that run is timed.
  */
 public final class EcosSolver implements Solver {
-  /** Multiples of the tolerance. An iteration gains about half a digit. */
-  private static final List<String> MARGINS = List.of("1", "0.1", "0.01", "0.001");
+  /** Multiples of the tolerance. The last ones are for quadratic objectives. */
+  private static final List<String> MARGINS = List.of("1", "0.1", "0.01", "1e-3", "1e-4", "1e-6");
 
   /**
    * Factors on the objective, which ECOS does not equilibrate. A fleet's costs are divided by the

@@ -7,6 +7,7 @@ import org.fleetproof.cases.internal.Json;
 import org.fleetproof.cases.internal.Spelling;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.Solver;
+import org.fleetproof.solvers.internal.process.Limits;
 
 /** One entry of a study's "solvers": a name, or an object whose options may hold lists. */
 final class SolverEntry {
@@ -23,7 +24,7 @@ final class SolverEntry {
       options = Axes.of(Optional.empty());
       return;
     }
-    json.allow("solver", "label", "options", "timeLimitSeconds", "maxIterations");
+    json.allow("solver", "label", "options", "timeLimitSeconds", "maxIterations", "memoryLimit");
     solver = named(json.get("solver"), known);
     label = json.find("label").map(Json::text);
     limits = withLimits(common, json);
@@ -37,9 +38,16 @@ final class SolverEntry {
         json.find("timeLimitSeconds")
             .map(limit -> settings.withTimeLimitSeconds(StudyReader.positive(limit)))
             .orElse(settings);
-    return json.find("maxIterations")
-        .map(limit -> timed.withMaxIterations(StudyReader.count(limit)))
-        .orElse(timed);
+    Settings counted =
+        json.find("maxIterations")
+            .map(limit -> timed.withMaxIterations(StudyReader.count(limit)))
+            .orElse(timed);
+    return json.find("memoryLimit")
+        .map(
+            limit ->
+                limit.within(
+                    () -> counted.withMemoryLimitBytes(Limits.bytes(limit.node().asText()))))
+        .orElse(counted);
   }
 
   private static Solver named(Json name, List<Solver> known) {

@@ -50,6 +50,7 @@ final class StudyReader {
         "tolerances",
         "repeats",
         "timeLimitSeconds",
+        "memoryLimit",
         "maxIterations",
         "seed",
         "warmUpSeconds",

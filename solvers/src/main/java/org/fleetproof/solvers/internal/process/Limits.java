@@ -2,6 +2,10 @@ package org.fleetproof.solvers.internal.process;
 
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fleetproof.model.InputException;
 import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.solvers.Settings;
 
@@ -15,6 +19,8 @@ public final class Limits {
 
   /** For temporary files, unless the memory limit is lower: they often live in memory. */
   static final long SCRATCH_BYTES = 4L << 30;
+
+  private static final Pattern SIZE = Pattern.compile("(?i)(\\d+(?:\\.\\d+)?) ?([MGT])(?:i?B)?");
 
   private Limits() {}
 
@@ -37,7 +43,18 @@ public final class Limits {
     return Math.min(30, 2 + 0.05 * limitSeconds);
   }
 
-  /** A size in the units of {@code --memory-limit}. */
+  /** Reads a memory limit. Units are powers of 1024, as in Java's -Xmx and Slurm's --mem. */
+  public static long bytes(String text) {
+    Matcher size = SIZE.matcher(text.strip());
+    if (!size.matches()) {
+      throw new InputException(
+          "the memory limit is \"" + text + "\". Give a size with its unit, such as 512M or 4G.");
+    }
+    int power = 2 + "MGT".indexOf(size.group(2).toUpperCase(Locale.ROOT));
+    return (long) Math.scalb(Double.parseDouble(size.group(1)), 10 * power);
+  }
+
+  /** A size in the same units. */
   public static String size(long bytes) {
     return bytes < 1L << 30
         ? Numbers.significant(bytes / 0x1p20, 4) + " MB"

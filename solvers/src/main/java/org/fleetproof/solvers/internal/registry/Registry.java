@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -52,6 +53,7 @@ public final class Registry {
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Set<Path> files = new HashSet<>();
+  private final Set<Path> registered = new LinkedHashSet<>();
   private final List<String> warnings = new ArrayList<>();
 
   /** Finds what is on the class path and in the user's places. */
@@ -106,6 +108,12 @@ public final class Registry {
       throw new InputException(String.join("\n", faults));
     }
     faults.stream().filter(fault -> !warnings.contains(fault)).forEach(warnings::add);
+    registered.add(path.toAbsolutePath());
+  }
+
+  /** What {@link #register} was given, for another JVM that must know the same solvers. */
+  public synchronized List<Path> registered() {
+    return List.copyOf(registered);
   }
 
   private void addClassPath(ClassLoader loader) {
