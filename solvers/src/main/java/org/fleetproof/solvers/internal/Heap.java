@@ -3,14 +3,19 @@ package org.fleetproof.solvers.internal;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Refuses work that the Java heap cannot hold, before any of it is allocated. */
+/** A budget of memory, so that work which cannot fit is refused before it is allocated. */
 public final class Heap {
   /** The rest is left to the problem itself, the checker and the garbage collector. */
   private static final double USABLE = 0.7;
 
   private static final double BYTES_PER_MB = 1 << 20;
 
-  private Heap() {}
+  private final long size;
+  private double reserved;
+
+  public Heap(long bytes) {
+    size = bytes;
+  }
 
   /** Thrown from deep in the set-up; the solver turns it into the status unsupported. */
   public static final class TooSmallException extends RuntimeException {
@@ -21,9 +26,10 @@ public final class Heap {
     }
   }
 
-  public static Optional<String> whyTooSmall(String what, double bytes) {
-    long heap = Runtime.getRuntime().maxMemory();
-    if (bytes <= USABLE * heap) {
+  /** Why so many more bytes do not fit, if they do not. */
+  public Optional<String> whyTooSmall(String what, double bytes) {
+    double needed = (reserved + bytes) / USABLE;
+    if (needed <= size) {
       return Optional.empty();
     }
     return Optional.of(
@@ -32,14 +38,21 @@ public final class Heap {
             "%s would need a Java heap of %.0f MB or more, and it has %.0f MB. Raise -Xmx, or use"
                 + " a solver that factors no matrix",
             what,
-            bytes / USABLE / BYTES_PER_MB,
-            heap / BYTES_PER_MB));
+            Math.ceil(needed / BYTES_PER_MB),
+            size / BYTES_PER_MB));
   }
 
-  public static void require(String what, double bytes) {
+  /** Throws unless so many more bytes would fit. */
+  public void require(String what, double bytes) {
     Optional<String> reason = whyTooSmall(what, bytes);
     if (reason.isPresent()) {
       throw new TooSmallException(reason.get());
     }
+  }
+
+  /** Counts bytes as taken, or throws. */
+  public void reserve(String what, double bytes) {
+    require(what, bytes);
+    reserved += bytes;
   }
 }

@@ -29,7 +29,7 @@ final class BlockElimination {
   /** Stacked: 1 on rows, and P's diagonal with the regularisation on columns. */
   private final double[] weights;
 
-  private final double[] curvature;
+  
   private final double[] coordinates;
   private final double[] stackedWork;
   private final double[] reducedWork;
@@ -53,8 +53,9 @@ final class BlockElimination {
     outer = outerPattern.build();
     weights = program.newStacked();
     Arrays.fill(weights, 1);
-    curvature = new double[program.columns];
-    Arrays.setAll(curvature, column -> program.quadratic.get(column, column));
+    for (int column = 0; column < program.columns; column++) {
+weights[program.rows + column] = program.quadratic.get(column, column) + Regularisation.SLIGHT;
+}
     coordinates = new double[first[blocks.columns.length]];
     stackedWork = program.newStacked();
     reducedWork = new double[reducedSize];
@@ -102,10 +103,7 @@ final class BlockElimination {
   }
 
   /** Eliminates every block into a matrix whose first terms are the declared ones. */
-  void eliminate(Scaling scaling, double regularisation, SymmetricMatrix reduced) {
-    for (int column = 0; column < curvature.length; column++) {
-      weights[program.rows + column] = curvature[column] + regularisation;
-    }
+  void eliminate(Scaling scaling, SymmetricMatrix reduced) {
     int term = 0;
     for (int block = 0; block < blocks.columns.length; block++) {
       int end = term;

@@ -41,7 +41,11 @@ final class Cones {
     return firstConeRow - firstInequality + count;
   }
 
-  /** For each row its second-order cone, or −1. */
+  boolean isInequality(int row) {
+return row >= firstInequality && row < firstConeRow;
+}
+
+/** For each row its second-order cone, or −1. */
   int[] coneOfRows() {
     int[] coneOf = Ints.filled(rows, -1);
     for (int cone = 0; cone < count; cone++) {
@@ -112,16 +116,5 @@ final class Cones {
     }
   }
 
-  /** The least eigenvalue of u, which is positive inside the cones; +∞ if there are none. */
-  double leastEigenvalue(double[] u) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int row = firstInequality; row < firstConeRow; row++) {
-      least = Math.min(least, u[row]);
-    }
-    for (int cone = 0; cone < count; cone++) {
-      least =
-          Math.min(least, u[start[cone]] - Math.sqrt(tailDot(u, u, start[cone], start[cone + 1])));
-    }
-    return least;
-  }
+  
 }

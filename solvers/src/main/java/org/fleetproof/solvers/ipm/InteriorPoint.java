@@ -1,21 +1,39 @@
 package org.fleetproof.solvers.ipm;
 
-import java.util.Optional;
+import org.fleetproof.solvers.internal.Heap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.program.ConicProgram;
-import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.internal.StandardForm;
 
-/** A primal-dual path-following method: Mehrotra's predictor and corrector, then Gondzio's. */
+/**
+ * A primal-dual path-following method: Mehrotra's predictor and corrector, then Gondzio's. Its
+ * constants gave the fewest solves over the bundled cases, random fleets and published programs
+ * together; values near them do about as well.
+ */
 final class InteriorPoint {
-  private static final double TO_BOUNDARY = 0.99;
-  private static final double LOW = 0.1;
-  private static final double HIGH = 10;
-  private static final double AMBITION = 0.2;
+  /** A step goes this part of the way to the boundary, or the next if the prediction was full. */
+  private static final double CAUTIOUS = 0.95;
 
-  private final SolveContext context;
+  private static final double BOLD = 0.999;
+
+  /** The largest σ, so that every step also aims to make progress. */
+  private static final double MAX_CENTRING = 0.4;
+
+  /** A prediction shorter than this says little about the second-order term. */
+  private static final double SHORT_STEP = 0.1;
+
+  /** A step this long is not worth another corrector. */
+  private static final double LONG_STEP = 0.9;
+
+  /** How much longer a corrector tries to make the step. */
+  private static final double AMBITION = 0.35;
+
+  /** Products within this factor of σμ count as central. */
+  private static final double CENTRAL = 10;
+
+  private final Referee referee;
   private final Cones cones;
   private final Iterate iterate;
   private final Scaling scaling;
@@ -27,76 +45,81 @@ final class InteriorPoint {
   private Direction direction;
   private Direction trial;
   private double targetMu;
-  final KktSolver kkt;
 
-  InteriorPoint(ConicProgram original, SolveContext context) {
-    this.context = context;
-    ScaledProgram program = new ScaledProgram(StandardForm.of(original));
+  InteriorPoint(ConicProgram original, Regularisation regularisation, Referee referee, Heap heap) {
+    this.referee = referee;
+    ScaledProgram program = new ScaledProgram(StandardForm.of(original), heap);
     cones = program.cones;
-    iterate = new Iterate(program);
     scaling = new Scaling(cones);
-    kkt = new KktSolver(program, scaling);
+    KktSolver kkt = new KktSolver(program, scaling, regularisation, heap);
+    iterate = new Iterate(program);
     newton = new NewtonSystem(program, iterate, scaling, kkt);
-    termination = new Termination(original, program, iterate, context);
-    correctors = 2;
+    termination = new Termination(original, program, iterate, referee);
+    // The dearer a factorisation, the more solves it pays to spend on avoiding the next.
+    correctors = (int) Math.min(5, 2 + kkt.solvesPerFactor() / 5);
     trialS = new double[program.rows];
     direction = new Direction(program);
     trial = new Direction(program);
-    StartingPoint.place(iterate, program, scaling, kkt);
   }
 
-  Answer solve() {
+  Outcome solve() {
     Supplier<Answer> current = termination::current;
-    for (int iteration = 0; ; iteration++) {
-      Optional<Answer> answer = termination.answer(iteration);
-      if (answer.isPresent()) {
-        return answer.get();
-      }
-      if (!context.proceed(iteration, current)) {
-        return termination.best();
-      }
+    while (!termination.isDone() && referee.proceed(current)) {
       newton.linearise();
-      predict();
-      correct();
-      for (int count = 0; count < correctors && direction.reach < 0.9; count++) {
-        if (!recentre()) {
-          break;
-        }
-      }
-      if (!newton.careful) newton.careful = newton.refine(direction);
-      else if (newton.firstError < 1e-3) newton.careful = false;
-      iterate.move(Math.min(1, TO_BOUNDARY * direction.reach), direction, scaling);
+      double predicted = predict();
+      correct(predicted);
+      recentre();
+      newton.finish(direction);
+      double fraction = CAUTIOUS + (BOLD - CAUTIOUS) * Math.pow(predicted, 4);
+      iterate.move(Math.min(1, fraction * direction.reach), direction, scaling);
     }
+    return termination.outcome();
   }
 
-  /** The affine direction, which aims straight at μ = 0. */
-  private void predict() {
+  /** Finds the affine direction, which aims straight at μ = 0, and returns how far it gets. */
+  private double predict() {
     direction.reduction = 1;
     Vectors.set(direction.coneTarget, -1, scaling.lambda);
     direction.kappaTarget = -iterate.tau() * iterate.kappa;
     newton.solve(direction);
+    return Math.min(1, direction.reach);
   }
 
   /** Aims at σμ, with σ small if the prediction went far, and cancels its second-order term. */
-  private void correct() {
-    double blocked = 1 - Math.min(1, direction.reach);
-    double sigma = Math.min(1, Math.pow(blocked, 3));
+  private void correct(double predicted) {
+    double sigma = Math.min(MAX_CENTRING, Math.pow(1 - predicted, 3));
+    double trust = predicted < SHORT_STEP ? predicted : 1;
     targetMu = sigma * iterate.mu();
     double[] target = direction.coneTarget;
     cones.multiply(direction.s, direction.stacked, target);
-    double weight = direction.reach < 0.1 ? direction.reach : 1;
-    Vectors.scale(target, -weight, 0, target.length);
+    Vectors.scale(target, -trust, 0, target.length);
     cones.addIdentity(target, targetMu);
     scaling.divideByLambda(target);
     Vectors.add(target, -1, scaling.lambda);
-    direction.kappaTarget += targetMu - weight * direction.tau() * direction.kappa;
+    direction.kappaTarget += targetMu - trust * direction.tau() * direction.kappa;
     direction.reduction = 1 - sigma;
     newton.solve(direction);
   }
 
-  /** Tries for a longer step, by moving the products that it would leave far from σμ towards it. */
-  private boolean recentre() {
-    double step = Math.min(1, direction.reach + AMBITION);
+  /** Adds correctors for as long as they lengthen the step by a tenth of what they try for. */
+  private void recentre() {
+    for (int count = 0; count < correctors && direction.reach < LONG_STEP; count++) {
+      aimTrial(Math.min(1, direction.reach + AMBITION));
+      newton.solve(trial);
+      double gain = trial.reach - direction.reach;
+      if (gain > 0) {
+        Direction shorter = direction;
+        direction = trial;
+        trial = shorter;
+      }
+      if (!(gain > 0.1 * AMBITION)) {
+        return;
+      }
+    }
+  }
+
+  /** Aims to move the products that a longer step would leave far from σμ towards it. */
+  private void aimTrial(double step) {
     double[] target = trial.coneTarget;
     for (int row = cones.firstInequality; row < cones.rows; row++) {
       trialS[row] = scaling.lambda[row] + step * direction.s[row];
@@ -106,24 +129,18 @@ final class InteriorPoint {
     cones.mapEigenvalues(target, towardsCentre);
     scaling.divideByLambda(target);
     Vectors.add(target, 1, direction.coneTarget);
-    double product =
-        (iterate.tau() + step * direction.tau()) * (iterate.kappa + step * direction.kappa);
-    trial.kappaTarget = direction.kappaTarget + towardsCentre(product);
+    double tau = iterate.tau() + step * direction.tau();
+    trial.kappaTarget = direction.kappaTarget + towardsCentre(tau * (iterate.kappa + step * direction.kappa));
     trial.reduction = direction.reduction;
-    newton.solve(trial);
-    if (!(trial.reach > direction.reach)) {
-      return false;
-    }
-    Direction shorter = direction;
-    direction = trial;
-    trial = shorter;
-    return direction.reach > shorter.reach + 0.1 * AMBITION;
   }
 
+  /** Large products are pulled down only so far, or they would swamp the small ones that block. */
   private double towardsCentre(double product) {
-    if (product < LOW * targetMu) {
-      return LOW * targetMu - product;
+    double low = targetMu / CENTRAL;
+    double high = targetMu * CENTRAL;
+    if (product <= high) {
+      return product < low ? low - product : 0;
     }
-    return product > HIGH * targetMu ? Math.max(HIGH * targetMu - product, -HIGH * targetMu) : 0;
+    return product < 2 * high ? high - product : -high;
   }
 }

@@ -15,8 +15,16 @@ public final class IpmSolver implements Solver {
   /** Measured on fleet models: the matrix and its copies, the vectors and a modest factor. */
   private static final double BYTES_PER_UNKNOWN = 1500;
 
-  /** For {@link java.util.ServiceLoader}. */
-  public IpmSolver() {}
+  private final long heapBytes;
+
+/** For {@link java.util.ServiceLoader}. */
+public IpmSolver() {
+this(Runtime.getRuntime().maxMemory());
+}
+
+IpmSolver(long heapBytes) {
+this.heapBytes = heapBytes;
+}
 
   @Override
   public String name() {
@@ -30,14 +38,14 @@ public final class IpmSolver implements Solver {
 
   @Override
   public Optional<String> whyUnsupported(Problem problem) {
-    return Heap.whyTooSmall(
+    return new Heap(heapBytes).whyTooSmall(
         "its " + problem.unknowns() + " unknowns", BYTES_PER_UNKNOWN * problem.unknowns());
   }
 
   @Override
   public Answer solve(Problem problem, SolveContext context) {
     try {
-      Answer answer = new InteriorPoint(problem.program(), context).solve();
+      Answer answer = new Attempts(problem.program(), context, heapBytes).solve();
       return Unboundedness.confirm(this, problem, context, answer);
     } catch (Heap.TooSmallException e) {
       return Answer.of(Status.UNSUPPORTED).withMessage(Objects.requireNonNull(e.getMessage()));

@@ -16,7 +16,14 @@ package org.fleetproof.solvers.ipm;
  * </pre>
  */
 final class NewtonSystem {
-  private static final double ACCURACY = 1e-2;
+  /** A direction may miss the equations by this part of the residuals that it is to remove. */
+private static final double ACCURACY = 1e-2;
+
+/** Residuals count as at least this part of μ, since there is no use in their being smaller. */
+private static final double FLOOR_OF_MU = 1e-3;
+
+/** They also count as at least this part of the point, so that rounding is not chased. */
+private static final double FLOOR_OF_POINT = 1e-13;
 
   private final ScaledProgram program;
   private final Iterate iterate;
@@ -36,8 +43,9 @@ final class NewtonSystem {
   private double gapPerTau;
   private double rowWeight;
   private double columnWeight;
-  boolean careful;
-  double firstError;
+  
+/** Whether the last direction needed refining. Until one does, only the final ones are checked. */
+private boolean careful;
 
   NewtonSystem(ScaledProgram program, Iterate iterate, Scaling scaling, KktSolver kkt) {
     this.program = program;
@@ -71,18 +79,15 @@ final class NewtonSystem {
       perTau[index] =
           (perTau[index] + (inCone ? scaling.lambda[index] : iterate.point[index])) / tau;
     }
-    double floor = 1e-3 * iterate.mu();
-    rowWeight =
-        1
-            / (Vectors.norm(iterate.residual, 0, program.rows)
-                + floor
-                + 1e-13 * Vectors.norm(iterate.point, program.rows, error.length));
-    columnWeight =
-        1
-            / (Vectors.norm(iterate.residual, program.rows, error.length)
-                + floor
-                + 1e-13 * (tau + Vectors.norm(iterate.point, 0, program.rows)));
-  }
+    int rows = program.rows;
+rowWeight = errorWeight(0, rows, Vectors.norm(iterate.point, rows, error.length));
+columnWeight = errorWeight(rows, error.length, tau + Vectors.norm(iterate.point, 0, rows));
+}
+
+private double errorWeight(int from, int to, double unknowns) {
+double floor = FLOOR_OF_MU * iterate.mu() + FLOOR_OF_POINT * unknowns;
+return 1 / (Vectors.norm(iterate.residual, from, to) + floor);
+}
 
   /** r₂ᵀΔx − r₁ᵀΔz. */
   private double gapChange(double[] stacked) {
@@ -103,8 +108,8 @@ final class NewtonSystem {
             - direction.kappaTarget;
     solve(stacked, gap);
     complete(direction);
-    if (careful) refine(direction);
-  }
+    direction.error = careful ? refine(direction) : Double.NaN;
+}
 
   private void solve(double[] stacked, double gap) {
     kkt.solve(stacked);
@@ -125,17 +130,23 @@ final class NewtonSystem {
                 Math.max(-direction.tau() / iterate.tau(), -direction.kappa / iterate.kappa));
   }
 
-  /** Removes what regularisation and rounding left in a direction, if that is enough to matter. */
-  boolean refine(Direction direction) {
+  /** Makes sure that the direction which is to be taken is accurate. */
+void finish(Direction direction) {
+careful = careful ? direction.error > 0.1 * ACCURACY : refine(direction) > ACCURACY;
+}
+
+/** Removes what regularisation and rounding left in a direction; returns the error that it had. */
+private double refine(Direction direction) {
     System.arraycopy(direction.s, 0, rowWork, 0, rowWork.length);
     leftSide(direction.stacked, error);
     Vectors.add(error, direction.reduction, iterate.residual);
     weigh(error, -rowWeight, -columnWeight);
-    firstError = Vectors.norm(error, 0, error.length);
-    if (firstError <= ACCURACY) return false;
-    refinement.improve(direction.stacked, error, ACCURACY);
-    complete(direction);
-    return true;
+    double norm = Vectors.norm(error, 0, error.length);
+if (norm > ACCURACY) {
+refinement.improve(direction.stacked, error, ACCURACY);
+complete(direction);
+}
+return norm;
   }
 
   /** The left sides of the first two equations, for the W⁻¹Δs in {@code rowWork}. */

@@ -8,7 +8,11 @@ import java.util.function.BiConsumer;
  * correction each, where plain refinement would crawl or diverge.
  */
 final class Refinement {
-  private static final int MAX_CORRECTIONS = 8;
+  /** Each takes two vectors. */
+private static final int MAX_CORRECTIONS = 12;
+
+/** A correction with less than this part that is new is rounding error. */
+private static final double NOVELTY = 1e-8;
 
   private final BiConsumer<double[], double[]> approximateInverse;
   private final BiConsumer<double[], double[]> operator;
@@ -28,8 +32,8 @@ final class Refinement {
     images = new double[MAX_CORRECTIONS][size];
   }
 
-  /** Improves a solution, and its error with it, towards a norm; returns the norm reached. */
-  double improve(double[] solution, double[] error, double wanted) {
+  /** Improves a solution, and its error with it, towards a norm. */
+void improve(double[] solution, double[] error, double wanted) {
     int size = error.length;
     double norm = Vectors.norm(error, 0, size);
     for (int count = 0; count < MAX_CORRECTIONS && norm > wanted; count++) {
@@ -44,7 +48,7 @@ final class Refinement {
         Vectors.add(correction, -overlap, corrections[earlier]);
       }
       double length = Vectors.norm(image, 0, size);
-      if (!(length > 1e-8 * before)) {
+      if (!(length > NOVELTY * before)) {
         break;
       }
       Vectors.scale(image, 1 / length, 0, size);
@@ -54,6 +58,6 @@ final class Refinement {
       Vectors.add(error, -amount, image);
       norm = Vectors.norm(error, 0, size);
     }
-    return norm;
+    
   }
 }

@@ -1,6 +1,9 @@
 package org.fleetproof.solvers.ipm;
 
+import org.fleetproof.solvers.internal.Heap;
 import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.fleetproof.solvers.internal.StandardForm;
 
@@ -10,7 +13,14 @@ import org.fleetproof.solvers.internal.StandardForm;
  * factor, so that it stays the same cone.
  */
 final class ScaledProgram {
-  private static final int RUIZ_PASSES = 6;
+  /** Each pass halves the logarithm of the imbalance. */
+private static final int RUIZ_PASSES = 6;
+
+/** For a row or a column: some forty vectors, half of them for refinement. */
+private static final double BYTES_PER_INDEX = 360;
+
+/** For an entry of A: its copies in the program, the standard form and the blocks. */
+private static final double BYTES_PER_ENTRY = 100;
 
   final int rows;
   final int columns;
@@ -25,21 +35,22 @@ final class ScaledProgram {
   final double[] factors;
 
   /** The original x is this times the column's factor times the scaled x. */
-  final double primalUnit;
+  private final double primalUnit;
 
   /** The original z is this times the row's factor times the scaled z. */
-  final double dualUnit;
+  private final double dualUnit;
 
   private final StandardForm form;
 
-  ScaledProgram(StandardForm form) {
+  ScaledProgram(StandardForm form, Heap heap) {
     this.form = form;
     rows = form.rows();
     columns = form.columns();
     cones = new Cones(form.zeroRows(), form.nonnegativeRows(), form.coneSizes());
     matrix = form.matrix();
     quadratic = form.quadratic();
-    factors = newStacked();
+    heap.reserve("its matrix and vectors", BYTES_PER_INDEX * (rows + columns) + BYTES_PER_ENTRY * (matrix.nz_length + quadratic.nz_length));
+factors = newStacked();
     Arrays.fill(factors, 1);
     for (int pass = 0; pass < RUIZ_PASSES; pass++) {
       rescale(ruizFactors());
@@ -48,8 +59,8 @@ final class ScaledProgram {
     System.arraycopy(form.rightHandSide(), 0, constants, 0, rows);
     System.arraycopy(form.cost(), 0, constants, rows, columns);
     Arrays.setAll(constants, index -> constants[index] * factors[index]);
-    primalUnit = typicalSize(0, rows);
-    dualUnit = typicalSize(rows, rows + columns);
+    primalUnit = typicalRightSide();
+dualUnit = quantile(IntStream.range(rows, rows + columns), 0.5).orElse(1);
     Vectors.scale(constants, -1 / primalUnit, 0, rows);
     Vectors.scale(constants, 1 / dualUnit, rows, rows + columns);
     Vectors.scale(quadratic.nz_values, primalUnit / dualUnit, 0, quadratic.nz_length);
@@ -96,15 +107,18 @@ final class ScaledProgram {
     Arrays.setAll(factors, index -> factors[index] * by[index]);
   }
 
-  /** The geometric mean of the constants that are not 0, or 1. */
-  private double typicalSize(int from, int to) {
-    return Math.exp(
-        Arrays.stream(constants, from, to)
-            .filter(value -> value != 0)
-            .map(value -> Math.log(Math.abs(value)))
-            .average()
-            .orElse(0));
-  }
+  /** Inequalities that hold at x = 0 count only as a last resort: many are 10¹⁰ for "no bound". */
+private double typicalRightSide() {
+  IntStream forcing = IntStream.range(0, rows).filter(row -> !cones.isInequality(row) || constants[row] < 0);
+  return quantile(forcing, 0.5).orElseGet(() -> quantile(IntStream.range(0, rows), 0.1).orElse(1));
+}
+
+/** A quantile of the sizes of those constants that are not 0. */
+private OptionalDouble quantile(IntStream indices, double part) {
+  double[] sizes = indices.mapToDouble(index -> Math.abs(constants[index])).filter(size -> size > 0).toArray();
+  Arrays.sort(sizes);
+  return sizes.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(sizes[(int) (part * sizes.length)]);
+}
 
   /** Sets out = (Ax − bτ, Aᵀz + Px + cτ) for the stacked (z, x, τ), and returns xᵀPx. */
   double multiply(double[] stacked, double[] out) {
@@ -127,10 +141,15 @@ final class ScaledProgram {
     return curvature;
   }
 
-  /** The original objective for a scaled one. */
-  double objective(double scaled) {
-    return scaled * primalUnit * dualUnit + form.constant();
-  }
+  /** What a scaled objective of 1 is worth in the original. */
+double objectiveUnit() {
+  return primalUnit * dualUnit;
+}
+
+/** The original objective for a scaled one. */
+double objective(double scaled) {
+  return scaled * objectiveUnit() + form.constant();
+}
 
   /** The program's x for a stacked point over a divisor. */
   double[] programX(double[] stacked, double divisor) {

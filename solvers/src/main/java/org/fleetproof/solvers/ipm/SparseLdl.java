@@ -1,5 +1,6 @@
 package org.fleetproof.solvers.ipm;
 
+import org.fleetproof.solvers.internal.Heap;
 import java.util.Arrays;
 
 /**
@@ -14,7 +15,7 @@ final class SparseLdl {
   private static final double LOST_PIVOT = 1e-15;
 
   /** What it is replaced by, as a part of those terms. */
-  private static final double REPLACED_PIVOT = 1e-8;
+  private static final double REPLACED_PIVOT = 1e-12;
 
   /** From this width on, summing a supernode's update before scattering it pays. */
   private static final int WIDE = 8;
@@ -42,9 +43,9 @@ final class SparseLdl {
   private final double[] permuted;
 
   /** Analyses a matrix whose first indices have negative pivots, and the others positive ones. */
-  SparseLdl(SymmetricMatrix matrix, int negatives) {
+  SparseLdl(SymmetricMatrix matrix, int negatives, Heap heap) {
     this.matrix = matrix;
-    nodes = new Supernodes(matrix);
+    nodes = new Supernodes(matrix, heap);
     int size = matrix.size;
     signs = new double[size];
     Arrays.setAll(signs, column -> nodes.order[column] < negatives ? -1 : 1);

@@ -33,13 +33,13 @@ final class Supernodes {
   /** For each supernode its rows, ascending. They begin with its own columns. */
   final int[][] rows;
 
-  Supernodes(SymmetricMatrix matrix) {
+  Supernodes(SymmetricMatrix matrix, Heap heap) {
     int[][] graph = matrix.graph();
-    int[] greedy = MinimumFill.order(matrix.graph());
+    int[] greedy = MinimumFill.order(matrix.graph(), heap);
     order = postorder(greedy, eliminationTree(graph, greedy));
     place = Ints.inverse(order);
     int[] parent = eliminationTree(graph, order);
-    first = partition(parent, columnCounts(graph, parent));
+    first = partition(parent, columnCounts(graph, parent), heap);
     owner = new int[order.length];
     rows = new int[first.length - 1][];
     for (int node = 0; node < rows.length; node++) {
@@ -122,7 +122,7 @@ final class Supernodes {
     return counts;
   }
 
-  private static int[] partition(int[] parent, int[] counts) {
+  private static int[] partition(int[] parent, int[] counts, Heap heap) {
     Ints starts = new Ints();
     long width = 0;
     long needed = 0;
@@ -142,7 +142,7 @@ final class Supernodes {
       }
       bytes += (1 + ZERO_PART) * Double.BYTES * (counts[column] + width);
     }
-    Heap.require("the factor of its matrix", bytes);
+    heap.reserve("the factor of its matrix", bytes);
     starts.add(parent.length);
     return starts.toArray();
   }

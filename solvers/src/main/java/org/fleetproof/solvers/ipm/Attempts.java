@@ -1,0 +1,119 @@
+package org.fleetproof.solvers.ipm;
+
+import org.fleetproof.solvers.internal.Heap;
+import java.util.function.Supplier;
+import org.fleetproof.model.check.Answer;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.program.ConicProgram;
+import org.fleetproof.solvers.SolveContext;
+
+/**
+ * One solve, which is nearly always one run of the method. A run that stalls is tried again with
+ * the other regularisation, and then the two kinds of ray are sought one at a time.
+ */
+final class Attempts {
+  /** A run that came this close has met rounding error, and another would too. */
+  private static final double ROUNDING = 1e-11;
+
+  /** A run that came this close was heading for an optimum, not for a ray. */
+  private static final double NEAR_OPTIMAL = 1e-5;
+
+  /** The search for a ray ends when it finds an optimum to this accuracy instead. */
+  private static final double RAY_TOLERANCE = 1e-9;
+
+  private final ConicProgram program;
+  private final SolveContext context;
+  private final long heapBytes;
+  private long iterations;
+
+  Attempts(ConicProgram program, SolveContext context, long heapBytes) {
+    this.program = program;
+    this.context = context;
+    this.heapBytes = heapBytes;
+  }
+
+  Answer solve() {
+    Outcome outcome = run(program, Regularisation.ON_COLUMNS, new ForOptimum());
+    if (hasStalled(outcome) && outcome.error() > ROUNDING) {
+      outcome = outcome.orBetter(run(program, Regularisation.ON_ROWS, new ForOptimum()));
+    }
+    if (hasStalled(outcome) && outcome.error() > NEAR_OPTIMAL) {
+      outcome = seekRay(Status.INFEASIBLE, RayPrograms.constraintsOnly(program), outcome);
+      if (hasStalled(outcome)) {
+        outcome = seekRay(Status.UNBOUNDED, RayPrograms.directions(program), outcome);
+      }
+    } else if (outcome.answer().status() == Status.UNBOUNDED) {
+      // A program may have a ray of descent and yet no feasible point to start it from.
+      outcome = seekRay(Status.INFEASIBLE, RayPrograms.constraintsOnly(program), outcome);
+    }
+    Answer answer = outcome.answer().withIterations(iterations);
+    return hasStalled(outcome) ? answer.withMessage("it stalled short of the tolerance") : answer;
+  }
+
+  private boolean hasStalled(Outcome outcome) {
+    return outcome.answer().status() == Status.LIMIT && context.stopReason().isEmpty();
+  }
+
+  private Outcome seekRay(Status wanted, ConicProgram simpler, Outcome soFar) {
+    for (Regularisation regularisation : Regularisation.values()) {
+      Outcome found = run(simpler, regularisation, new ForRay(wanted, soFar.answer()));
+      if (!hasStalled(found)) {
+        return found.answer().status() == wanted ? found : soFar;
+      }
+    }
+    return soFar;
+  }
+
+  private Outcome run(ConicProgram target, Regularisation regularisation, Referee referee) {
+    return new InteriorPoint(target, regularisation, referee, new Heap(heapBytes)).solve();
+  }
+
+  private boolean countIteration(Supplier<Answer> current) {
+    boolean wanted = context.proceed(iterations, current);
+    iterations += wanted ? 1 : 0;
+    return wanted;
+  }
+
+  private final class ForOptimum implements Referee {
+    @Override
+    public double tolerance() {
+      return context.tolerance();
+    }
+
+    @Override
+    public boolean accepts(Answer claim) {
+      return context.certifies(claim);
+    }
+
+    @Override
+    public boolean proceed(Supplier<Answer> current) {
+      return countIteration(current);
+    }
+  }
+
+  /** Referees a simpler program. Only the wanted ray says anything about the real one. */
+  private final class ForRay implements Referee {
+    private final Status wanted;
+    private final Supplier<Answer> shown;
+
+    ForRay(Status wanted, Answer soFar) {
+      this.wanted = wanted;
+      shown = () -> soFar;
+    }
+
+    @Override
+    public double tolerance() {
+      return RAY_TOLERANCE;
+    }
+
+    @Override
+    public boolean accepts(Answer claim) {
+      return claim.status() == wanted ? context.certifies(claim) : claim.status() == Status.OPTIMAL;
+    }
+
+    @Override
+    public boolean proceed(Supplier<Answer> current) {
+      return countIteration(shown);
+    }
+  }
+}
