@@ -38,14 +38,14 @@ public final class MinimumFill {
   private final int[] nextWithHash;
   private final int[] linkedTo;
   private final BucketQueue queue;
-private final Heap heap;
+  private final Heap heap;
   private final Ints order = new Ints();
   private final Ints gathered = new Ints();
   private int remaining;
   private double factorEntries;
 
   private MinimumFill(int[][] graph, Heap heap) {
-this.heap = heap;
+    this.heap = heap;
     int size = graph.length;
     links = graph;
     linkCount = new int[size];
@@ -66,12 +66,12 @@ this.heap = heap;
   /** The nodes in the order of elimination. The graph is used up. */
   public static int[] order(int[][] graph) {
     return order(graph, new Heap(Runtime.getRuntime().maxMemory()));
-}
+  }
 
-/** The same, giving up as soon as the factor is known not to fit a budget. */
-public static int[] order(int[][] graph, Heap heap) {
-return new MinimumFill(graph, heap).run();
-}
+  /** The same, giving up as soon as the factor is known not to fit a budget. */
+  public static int[] order(int[][] graph, Heap heap) {
+    return new MinimumFill(graph, heap).run();
+  }
 
   private int[] run() {
     // Nodes beside much of the graph would be rescanned at every pivot, and come last anyway.
@@ -121,13 +121,13 @@ return new MinimumFill(graph, heap).run();
   }
 
   /**
- * The root of twice the fill: neighbours within the newest clique need no new edge. On fleet models this
- * leaves up to a fifth less work than the degree would.
- */
-private int score(int node, int inClique) {
-double all = degree[node];
-return (int) Math.sqrt(all * all - (double) inClique * inClique);
-}
+   * The root of twice the fill: neighbours within the newest clique need no new edge. On fleet
+   * models this leaves up to a fifth less work than the degree would.
+   */
+  private int score(int node, int inClique) {
+    double all = degree[node];
+    return (int) Math.sqrt(all * all - (double) inClique * inClique);
+  }
 
   private void emit(int node) {
     int member = node;

@@ -1,11 +1,11 @@
 package org.fleetproof.solvers.ipm;
 
-import org.fleetproof.solvers.internal.Heap;
 import java.util.function.Supplier;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.solvers.SolveContext;
+import org.fleetproof.solvers.internal.Heap;
 
 /**
  * One solve, which is nearly always one run of the method. A run that stalls is tried again with

@@ -29,7 +29,6 @@ final class BlockElimination {
   /** Stacked: 1 on rows, and P's diagonal with the regularisation on columns. */
   private final double[] weights;
 
-  
   private final double[] coordinates;
   private final double[] stackedWork;
   private final double[] reducedWork;
@@ -54,8 +53,9 @@ final class BlockElimination {
     weights = program.newStacked();
     Arrays.fill(weights, 1);
     for (int column = 0; column < program.columns; column++) {
-weights[program.rows + column] = program.quadratic.get(column, column) + Regularisation.SLIGHT;
-}
+      weights[program.rows + column] =
+          program.quadratic.get(column, column) + Regularisation.SLIGHT;
+    }
     coordinates = new double[first[blocks.columns.length]];
     stackedWork = program.newStacked();
     reducedWork = new double[reducedSize];

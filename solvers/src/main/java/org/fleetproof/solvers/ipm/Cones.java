@@ -42,10 +42,10 @@ final class Cones {
   }
 
   boolean isInequality(int row) {
-return row >= firstInequality && row < firstConeRow;
-}
+    return row >= firstInequality && row < firstConeRow;
+  }
 
-/** For each row its second-order cone, or −1. */
+  /** For each row its second-order cone, or −1. */
   int[] coneOfRows() {
     int[] coneOf = Ints.filled(rows, -1);
     for (int cone = 0; cone < count; cone++) {
@@ -115,6 +115,4 @@ return row >= firstInequality && row < firstConeRow;
       combineTails(u, tail > 0 ? 0.5 * (upper - lower) / tail : 0, u, 0, u, head, end);
     }
   }
-
-  
 }

@@ -22,8 +22,8 @@ final class Direction {
   /** The step to the boundary of the cones; it may exceed 1. */
   double reach;
 
-/** How far it missed its equations before refinement; NaN if that was not measured. */
-double error;
+  /** How far it missed its equations before refinement; NaN if that was not measured. */
+  double error;
 
   Direction(ScaledProgram program) {
     coneTarget = new double[program.rows];

@@ -1,10 +1,10 @@
 package org.fleetproof.solvers.ipm;
 
-import org.fleetproof.solvers.internal.Heap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.program.ConicProgram;
+import org.fleetproof.solvers.internal.Heap;
 import org.fleetproof.solvers.internal.StandardForm;
 
 /**
@@ -130,7 +130,8 @@ final class InteriorPoint {
     scaling.divideByLambda(target);
     Vectors.add(target, 1, direction.coneTarget);
     double tau = iterate.tau() + step * direction.tau();
-    trial.kappaTarget = direction.kappaTarget + towardsCentre(tau * (iterate.kappa + step * direction.kappa));
+    trial.kappaTarget =
+        direction.kappaTarget + towardsCentre(tau * (iterate.kappa + step * direction.kappa));
     trial.reduction = direction.reduction;
   }
 

@@ -17,14 +17,14 @@ public final class IpmSolver implements Solver {
 
   private final long heapBytes;
 
-/** For {@link java.util.ServiceLoader}. */
-public IpmSolver() {
-this(Runtime.getRuntime().maxMemory());
-}
+  /** For {@link java.util.ServiceLoader}. */
+  public IpmSolver() {
+    this(Runtime.getRuntime().maxMemory());
+  }
 
-IpmSolver(long heapBytes) {
-this.heapBytes = heapBytes;
-}
+  IpmSolver(long heapBytes) {
+    this.heapBytes = heapBytes;
+  }
 
   @Override
   public String name() {
@@ -38,8 +38,9 @@ this.heapBytes = heapBytes;
 
   @Override
   public Optional<String> whyUnsupported(Problem problem) {
-    return new Heap(heapBytes).whyTooSmall(
-        "its " + problem.unknowns() + " unknowns", BYTES_PER_UNKNOWN * problem.unknowns());
+    return new Heap(heapBytes)
+        .whyTooSmall(
+            "its " + problem.unknowns() + " unknowns", BYTES_PER_UNKNOWN * problem.unknowns());
   }
 
   @Override

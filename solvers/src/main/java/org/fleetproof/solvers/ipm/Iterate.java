@@ -24,7 +24,7 @@ final class Iterate {
   double linearCost;
 
   /** xᵀPx. */
-private double curvature;
+  private double curvature;
 
   /** −bᵀz. */
   double dualGain;
@@ -35,22 +35,22 @@ private double curvature;
   private final ScaledProgram program;
 
   /** Starts at x = 0, exactly central with μ = 1. */
-Iterate(ScaledProgram program) {
+  Iterate(ScaledProgram program) {
     this.program = program;
     point = program.newStacked();
     s = new double[program.rows];
     residual = program.newStacked();
-Cones cones = program.cones;
-cones.addIdentity(s, 1);
-cones.addIdentity(point, 1);
-// A distant bound starts with its true slack, or its residual would dwarf all others.
-for (int row = cones.firstInequality; row < cones.firstConeRow; row++) {
-  s[row] = Math.max(1, -program.constants[row]);
-  point[row] = 1 / s[row];
-}
-point[point.length - 1] = 1;
-kappa = 1;
-evaluate();
+    Cones cones = program.cones;
+    cones.addIdentity(s, 1);
+    cones.addIdentity(point, 1);
+    // A distant bound starts with its true slack, or its residual would dwarf all others.
+    for (int row = cones.firstInequality; row < cones.firstConeRow; row++) {
+      s[row] = Math.max(1, -program.constants[row]);
+      point[row] = 1 / s[row];
+    }
+    point[point.length - 1] = 1;
+    kappa = 1;
+    evaluate();
   }
 
   double tau() {
@@ -63,23 +63,27 @@ evaluate();
   }
 
   /** The worst of the relative gap and the relative residuals, for the point over τ. */
-double relativeError() {
-  double tau = tau();
-  double quadratic = 0.5 * curvature / (tau * tau);
-  double primal = program.objective(linearCost / tau + quadratic);
-  double dual = program.objective(dualGain / tau - quadratic);
-  double gap = Math.abs(primal - dual) / Math.max(1, Math.abs(primal));
-  int rows = program.rows;
-  int end = rows + program.columns;
-  return Math.max(gap, Math.max(relativeResidual(0, rows, Vectors.norm(point, rows, end)), relativeResidual(rows, end, Vectors.norm(point, 0, rows))));
-}
+  double relativeError() {
+    double tau = tau();
+    double quadratic = 0.5 * curvature / (tau * tau);
+    double primal = program.objective(linearCost / tau + quadratic);
+    double dual = program.objective(dualGain / tau - quadratic);
+    double gap = Math.abs(primal - dual) / Math.max(1, Math.abs(primal));
+    int rows = program.rows;
+    int end = rows + program.columns;
+    return Math.max(
+        gap,
+        Math.max(
+            relativeResidual(0, rows, Vectors.norm(point, rows, end)),
+            relativeResidual(rows, end, Vectors.norm(point, 0, rows))));
+  }
 
-private double relativeResidual(int from, int to, double unknowns) {
-  return Vectors.norm(residual, from, to) / (tau() + unknowns);
-}
+  private double relativeResidual(int from, int to, double unknowns) {
+    return Vectors.norm(residual, from, to) / (tau() + unknowns);
+  }
 
-/** Brings the residuals and the products up to date with the point. */
-private void evaluate() {
+  /** Brings the residuals and the products up to date with the point. */
+  private void evaluate() {
     curvature = program.multiply(point, residual);
     for (int row = 0; row < s.length; row++) {
       residual[row] += s[row];

@@ -1,7 +1,7 @@
 package org.fleetproof.solvers.ipm;
 
-import org.fleetproof.solvers.internal.Heap;
 import java.util.Arrays;
+import org.fleetproof.solvers.internal.Heap;
 
 /**
  * Solves, up to regularisation, the system in z̃ = Wz and x
@@ -40,7 +40,8 @@ final class KktSolver {
 
   /** Roughly how many solves cost as much as one factorisation. */
   double solvesPerFactor() {
-    return ldl.operations() / (1 + COST_OF_ENTRY * ldl.entries() + COST_OF_INDEX * layout.index.length);
+    return ldl.operations()
+        / (1 + COST_OF_ENTRY * ldl.entries() + COST_OF_INDEX * layout.index.length);
   }
 
   /** Factors at the present scaling. */

@@ -17,13 +17,13 @@ package org.fleetproof.solvers.ipm;
  */
 final class NewtonSystem {
   /** A direction may miss the equations by this part of the residuals that it is to remove. */
-private static final double ACCURACY = 1e-2;
+  private static final double ACCURACY = 1e-2;
 
-/** Residuals count as at least this part of μ, since there is no use in their being smaller. */
-private static final double FLOOR_OF_MU = 1e-3;
+  /** Residuals count as at least this part of μ, since there is no use in their being smaller. */
+  private static final double FLOOR_OF_MU = 1e-3;
 
-/** They also count as at least this part of the point, so that rounding is not chased. */
-private static final double FLOOR_OF_POINT = 1e-13;
+  /** They also count as at least this part of the point, so that rounding is not chased. */
+  private static final double FLOOR_OF_POINT = 1e-13;
 
   private final ScaledProgram program;
   private final Iterate iterate;
@@ -43,9 +43,11 @@ private static final double FLOOR_OF_POINT = 1e-13;
   private double gapPerTau;
   private double rowWeight;
   private double columnWeight;
-  
-/** Whether the last direction needed refining. Until one does, only the final ones are checked. */
-private boolean careful;
+
+  /**
+   * Whether the last direction needed refining. Until one does, only the final ones are checked.
+   */
+  private boolean careful;
 
   NewtonSystem(ScaledProgram program, Iterate iterate, Scaling scaling, KktSolver kkt) {
     this.program = program;
@@ -80,14 +82,14 @@ private boolean careful;
           (perTau[index] + (inCone ? scaling.lambda[index] : iterate.point[index])) / tau;
     }
     int rows = program.rows;
-rowWeight = errorWeight(0, rows, Vectors.norm(iterate.point, rows, error.length));
-columnWeight = errorWeight(rows, error.length, tau + Vectors.norm(iterate.point, 0, rows));
-}
+    rowWeight = errorWeight(0, rows, Vectors.norm(iterate.point, rows, error.length));
+    columnWeight = errorWeight(rows, error.length, tau + Vectors.norm(iterate.point, 0, rows));
+  }
 
-private double errorWeight(int from, int to, double unknowns) {
-double floor = FLOOR_OF_MU * iterate.mu() + FLOOR_OF_POINT * unknowns;
-return 1 / (Vectors.norm(iterate.residual, from, to) + floor);
-}
+  private double errorWeight(int from, int to, double unknowns) {
+    double floor = FLOOR_OF_MU * iterate.mu() + FLOOR_OF_POINT * unknowns;
+    return 1 / (Vectors.norm(iterate.residual, from, to) + floor);
+  }
 
   /** r₂ᵀΔx − r₁ᵀΔz. */
   private double gapChange(double[] stacked) {
@@ -109,7 +111,7 @@ return 1 / (Vectors.norm(iterate.residual, from, to) + floor);
     solve(stacked, gap);
     complete(direction);
     direction.error = careful ? refine(direction) : Double.NaN;
-}
+  }
 
   private void solve(double[] stacked, double gap) {
     kkt.solve(stacked);
@@ -131,22 +133,24 @@ return 1 / (Vectors.norm(iterate.residual, from, to) + floor);
   }
 
   /** Makes sure that the direction which is to be taken is accurate. */
-void finish(Direction direction) {
-careful = careful ? direction.error > 0.1 * ACCURACY : refine(direction) > ACCURACY;
-}
+  void finish(Direction direction) {
+    careful = careful ? direction.error > 0.1 * ACCURACY : refine(direction) > ACCURACY;
+  }
 
-/** Removes what regularisation and rounding left in a direction; returns the error that it had. */
-private double refine(Direction direction) {
+  /**
+   * Removes what regularisation and rounding left in a direction; returns the error that it had.
+   */
+  private double refine(Direction direction) {
     System.arraycopy(direction.s, 0, rowWork, 0, rowWork.length);
     leftSide(direction.stacked, error);
     Vectors.add(error, direction.reduction, iterate.residual);
     weigh(error, -rowWeight, -columnWeight);
     double norm = Vectors.norm(error, 0, error.length);
-if (norm > ACCURACY) {
-refinement.improve(direction.stacked, error, ACCURACY);
-complete(direction);
-}
-return norm;
+    if (norm > ACCURACY) {
+      refinement.improve(direction.stacked, error, ACCURACY);
+      complete(direction);
+    }
+    return norm;
   }
 
   /** The left sides of the first two equations, for the W⁻¹Δs in {@code rowWork}. */

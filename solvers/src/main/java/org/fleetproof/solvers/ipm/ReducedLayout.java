@@ -20,8 +20,14 @@ final class ReducedLayout {
   ReducedLayout(ScaledProgram program, Blocks blocks) {
     Cones cones = program.cones;
     outerRows = IntStream.range(0, program.rows).filter(row -> !blocks.isInner(row)).toArray();
-    outerCones = IntStream.range(0, cones.count).filter(cone -> !blocks.isInner(cones.start[cone])).toArray();
-    keptColumns = IntStream.range(0, program.columns).filter(column -> !blocks.isEliminated(column)).toArray();
+    outerCones =
+        IntStream.range(0, cones.count)
+            .filter(cone -> !blocks.isInner(cones.start[cone]))
+            .toArray();
+    keptColumns =
+        IntStream.range(0, program.columns)
+            .filter(column -> !blocks.isEliminated(column))
+            .toArray();
     negatives = outerRows.length + outerCones.length;
     size = negatives + keptColumns.length + outerCones.length;
     index = new int[program.rows + program.columns];

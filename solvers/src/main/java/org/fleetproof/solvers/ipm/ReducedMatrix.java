@@ -1,8 +1,8 @@
 package org.fleetproof.solvers.ipm;
 
-import org.fleetproof.solvers.internal.Heap;
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
+import org.fleetproof.solvers.internal.Heap;
 import org.fleetproof.solvers.internal.Ints;
 
 /**
@@ -27,7 +27,12 @@ final class ReducedMatrix {
     void visit(int row, int column, double value);
   }
 
-  ReducedMatrix(ScaledProgram program, ReducedLayout layout, BlockElimination elimination, Regularisation regularisation, Heap heap) {
+  ReducedMatrix(
+      ScaledProgram program,
+      ReducedLayout layout,
+      BlockElimination elimination,
+      Regularisation regularisation,
+      Heap heap) {
     this.program = program;
     this.layout = layout;
     this.elimination = elimination;
@@ -38,10 +43,11 @@ final class ReducedMatrix {
     firstConeTerm = rows.size();
     declareConeTerms(rows, columns);
     int firstFixedTerm = rows.size();
-    forEachFixedTerm((row, column, value) -> {
-      rows.add(row);
-      columns.add(column);
-    });
+    forEachFixedTerm(
+        (row, column, value) -> {
+          rows.add(row);
+          columns.add(column);
+        });
     matrix = new SymmetricMatrix(layout.size, rows, columns);
     fixedValues = new double[matrix.values.length];
     setFixedValues(firstFixedTerm, regularisation);
@@ -52,12 +58,13 @@ final class ReducedMatrix {
     Arrays.fill(fixedValues, 0, equations, -Regularisation.SLIGHT);
     Arrays.fill(fixedValues, layout.negatives, layout.indexOfU(0), regularisation.columns);
     int[] term = {firstTerm};
-    forEachFixedTerm((row, column, value) -> {
-      fixedValues[matrix.entryOf[term[0]++]] += value;
-      if (row < equations) {
-        fixedValues[row] = -regularisation.rows;
-      }
-    });
+    forEachFixedTerm(
+        (row, column, value) -> {
+          fixedValues[matrix.entryOf[term[0]++]] += value;
+          if (row < equations) {
+            fixedValues[row] = -regularisation.rows;
+          }
+        });
   }
 
   private void forEachFixedTerm(TermVisitor visitor) {
@@ -105,8 +112,8 @@ final class ReducedMatrix {
   }
 
   /**
-   * W²/η² has the eigenvalues ρ² and 1/ρ², with ρ = w₀ + ‖w₁‖, along (1, ±w₁/‖w₁‖), and otherwise 1.
-   * So u and v lie along those, and ‖v‖ &lt; 1 keeps the matrix quasi-definite.
+   * W²/η² has the eigenvalues ρ² and 1/ρ², with ρ = w₀ + ‖w₁‖, along (1, ±w₁/‖w₁‖), and otherwise
+   * 1. So u and v lie along those, and ‖v‖ &lt; 1 keeps the matrix quasi-definite.
    */
   private int expandCone(int outer, int firstTerm, Scaling scaling) {
     int cone = layout.outerCones[outer];

@@ -9,10 +9,10 @@ import java.util.function.BiConsumer;
  */
 final class Refinement {
   /** Each takes two vectors. */
-private static final int MAX_CORRECTIONS = 12;
+  private static final int MAX_CORRECTIONS = 12;
 
-/** A correction with less than this part that is new is rounding error. */
-private static final double NOVELTY = 1e-8;
+  /** A correction with less than this part that is new is rounding error. */
+  private static final double NOVELTY = 1e-8;
 
   private final BiConsumer<double[], double[]> approximateInverse;
   private final BiConsumer<double[], double[]> operator;
@@ -33,7 +33,7 @@ private static final double NOVELTY = 1e-8;
   }
 
   /** Improves a solution, and its error with it, towards a norm. */
-void improve(double[] solution, double[] error, double wanted) {
+  void improve(double[] solution, double[] error, double wanted) {
     int size = error.length;
     double norm = Vectors.norm(error, 0, size);
     for (int count = 0; count < MAX_CORRECTIONS && norm > wanted; count++) {
@@ -58,6 +58,5 @@ void improve(double[] solution, double[] error, double wanted) {
       Vectors.add(error, -amount, image);
       norm = Vectors.norm(error, 0, size);
     }
-    
   }
 }

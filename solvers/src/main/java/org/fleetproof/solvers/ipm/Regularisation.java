@@ -1,7 +1,5 @@
 package org.fleetproof.solvers.ipm;
 
-
-
 /**
  * What is added to the pivots of columns that stay in the factor, and of the equations that hold
  * them. Either may be eliminated first and so be divided by, and both cannot be tiny at once.

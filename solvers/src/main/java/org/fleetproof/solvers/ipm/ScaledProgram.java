@@ -1,10 +1,10 @@
 package org.fleetproof.solvers.ipm;
 
-import org.fleetproof.solvers.internal.Heap;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
+import org.fleetproof.solvers.internal.Heap;
 import org.fleetproof.solvers.internal.StandardForm;
 
 /**
@@ -14,13 +14,13 @@ import org.fleetproof.solvers.internal.StandardForm;
  */
 final class ScaledProgram {
   /** Each pass halves the logarithm of the imbalance. */
-private static final int RUIZ_PASSES = 6;
+  private static final int RUIZ_PASSES = 6;
 
-/** For a row or a column: some forty vectors, half of them for refinement. */
-private static final double BYTES_PER_INDEX = 360;
+  /** For a row or a column: some forty vectors, half of them for refinement. */
+  private static final double BYTES_PER_INDEX = 360;
 
-/** For an entry of A: its copies in the program, the standard form and the blocks. */
-private static final double BYTES_PER_ENTRY = 100;
+  /** For an entry of A: its copies in the program, the standard form and the blocks. */
+  private static final double BYTES_PER_ENTRY = 100;
 
   final int rows;
   final int columns;
@@ -49,8 +49,11 @@ private static final double BYTES_PER_ENTRY = 100;
     cones = new Cones(form.zeroRows(), form.nonnegativeRows(), form.coneSizes());
     matrix = form.matrix();
     quadratic = form.quadratic();
-    heap.reserve("its matrix and vectors", BYTES_PER_INDEX * (rows + columns) + BYTES_PER_ENTRY * (matrix.nz_length + quadratic.nz_length));
-factors = newStacked();
+    heap.reserve(
+        "its matrix and vectors",
+        BYTES_PER_INDEX * (rows + columns)
+            + BYTES_PER_ENTRY * (matrix.nz_length + quadratic.nz_length));
+    factors = newStacked();
     Arrays.fill(factors, 1);
     for (int pass = 0; pass < RUIZ_PASSES; pass++) {
       rescale(ruizFactors());
@@ -60,7 +63,7 @@ factors = newStacked();
     System.arraycopy(form.cost(), 0, constants, rows, columns);
     Arrays.setAll(constants, index -> constants[index] * factors[index]);
     primalUnit = typicalRightSide();
-dualUnit = quantile(IntStream.range(rows, rows + columns), 0.5).orElse(1);
+    dualUnit = quantile(IntStream.range(rows, rows + columns), 0.5).orElse(1);
     Vectors.scale(constants, -1 / primalUnit, 0, rows);
     Vectors.scale(constants, 1 / dualUnit, rows, rows + columns);
     Vectors.scale(quadratic.nz_values, primalUnit / dualUnit, 0, quadratic.nz_length);
@@ -108,17 +111,22 @@ dualUnit = quantile(IntStream.range(rows, rows + columns), 0.5).orElse(1);
   }
 
   /** Inequalities that hold at x = 0 count only as a last resort: many are 10¹⁰ for "no bound". */
-private double typicalRightSide() {
-  IntStream forcing = IntStream.range(0, rows).filter(row -> !cones.isInequality(row) || constants[row] < 0);
-  return quantile(forcing, 0.5).orElseGet(() -> quantile(IntStream.range(0, rows), 0.1).orElse(1));
-}
+  private double typicalRightSide() {
+    IntStream forcing =
+        IntStream.range(0, rows).filter(row -> !cones.isInequality(row) || constants[row] < 0);
+    return quantile(forcing, 0.5)
+        .orElseGet(() -> quantile(IntStream.range(0, rows), 0.1).orElse(1));
+  }
 
-/** A quantile of the sizes of those constants that are not 0. */
-private OptionalDouble quantile(IntStream indices, double part) {
-  double[] sizes = indices.mapToDouble(index -> Math.abs(constants[index])).filter(size -> size > 0).toArray();
-  Arrays.sort(sizes);
-  return sizes.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(sizes[(int) (part * sizes.length)]);
-}
+  /** A quantile of the sizes of those constants that are not 0. */
+  private OptionalDouble quantile(IntStream indices, double part) {
+    double[] sizes =
+        indices.mapToDouble(index -> Math.abs(constants[index])).filter(size -> size > 0).toArray();
+    Arrays.sort(sizes);
+    return sizes.length == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(sizes[(int) (part * sizes.length)]);
+  }
 
   /** Sets out = (Ax − bτ, Aᵀz + Px + cτ) for the stacked (z, x, τ), and returns xᵀPx. */
   double multiply(double[] stacked, double[] out) {
@@ -142,14 +150,14 @@ private OptionalDouble quantile(IntStream indices, double part) {
   }
 
   /** What a scaled objective of 1 is worth in the original. */
-double objectiveUnit() {
-  return primalUnit * dualUnit;
-}
+  double objectiveUnit() {
+    return primalUnit * dualUnit;
+  }
 
-/** The original objective for a scaled one. */
-double objective(double scaled) {
-  return scaled * objectiveUnit() + form.constant();
-}
+  /** The original objective for a scaled one. */
+  double objective(double scaled) {
+    return scaled * objectiveUnit() + form.constant();
+  }
 
   /** The program's x for a stacked point over a divisor. */
   double[] programX(double[] stacked, double divisor) {

@@ -1,7 +1,7 @@
 package org.fleetproof.solvers.ipm;
 
-import org.fleetproof.solvers.internal.Heap;
 import java.util.Arrays;
+import org.fleetproof.solvers.internal.Heap;
 
 /**
  * A left-looking supernodal LDLᵀ of a quasi-definite matrix. The sign of each pivot is known, so

@@ -75,26 +75,36 @@ final class Termination {
       lastMilestone = distance;
       sinceMilestone = 0;
     }
-    return !Double.isFinite(distance) || sinceMilestone >= PATIENCE || iterations++ >= MAX_ITERATIONS || iterate.mu() < LEAST_MU;
+    return !Double.isFinite(distance)
+        || sinceMilestone >= PATIENCE
+        || iterations++ >= MAX_ITERATIONS
+        || iterate.mu() < LEAST_MU;
   }
 
   private boolean claimInfeasible() {
     double gain = iterate.dualGain;
     return isNearRay(program.rows, program.rows + program.columns, gain)
-        && claim(Answer.of(Status.INFEASIBLE).withY(program.programY(iterate.point, gain * program.objectiveUnit())));
+        && claim(
+            Answer.of(Status.INFEASIBLE)
+                .withY(program.programY(iterate.point, gain * program.objectiveUnit())));
   }
 
   private boolean claimUnbounded() {
     double gain = -iterate.linearCost;
     return isNearRay(0, program.rows, gain)
-        && claim(Answer.of(Status.UNBOUNDED).withX(program.programX(iterate.point, gain * program.objectiveUnit())));
+        && claim(
+            Answer.of(Status.UNBOUNDED)
+                .withX(program.programX(iterate.point, gain * program.objectiveUnit())));
   }
 
   /** Whether τ has vanished, or these residuals without their τ terms are small beside a gain. */
   private boolean isNearRay(int from, int to, double gain) {
     double largest = 0;
     for (int index = from; index < to; index++) {
-      largest = Math.max(largest, Math.abs(iterate.residual[index] - iterate.tau() * program.constants[index]));
+      largest =
+          Math.max(
+              largest,
+              Math.abs(iterate.residual[index] - iterate.tau() * program.constants[index]));
     }
     return Math.min(largest, iterate.tau()) < NEAR_RAY * gain;
   }
@@ -107,6 +117,9 @@ final class Termination {
   private Answer unclaimed(double[] point) {
     double tau = point[point.length - 1];
     double[] x = program.programX(point, tau);
-    return Answer.of(Status.LIMIT).withX(x).withY(program.programY(point, tau)).withObjective(original.objective(x));
+    return Answer.of(Status.LIMIT)
+        .withX(x)
+        .withY(program.programY(point, tau))
+        .withObjective(original.objective(x));
   }
 }

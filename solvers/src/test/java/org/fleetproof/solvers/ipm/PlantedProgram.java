@@ -46,7 +46,9 @@ final class PlantedProgram {
     for (int count = random.nextInt(columns + 2); count > 0; count--) {
       addRow();
     }
-    for (int count = random.nextBoolean() ? 0 : random.nextInt(columns / 3 + 2); count > 0; count--) {
+    for (int count = random.nextBoolean() ? 0 : random.nextInt(columns / 3 + 2);
+        count > 0;
+        count--) {
       addCone();
     }
     for (int count = random.nextBoolean() ? 0 : random.nextInt(columns + 1); count > 0; count--) {
