@@ -38,13 +38,10 @@ final class Attempts {
       outcome = outcome.orBetter(run(program, Regularisation.ON_ROWS, new ForOptimum()));
     }
     if (hasStalled(outcome) && outcome.error() > NEAR_OPTIMAL) {
-      outcome = seekRay(Status.INFEASIBLE, RayPrograms.constraintsOnly(program), outcome);
+      outcome = seekRay(Status.INFEASIBLE, program.withoutObjective(), outcome);
       if (hasStalled(outcome)) {
-        outcome = seekRay(Status.UNBOUNDED, RayPrograms.directions(program), outcome);
+        outcome = seekRay(Status.UNBOUNDED, Recession.of(program), outcome);
       }
-    } else if (outcome.answer().status() == Status.UNBOUNDED) {
-      // A program may have a ray of descent and yet no feasible point to start it from.
-      outcome = seekRay(Status.INFEASIBLE, RayPrograms.constraintsOnly(program), outcome);
     }
     Answer answer = outcome.answer().withIterations(iterations);
     return hasStalled(outcome) ? answer.withMessage("it stalled short of the tolerance") : answer;
