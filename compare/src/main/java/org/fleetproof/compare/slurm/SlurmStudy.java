@@ -69,7 +69,7 @@ public final class SlurmStudy {
     int wanted = open.size();
     int fruitless = 0;
     while (!open.isEmpty() && fruitless < MOST_FRUITLESS_ROUNDS) {
-      await(submit(open));
+      runRound(open);
       List<PlannedRun> left = open.stream().filter(this::isWorthRetrying).toList();
       fruitless = left.size() < open.size() ? 0 : fruitless + 1;
       open = left;
@@ -82,7 +82,7 @@ public final class SlurmStudy {
     return store.find(run.key()).map(Result::crashed).orElse(true);
   }
 
-  private Scheduler.Job submit(List<PlannedRun> open) throws IOException, InterruptedException {
+  private void runRound(List<PlannedRun> open) throws IOException, InterruptedException {
     Path script = logFolder().resolve("task.sh");
     AtomicFile.write(script, SCRIPT);
     int[] shards =
@@ -96,17 +96,23 @@ public final class SlurmStudy {
             "--array=" + ranges(shards), script.toString(), Integer.toString(request.shards())));
     arguments.addAll(request.command());
     Scheduler.Job job = scheduler.submit(arguments);
-    terminal.note(
-        "Submitted job "
-            + job.id()
-            + ": shards "
-            + ranges(shards)
-            + " of "
-            + request.shards()
-            + ", for "
-            + Text.count(open.size())
-            + " runs.");
-    return job;
+    Thread onCtrlC = new Thread(() -> scheduler.cancel(job));
+    Runtime.getRuntime().addShutdownHook(onCtrlC);
+    try {
+      terminal.note("Submitted job " + job.id() + ": shards " + ranges(shards) + " of " + request.shards() + ", for " + Text.count(open.size()) + " runs.");
+      await(job);
+    } finally {
+      dismiss(onCtrlC);
+    }
+  }
+
+  private static void dismiss(Thread hook) throws InterruptedException {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook cancelled the job, and no further one may be submitted before the JVM halts.
+      Thread.sleep(Long.MAX_VALUE);
+    }
   }
 
   /** Ascending numbers as sbatch takes them: "1-3,7". */
@@ -123,21 +129,13 @@ public final class SlurmStudy {
   }
 
   private void await(Scheduler.Job job) throws IOException, InterruptedException {
-    Thread onCtrlC = new Thread(() -> scheduler.cancel(job));
-    Runtime.getRuntime().addShutdownHook(onCtrlC);
-    try {
-      OptionalLong left;
-      long pause = FIRST_PAUSE_MILLIS;
-      do {
-        Thread.sleep(pause);
-        pause = Math.min(LONGEST_PAUSE_MILLIS, pause + pause / 8);
-        left = scheduler.tasksLeft(job);
-        left.ifPresent(
-            tasks -> terminal.progress("job " + job.id() + ": " + tasks + " tasks wait or run"));
-      } while (left.orElse(1) > 0);
-    } finally {
-      // During Ctrl-C this throws, and so no further round is submitted.
-      Runtime.getRuntime().removeShutdownHook(onCtrlC);
-    }
+    OptionalLong left;
+    long pause = FIRST_PAUSE_MILLIS;
+    do {
+      Thread.sleep(pause);
+      pause = Math.min(LONGEST_PAUSE_MILLIS, pause + pause / 8);
+      left = scheduler.tasksLeft(job);
+      left.ifPresent(tasks -> terminal.progress("job " + job.id() + ": " + tasks + " tasks wait or run"));
+    } while (left.orElse(1) > 0);
   }
 }

@@ -1,0 +1,62 @@
+package org.fleetproof.compare.study.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.fleetproof.cases.Cases;
+import org.fleetproof.cases.programs.ProgramFiles;
+import org.fleetproof.model.program.Problem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class FingerprintTest {
+  private static List<String> changed(Problem one, Problem other) {
+    Map<String, String> before = Fingerprint.of(one).parts();
+    Map<String, String> after = Fingerprint.of(other).parts();
+    return before.keySet().stream().filter(part -> !before.get(part).equals(after.get(part))).toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          name                    | "other"                | []
+          timing                  | "applied"              | [grid, coupling]
+          fleet.initial[0].soc    | [0.2, 0.55]            | [start, vehicles]
+          fleet.vehicles          | 400                    | [vehicles]
+          modes[1].powerKw        | 21                     | [modes, vehicles]
+          modes[0].socPerHour     | -0.0013897             | [modes, vehicles]
+          switches[1].rushCost    | 20.000001              | [switches]
+          switches[1].cost        | 0.04000000000000001    | []
+          pricePerKwh.steps[1][1] | 0.12000001             | [prices]
+          modes[1].maxShare       | 0.34                   | [coupling]
+          modes[1].minShare       | 0.01                   | [coupling]
+          finalSoc.atLeast        | 0.71                   | [coupling, vehicles]
+          finalSoc.exceptShare    | 0.02                   | [coupling]
+          """)
+  void eachKeyOfACaseMovesItsOwnParts(String key, String value, String parts) {
+    assertThat(changed(Cases.load("peak-pricing").problem(), Cases.load("peak-pricing", 1, Map.of(key, value)).problem())).hasToString(parts);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"x, z, []", "cost 3, cost 4, [objective]", "row 2, row 7, [matrix]", "row 5, row 6, [bounds]"})
+  void aProgramIsKnownByItsNumbers(String from, String to, String parts, @TempDir Path folder) throws IOException {
+    String mps = "NAME t\nROWS\n N cost\n G row\nCOLUMNS\n x cost 3 row 2\nRHS\n rhs row 5\nENDATA\n";
+    Problem one = ProgramFiles.read(Files.writeString(folder.resolve("one.mps"), mps));
+    Problem other = ProgramFiles.read(Files.writeString(folder.resolve("other.mps"), mps.replace(from, to)));
+
+    assertThat(changed(one, other)).hasToString(parts);
+  }
+
+  @Test
+  void aDigestIsTheStartOfSha256OverBigEndianWords() {
+    // head -c 8 /dev/zero | sha256sum
+    assertThat(new Digest().exact(-0.0).hex()).isEqualTo("af5570f5a1810b7af78caf4bc70a660f");
+  }
+}
