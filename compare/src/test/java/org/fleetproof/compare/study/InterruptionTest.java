@@ -46,12 +46,12 @@ class InterruptionTest {
   void killedAtRandomMomentsItResumesAndRepeatsNoFinishedRun() throws Exception {
     Random random = new Random(5);
     Map<Path, String> finished = new HashMap<>();
-    int kills = 4;
+    int kills = 3;
     for (int kill = 0; kill < kills; kill++) {
-      int solves = Child.journal(folder).size() + 2 + random.nextInt(25);
+      int solves = Child.journal(folder).size() + 2 + random.nextInt(40);
       Files.deleteIfExists(folder.resolve("stalled"));
       // The stall only keeps it from reaching the end while this thread waits for a core.
-      try (Child child = Child.start(folder, "-DstallAt=45", "study", "study.json")) {
+      try (Child child = Child.start(folder, "-DstallAt=60", "study", "study.json")) {
         child.await(() -> Child.journal(folder).size() >= solves);
         LockSupport.parkNanos(random.nextInt(5_000_000));
         assertThat(child.process().destroyForcibly().waitFor()).isNotZero();

@@ -42,7 +42,7 @@ public final class PlugIn implements Solver {
         LockSupport.parkNanos(10_000_000);
       }
     }
-    Answer answer = Solvers.named("dual").solve(problem, context);
+    Answer answer = Studies.altered(name(), (same, unchanged) -> unchanged).solve(problem, context);
     return Boolean.getBoolean("worse") ? Studies.dearer(problem, answer, 1e-4) : answer;
   }
 

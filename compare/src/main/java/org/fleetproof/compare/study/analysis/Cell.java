@@ -2,6 +2,7 @@ package org.fleetproof.compare.study.analysis;
 
 import java.util.Comparator;
 import java.util.List;
+import org.fleetproof.compare.bench.Times;
 import org.fleetproof.compare.study.plan.PlannedRun;
 import org.fleetproof.compare.study.store.Result;
 import org.fleetproof.model.check.Verdict;
@@ -43,7 +44,7 @@ public record Cell(List<Observation> repeats) {
   }
 
   public double medianSeconds() {
-    double[] seconds = repeats.stream().mapToDouble(r -> r.result().solveSeconds()).toArray();
-    return Math.max(SHORTEST_SECONDS, Statistics.median(seconds));
+    Times times = new Times(repeats.stream().map(run -> run.result().solveSeconds()).toList());
+    return Math.max(SHORTEST_SECONDS, times.median());
   }
 }

@@ -13,11 +13,6 @@ public final class Statistics {
     return shift * Math.expm1(meanLog);
   }
 
-  public static double median(double[] values) {
-    double[] sorted = Arrays.stream(values).sorted().toArray();
-    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
-  }
-
   /**
    * A sample's mean.
    *

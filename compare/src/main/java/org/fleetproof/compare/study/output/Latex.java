@@ -1,7 +1,10 @@
 package org.fleetproof.compare.study.output;
 
 import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.fleetproof.compare.study.analysis.Analysis;
@@ -30,6 +33,7 @@ final class Latex {
       """;
 
   private static final int COLOURS = 7;
+  private static final int MOST_TICKS = 8;
   private static final List<String> DASHES =
       List.of("solid", "densely dashed", "dashdotted", "densely dotted");
 
@@ -87,6 +91,7 @@ final class Latex {
     line(
         "  legend pos=outer north east, legend cell align=left, legend style={draw=none,"
             + " font=\\small},");
+    ticks(plot);
     line(
         switch (plot.kind()) {
           case PROFILE -> "  const plot, enlarge x limits=false, ymin=-0.03, ymax=1.03]";
@@ -118,10 +123,30 @@ final class Latex {
     line("\\caption{" + text(plot.title(), LONGEST_PARAGRAPH) + ".}\n\\end{figure}");
   }
 
+  /** Over a short range pgfplots would write 10^0.05, so it is told where the ticks go. */
+  private void ticks(Plot plot) {
+    double[] xs = plot.lines().stream().flatMap(curve -> curve.points().stream()).mapToDouble(Plot.Point::x).sorted().distinct().toArray();
+    double low = xs[0];
+    double high = xs[xs.length - 1];
+    boolean atPoints = xs.length <= MOST_TICKS && plot.kind() == Plot.Kind.VALUES;
+    double[] ticks =
+        atPoints
+            ? xs
+            : IntStream.rangeClosed((int) Math.floor(Math.log10(low)), (int) Math.floor(Math.log10(high)))
+                .boxed()
+                .flatMapToDouble(decade -> DoubleStream.of(1, 2, 5).map(lead -> lead * Math.pow(10, decade)))
+                .filter(tick -> tick >= low && tick <= high)
+                .toArray();
+    if (ticks.length > 0 && ticks.length <= MOST_TICKS) {
+      String list = Arrays.stream(ticks).mapToObj(tick -> Numbers.significant(tick, 6)).collect(Collectors.joining(","));
+      line("  xtick={" + list + "}, xticklabels={" + list + "},");
+    }
+  }
+
   /** The same for a label in every figure. */
   private String style(String label) {
     if (label.equals(Ranking.VIRTUAL_BEST)) {
-      return "black!40, densely dotted";
+      return "black, opacity=0.18, line width=3pt";
     }
     styles.putIfAbsent(label, styles.size());
     int index = styles.getOrDefault(label, 0);

@@ -2,6 +2,7 @@ package org.fleetproof.compare.study.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.fleetproof.compare.output.Text;
@@ -80,7 +81,7 @@ public final class Sheets {
                 share(standing.refuted(), ranking),
                 share(standing.skipped(), ranking),
                 share(standing.quickest(), ranking),
-                Text.seconds(standing.meanSeconds())));
+                standing.certified() == 0 ? Text.ABSENT : Text.seconds(standing.meanSeconds())));
   }
 
   private static String share(int count, Ranking ranking) {
@@ -166,12 +167,11 @@ public final class Sheets {
   }
 
   private static Sheet fleets(Analysis analysis) {
+    int seeds = analysis.study().fleets().seeds();
     List<Fleets.Published> published = analysis.study().fleets().published();
     return Sheet.of(
         "Finite fleets",
-        "Means over "
-            + analysis.study().fleets().seeds()
-            + " seeds, with their standard errors."
+        (seeds > 1 ? "Means over " + seeds + " seeds, with their standard errors." : "One seed.")
             + (published.isEmpty() ? "" : " Published figures stand in brackets."),
         Stream.concat(
                 Stream.of("run", "dispatch", "vehicles"),
@@ -189,8 +189,13 @@ public final class Sheets {
 
   private static String figure(FleetMeans fleet, Figure figure, Fleets fleets) {
     Statistics.Mean mean = fleet.mean(figure);
-    return Numbers.rough(mean.value())
-        + (mean.standardError() > 1e-12 ? " ± " + Numbers.significant(mean.standardError(), 1) : "")
+    String format =
+        switch (figure) {
+          case MISSED_SHARE, MEAN_FIELD_RMS, COST_PER_VEHICLE -> "%.4f";
+          case SWITCHES_PER_VEHICLE, LIMIT_BREACHES -> "%.2f";
+        };
+    return String.format(Locale.ROOT, format, mean.value())
+        + (fleet.seeds() > 1 ? " ± " + String.format(Locale.ROOT, format, mean.standardError()) : "")
         + fleets
             .published(fleet.vehicles(), figure)
             .map(value -> " [" + Numbers.plain(value) + "]")
