@@ -99,7 +99,16 @@ public final class SlurmStudy {
     Thread onCtrlC = new Thread(() -> scheduler.cancel(job));
     Runtime.getRuntime().addShutdownHook(onCtrlC);
     try {
-      terminal.note("Submitted job " + job.id() + ": shards " + ranges(shards) + " of " + request.shards() + ", for " + Text.count(open.size()) + " runs.");
+      terminal.note(
+          "Submitted job "
+              + job.id()
+              + ": shards "
+              + ranges(shards)
+              + " of "
+              + request.shards()
+              + ", for "
+              + Text.count(open.size())
+              + " runs.");
       await(job);
     } finally {
       dismiss(onCtrlC);
@@ -135,7 +144,8 @@ public final class SlurmStudy {
       Thread.sleep(pause);
       pause = Math.min(LONGEST_PAUSE_MILLIS, pause + pause / 8);
       left = scheduler.tasksLeft(job);
-      left.ifPresent(tasks -> terminal.progress("job " + job.id() + ": " + tasks + " tasks wait or run"));
+      left.ifPresent(
+          tasks -> terminal.progress("job " + job.id() + ": " + tasks + " tasks wait or run"));
     } while (left.orElse(1) > 0);
   }
 }

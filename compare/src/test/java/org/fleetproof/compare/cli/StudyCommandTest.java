@@ -1,5 +1,7 @@
 package org.fleetproof.compare.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class StudyCommandTest {
   private static final String TINY = "'cases': ['tiny.json'], 'solvers': ['dual']";
@@ -28,14 +29,28 @@ class StudyCommandTest {
 
   @Test
   void shardsInStoresOfTheirOwnMergeIntoTheWholeStudy() {
-    Path file = Studies.write(folder, TINY + ", 'repeats': 2, 'vary': {'pricePerKwh': " + Studies.prices(7) + "}");
+    Path file =
+        Studies.write(
+            folder, TINY + ", 'repeats': 2, 'vary': {'pricePerKwh': " + Studies.prices(7) + "}");
     List<Integer> sizes = new ArrayList<>();
     for (int shard = 1; shard <= 3; shard++) {
-      sizes.add(Cli.run("study", file, "--shard", shard + "/3", "--store", folder.resolve("s" + shard), "--json").json().get("ran").asInt());
+      sizes.add(
+          Cli.run(
+                  "study",
+                  file,
+                  "--shard",
+                  shard + "/3",
+                  "--store",
+                  folder.resolve("s" + shard),
+                  "--json")
+              .json()
+              .get("ran")
+              .asInt());
     }
     assertThat(sizes).containsExactly(6, 4, 4);
 
-    Cli partial = Cli.run("study", file, "--json", "--merge", folder.resolve("s1"), folder.resolve("s2"));
+    Cli partial =
+        Cli.run("study", file, "--json", "--merge", folder.resolve("s1"), folder.resolve("s2"));
     assertThat(partial.exitCode()).isOne();
     assertThat(partial.json().get("missing").asInt()).isEqualTo(4);
 
@@ -48,14 +63,20 @@ class StudyCommandTest {
 
   @Test
   void casesMayBeNamesFilesAndFoldersAndTheFileMayComeFromWindows() throws IOException {
-    Path file = Studies.write(folder, "/* all */ 'cases': ['.', 'more\\\\b.json', 'peak-pricing-as-printed',], 'solvers': 'dual'");
+    Path file =
+        Studies.write(
+            folder,
+            "/* all */ 'cases': ['.', 'more\\\\b.json', 'peak-pricing-as-printed',], 'solvers':"
+                + " 'dual'");
     Files.writeString(file, Files.readString(file), java.nio.charset.StandardCharsets.UTF_16);
-    Files.writeString(Files.createDirectory(folder.resolve("more")).resolve("b.json"), Studies.TINY_CASE);
+    Files.writeString(
+        Files.createDirectory(folder.resolve("more")).resolve("b.json"), Studies.TINY_CASE);
     Files.writeString(folder.resolve("notes.txt"), "no case");
 
     JsonNode runs = Cli.run("study", file, "--json").json().get("runs");
 
-    assertThat(runs.findValuesAsText("problem")).containsExactly("tiny.json", "more/b.json", "peak-pricing-as-printed");
+    assertThat(runs.findValuesAsText("problem"))
+        .containsExactly("tiny.json", "more/b.json", "peak-pricing-as-printed");
     assertThat(runs.findValuesAsText("status")).containsExactly("optimal", "optimal", "infeasible");
   }
 
@@ -64,7 +85,9 @@ class StudyCommandTest {
     Cli cli = Cli.run("study", Studies.write(folder, TINY), "--out", folder.resolve("out"));
 
     assertThat(cli.exitCode()).isZero();
-    assertThat(cli.out()).containsPattern("virtual best +100%").contains("runs.csv", "study.tex", "1 run: 1 done now");
+    assertThat(cli.out())
+        .containsPattern("virtual best +100%")
+        .contains("runs.csv", "study.tex", "1 run: 1 done now");
   }
 
   @ParameterizedTest
@@ -100,13 +123,25 @@ class StudyCommandTest {
 
   @Test
   void aProductBeyondAnyIntegerIsRefusedWithoutBeingExpanded() {
-    String vary = IntStream.range(0, 30).mapToObj(i -> "'k" + i + "': " + Studies.prices(10)).collect(Collectors.joining(", "));
+    String vary =
+        IntStream.range(0, 30)
+            .mapToObj(i -> "'k" + i + "': " + Studies.prices(10))
+            .collect(Collectors.joining(", "));
 
-    assertThat(Cli.run("study", Studies.write(folder, TINY + ", 'vary': {" + vary + "}")).err()).contains("1e30 runs");
+    assertThat(Cli.run("study", Studies.write(folder, TINY + ", 'vary': {" + vary + "}")).err())
+        .contains("1e30 runs");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--shard=0/2", "--shard=3/2", "--shard=1", "--jobs=0", "--tasks=2", "--merge=nowhere"})
+  @ValueSource(
+      strings = {
+        "--shard=0/2",
+        "--shard=3/2",
+        "--shard=1",
+        "--jobs=0",
+        "--tasks=2",
+        "--merge=nowhere"
+      })
   void aWrongOptionIsRefused(String option) {
     Cli cli = Cli.run("study", Studies.write(folder, TINY), option);
 
@@ -119,7 +154,8 @@ class StudyCommandTest {
     try (Stream<Path> files = Files.list(Surroundings.root().resolve("examples/studies"))) {
       assertThat(files.filter(file -> file.toString().endsWith(".json")))
           .isNotEmpty()
-          .allSatisfy(file -> assertThat(Plan.of(Study.read(file, Solvers.all())).runs()).isNotEmpty());
+          .allSatisfy(
+              file -> assertThat(Plan.of(Study.read(file, Solvers.all())).runs()).isNotEmpty());
     }
   }
 }

@@ -1,5 +1,8 @@
 package org.fleetproof.compare.regress;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,11 +30,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class RegressionTest {
-  private static final String KEYS = "'cases': ['tiny.json'], 'solvers': ['s'], 'simulate': {'dispatch': 'paper', 'vehicles': 1000}";
+  private static final String KEYS =
+      "'cases': ['tiny.json'], 'solvers': ['s'], 'simulate': {'dispatch': 'paper', 'vehicles':"
+          + " 1000}";
   private static final BiFunction<Problem, Answer, Answer> SAME = (problem, answer) -> answer;
 
   @TempDir Path folder;
@@ -53,7 +56,8 @@ class RegressionTest {
   }
 
   private Guarded check(BiFunction<Problem, Answer, Answer> change) {
-    return Regression.check(study(change), baseline, Double.POSITIVE_INFINITY, message -> {}).get(0);
+    return Regression.check(study(change), baseline, Double.POSITIVE_INFINITY, message -> {})
+        .get(0);
   }
 
   private static void edit(Path file, String pattern, String replacement) throws IOException {
@@ -63,49 +67,94 @@ class RegressionTest {
 
   private static void assertFails(Guarded run, What what, Cause cause, String... words) {
     assertThat(run.state()).isEqualTo(Guarded.State.FAILED);
-    assertThat(run.differences()).as(run.message()).singleElement().extracting(Difference::what, Difference::cause).containsExactly(what, cause);
+    assertThat(run.differences())
+        .as(run.message())
+        .singleElement()
+        .extracting(Difference::what, Difference::cause)
+        .containsExactly(what, cause);
     assertThat(run.message()).contains(words);
   }
 
   @Test
   void aSolverMadeWorseByATenThousandthFailsTheCommand() throws Exception {
-    Studies.write(folder, "'name': '<a & \\u0000b>', 'cases': ['signal-tracking'], 'solvers': ['plug-in']");
+    Studies.write(
+        folder, "'name': '<a & \\u0000b>', 'cases': ['signal-tracking'], 'solvers': ['plug-in']");
     assertThat(Child.run(folder, "regress", "study.json", "--update").exitCode()).isZero();
 
     Cli worse = Child.run(folder, "-Dworse=true", "regress", "study.json", "--junit", "junit.xml");
 
-    String message = "signal-tracking, plug-in, 1e-6: the solver got it wrong, on an unchanged model";
+    String message =
+        "signal-tracking, plug-in, 1e-6: the solver got it wrong, on an unchanged model";
     assertThat(worse.exitCode()).isOne();
     assertThat(worse.out()).contains(message, "is 1.0e-04 above the baseline's 0.022807");
-    Element suite = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(folder.resolve("junit.xml").toFile()).getDocumentElement();
-    assertThat(Stream.of("name", "tests", "failures").map(suite::getAttribute)).containsExactly("<a & \\u0000b>", "1", "1");
+    Element suite =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(folder.resolve("junit.xml").toFile())
+            .getDocumentElement();
+    assertThat(Stream.of("name", "tests", "failures").map(suite::getAttribute))
+        .containsExactly("<a & \\u0000b>", "1", "1");
     assertThat(suite.getElementsByTagName("failure").item(0).getTextContent()).startsWith(message);
   }
 
   @Test
   void anyOtherWayOfLosingTheCertificateIsTheSolversDoing() {
-    assertFails(check((p, a) -> a.withObjective(a.objective().orElseThrow() + 1e-4)), What.CERTIFICATE, Cause.SOLVER, "claimed objective", "1.0e-04 above");
-    assertFails(check((p, a) -> Studies.dearer(p, a, 1e-4).withStatus(Status.LIMIT)), What.CERTIFICATE, Cause.SOLVER, "approximate", "1.0e-04 above");
-    assertFails(check((p, a) -> Answer.of(Status.INFEASIBLE)), What.CERTIFICATE, Cause.SOLVER, "says infeasible where the baseline has optimal");
+    assertFails(
+        check((p, a) -> a.withObjective(a.objective().orElseThrow() + 1e-4)),
+        What.CERTIFICATE,
+        Cause.SOLVER,
+        "claimed objective",
+        "1.0e-04 above");
+    assertFails(
+        check((p, a) -> Studies.dearer(p, a, 1e-4).withStatus(Status.LIMIT)),
+        What.CERTIFICATE,
+        Cause.SOLVER,
+        "approximate",
+        "1.0e-04 above");
+    assertFails(
+        check((p, a) -> Answer.of(Status.INFEASIBLE)),
+        What.CERTIFICATE,
+        Cause.SOLVER,
+        "says infeasible where the baseline has optimal");
     assertFails(check((p, a) -> null), What.CERTIFICATE, Cause.SOLVER, "gave no answer");
-    assertFails(check((p, a) -> Answer.of(Status.UNSUPPORTED)), What.CERTIFICATE, Cause.SOLVER, "gave no answer");
+    assertFails(
+        check((p, a) -> Answer.of(Status.UNSUPPORTED)),
+        What.CERTIFICATE,
+        Cause.SOLVER,
+        "gave no answer");
   }
 
   @Test
   void aChangedModelIsToldFromAWrongSolver() throws IOException {
     edit(folder.resolve("tiny.json"), "0.1}", "0.2}");
 
-    assertFails(check(SAME), What.OPTIMUM, Cause.MODEL, "the model changed (prices)", "The solver is right");
-    assertFails(check((p, a) -> Studies.dearer(p, a, 1e-4)), What.CERTIFICATE, Cause.SOLVER, "the solver got it wrong");
+    assertFails(
+        check(SAME),
+        What.OPTIMUM,
+        Cause.MODEL,
+        "the model changed (prices)",
+        "The solver is right");
+    assertFails(
+        check((p, a) -> Studies.dearer(p, a, 1e-4)),
+        What.CERTIFICATE,
+        Cause.SOLVER,
+        "the solver got it wrong");
     update(SAME);
     assertThat(check(SAME).state()).isEqualTo(Guarded.State.PASSED);
   }
 
   @Test
   void aModelThatBecameInfeasibleHasChangedItsStatus() throws IOException {
-    edit(folder.resolve("tiny.json"), "0.1}", "0.1, \"finalSoc\": {\"atLeast\": 0.99, \"exceptShare\": 0}}");
+    edit(
+        folder.resolve("tiny.json"),
+        "0.1}",
+        "0.1, \"finalSoc\": {\"atLeast\": 0.99, \"exceptShare\": 0}}");
 
-    assertFails(check(SAME), What.STATUS, Cause.MODEL, "certified infeasible where the baseline has optimal");
+    assertFails(
+        check(SAME),
+        What.STATUS,
+        Cause.MODEL,
+        "certified infeasible where the baseline has optimal");
   }
 
   @Test
@@ -127,7 +176,12 @@ class RegressionTest {
   void simulatedFiguresAreHeldToAllowancesThatAnUpdateKeeps() throws IOException {
     edit(baseline, "(switchesPerVehicle\", \"value\": )[^}]*", "$15, \"allowance\": 0.25");
 
-    assertFails(check(SAME), What.SIMULATION, Cause.POLICY, "switchesPerVehicle of 1000 vehicles", "5 ± 0.25");
+    assertFails(
+        check(SAME),
+        What.SIMULATION,
+        Cause.POLICY,
+        "switchesPerVehicle of 1000 vehicles",
+        "5 ± 0.25");
     update(SAME);
     assertThat(check(SAME).state()).isEqualTo(Guarded.State.PASSED);
     assertThat(Files.readString(baseline)).contains("\"allowance\": 0.25}");
@@ -139,17 +193,25 @@ class RegressionTest {
     Study slower = study((problem, answer) -> answer.withIterations(120));
 
     for (double allowed : new double[] {0.2, Double.POSITIVE_INFINITY}) {
-      assertThat(Regression.check(slower, baseline, allowed, message -> {}).get(0).differences()).isEmpty();
+      assertThat(Regression.check(slower, baseline, allowed, message -> {}).get(0).differences())
+          .isEmpty();
     }
-    assertFails(Regression.check(slower, baseline, 0.1, message -> {}).get(0), What.ITERATIONS, Cause.SOLVER, "120", "100");
+    assertFails(
+        Regression.check(slower, baseline, 0.1, message -> {}).get(0),
+        What.ITERATIONS,
+        Cause.SOLVER,
+        "120",
+        "100");
   }
 
   @Test
   void anUpdateStoresNeitherNoiseNorAnUncertifiedResult() throws IOException {
     String before = Files.readString(baseline);
 
-    assertThat(update((p, a) -> Studies.dearer(p, a, 1e-8)).state()).isEqualTo(Guarded.State.PASSED);
-    assertFails(update((p, a) -> Studies.dearer(p, a, 1e-4)), What.CERTIFICATE, Cause.SOLVER, "not stored");
+    assertThat(update((p, a) -> Studies.dearer(p, a, 1e-8)).state())
+        .isEqualTo(Guarded.State.PASSED);
+    assertFails(
+        update((p, a) -> Studies.dearer(p, a, 1e-4)), What.CERTIFICATE, Cause.SOLVER, "not stored");
     assertThat(baseline).hasContent(before);
   }
 
@@ -180,7 +242,8 @@ class RegressionTest {
 
   @Test
   void ourOwnBaselineHoldsTheBundledOptimaAndTodaysDigests() {
-    Map<Expectation.Id, Expectation> ours = BaselineFile.read(Surroundings.root().resolve(".ci/regression.baseline.json"));
+    Map<Expectation.Id, Expectation> ours =
+        BaselineFile.read(Surroundings.root().resolve(".ci/regression.baseline.json"));
 
     assertThat(ours.keySet()).extracting(Expectation.Id::problem).containsAll(Cases.bundledNames());
     for (Expectation entry : ours.values()) {
@@ -190,7 +253,9 @@ class RegressionTest {
       if (known.status() == Status.OPTIMAL) {
         assertThat(entry.optimum()).isCloseTo(known.value(), within(entry.allowance()));
       }
-      Fingerprint.of(bundled.problem()).parts().forEach((part, digest) -> assertThat(digest).startsWith(entry.model().get(part)));
+      Fingerprint.of(bundled.problem())
+          .parts()
+          .forEach((part, digest) -> assertThat(digest).startsWith(entry.model().get(part)));
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.fleetproof.compare.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +17,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** One study of 200 runs, broken up in every way, in real processes. */
 class InterruptionTest {
@@ -31,7 +32,9 @@ class InterruptionTest {
   static void runUnbroken(@TempDir Path elsewhere) throws Exception {
     Studies.write(elsewhere, STUDY);
     JsonNode study = succeeded(Child.run(elsewhere, "study", "study.json", "--json"));
-    assertThat(study.get("runs").findValuesAsText("verdict")).hasSize(RUNS).containsOnly("certified");
+    assertThat(study.get("runs").findValuesAsText("verdict"))
+        .hasSize(RUNS)
+        .containsOnly("certified");
     assertThat(Child.journal(elsewhere)).hasSize(RUNS).doesNotHaveDuplicates();
     unbroken = Studies.untimed(study);
   }
@@ -106,7 +109,9 @@ class InterruptionTest {
   @Test
   void slurmSubmitsAgainOnlyTheTaskThatWasCancelled() throws Exception {
     requireSlurm();
-    try (Child submitter = Child.start(folder, "-DstallAt=20", "study", "study.json", "--slurm", "--tasks=3", "--json")) {
+    try (Child submitter =
+        Child.start(
+            folder, "-DstallAt=20", "study", "study.json", "--slurm", "--tasks=3", "--json")) {
       Path stalled = folder.resolve("stalled");
       submitter.await(() -> Files.exists(stalled) && Files.size(stalled) > 0);
       String task = Files.readString(stalled);
@@ -117,17 +122,22 @@ class InterruptionTest {
       assertThat(ended.err().lines().filter(line -> line.startsWith("Submitted")))
           .satisfiesExactly(
               line -> assertThat(line).endsWith("shards 1-3 of 3, for 200 runs."),
-              line -> assertThat(line).contains("shards " + task.replaceFirst(".*_", "") + " of 3"));
-      assertThat(Child.journal(folder)).as("only the solve that was cut off is done twice").hasSize(RUNS + 1);
+              line ->
+                  assertThat(line).contains("shards " + task.replaceFirst(".*_", "") + " of 3"));
+      assertThat(Child.journal(folder))
+          .as("only the solve that was cut off is done twice")
+          .hasSize(RUNS + 1);
     }
   }
 
   @Test
   void endingTheSubmitterCancelsItsJob() throws Exception {
     requireSlurm();
-    try (Child submitter = Child.start(folder, "study", "study.json", "--slurm", "--sbatch=--hold")) {
+    try (Child submitter =
+        Child.start(folder, "study", "study.json", "--slurm", "--sbatch=--hold")) {
       submitter.await(() -> Files.readString(submitter.err()).contains("\n"));
-      String job = Files.readString(submitter.err()).replaceFirst("(?s).*Submitted job (\\d+).*", "$1");
+      String job =
+          Files.readString(submitter.err()).replaceFirst("(?s).*Submitted job (\\d+).*", "$1");
       assertThat(queue()).contains(job);
       submitter.process().destroy();
       submitter.finish();
@@ -136,7 +146,9 @@ class InterruptionTest {
     }
   }
 
-  /** Only the cluster of .ci/slurm: tests submit nothing to one that a developer is logged in to. */
+  /**
+   * Only the cluster of .ci/slurm: tests submit nothing to one that a developer is logged in to.
+   */
   private static void requireSlurm() {
     Surroundings.program("sbatch");
     Surroundings.require(

@@ -12,7 +12,6 @@ import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.Solver;
-import org.fleetproof.solvers.Solvers;
 
 /**
  * {@code dual} under the name "plug-in", for a {@link Child}. It notes each solve in a journal, and
@@ -37,7 +36,8 @@ public final class PlugIn implements Solver {
     String task = System.getenv("SLURM_ARRAY_JOB_ID") + "_" + System.getenv("SLURM_ARRAY_TASK_ID");
     append(journal, Fingerprint.of(problem).digest(false) + context.tolerance() + " " + task);
     // Of several processes that get this far, only the first stalls.
-    if (SOLVES.incrementAndGet() == Integer.getInteger("stallAt", 0) && isFirstToStall(journal, task)) {
+    if (SOLVES.incrementAndGet() == Integer.getInteger("stallAt", 0)
+        && isFirstToStall(journal, task)) {
       while (!Files.exists(journal.resolveSibling("go"))) {
         LockSupport.parkNanos(10_000_000);
       }

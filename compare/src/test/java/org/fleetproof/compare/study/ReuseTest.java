@@ -1,5 +1,8 @@
 package org.fleetproof.compare.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,8 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class ReuseTest {
   private static final String BASE = "'cases': ['tiny.json'], 'solvers': ['s']";
@@ -59,9 +60,15 @@ class ReuseTest {
   @Test
   void namesPathsAndLayoutAreNot() throws IOException {
     ran(BASE);
-    Files.writeString(folder.resolve("copy.json"), "// a copy\n" + Studies.TINY_CASE.replace("tiny", "other").replace("idle", "rest"));
+    Files.writeString(
+        folder.resolve("copy.json"),
+        "// a copy\n" + Studies.TINY_CASE.replace("tiny", "other").replace("idle", "rest"));
 
-    assertThat(ran("'name': 'new', 'cases': ['copy.json'], 'solvers': [{'solver': 's', 'label': 'mine'}]")).isZero();
+    assertThat(
+            ran(
+                "'name': 'new', 'cases': ['copy.json'], 'solvers': [{'solver': 's', 'label':"
+                    + " 'mine'}]"))
+        .isZero();
   }
 
   @Test
@@ -70,7 +77,10 @@ class ReuseTest {
     Files.writeString(folder.resolve("tiny.json"), Studies.TINY_CASE.replace("0.1}", "0.2}"));
 
     assertThat(ran(BASE)).isOne();
-    assertThat(Studies.run(folder.resolve("study.json"), new Studies.Altered("s", "2", (p, a) -> a)).ran()).isOne();
+    assertThat(
+            Studies.run(folder.resolve("study.json"), new Studies.Altered("s", "2", (p, a) -> a))
+                .ran())
+        .isOne();
   }
 
   @Test
@@ -80,11 +90,13 @@ class ReuseTest {
         Studies.altered(
             "s",
             (problem, answer) -> {
-              AtomicFile.write(folder.resolve("tiny.json"), Studies.TINY_CASE.replace("0.1}", "0.2}"));
+              AtomicFile.write(
+                  folder.resolve("tiny.json"), Studies.TINY_CASE.replace("0.1}", "0.2}"));
               return answer;
             });
 
-    assertThatThrownBy(() -> Studies.run(file, editing)).hasMessageContaining("changed while the study ran");
+    assertThatThrownBy(() -> Studies.run(file, editing))
+        .hasMessageContaining("changed while the study ran");
     assertThat(Studies.stored(folder.resolve("study.runs"))).hasSize(1);
   }
 
@@ -96,7 +108,8 @@ class ReuseTest {
             (problem, answer) -> {
               throw new IllegalStateException("broken");
             });
-    Result crash = Studies.run(Studies.write(folder, BASE), crashing).observations().get(0).result();
+    Result crash =
+        Studies.run(Studies.write(folder, BASE), crashing).observations().get(0).result();
 
     assertThat(crash.crashed()).isTrue();
     assertThat(crash.reasons().get(0)).contains("broken");
@@ -114,11 +127,13 @@ class ReuseTest {
     String text = Files.readString(stored);
     assertThat(store.answer(key)).contains(first.result());
 
-    List<String> damaged = new ArrayList<>(List.of("null", "[]", "{}", "\0\0\0\0", "[".repeat(100_000), text + "}"));
+    List<String> damaged =
+        new ArrayList<>(List.of("null", "[]", "{}", "\0\0\0\0", "[".repeat(100_000), text + "}"));
     damaged.add(text.replace(key, "0".repeat(key.length())));
     damaged.add(text.replace("\"format\":1", "\"format\":2"));
     damaged.add(text.replace("\"verdict\":\"certified\"", "\"verdict\":null"));
-    IntStream.iterate(0, end -> end < text.length(), end -> end + 37).forEach(end -> damaged.add(text.substring(0, end)));
+    IntStream.iterate(0, end -> end < text.length(), end -> end + 37)
+        .forEach(end -> damaged.add(text.substring(0, end)));
     for (String content : damaged) {
       Files.writeString(stored, content);
       assertThat(store.find(key)).isEmpty();
@@ -132,13 +147,17 @@ class ReuseTest {
 
   @Test
   void theWarmUpAndTheTraceAreSolvesOfTheirOwn() {
-    Solver clocked = Studies.altered("s", (problem, answer) -> count(answer).withIterations(solves.get()));
-    Path file = Studies.write(folder, BASE + ", 'warmUpSeconds': 1e-9, 'trace': true, 'repeats': 2");
+    Solver clocked =
+        Studies.altered("s", (problem, answer) -> count(answer).withIterations(solves.get()));
+    Path file =
+        Studies.write(folder, BASE + ", 'warmUpSeconds': 1e-9, 'trace': true, 'repeats': 2");
 
     List<Observation> repeats = Studies.run(file, clocked).observations();
 
     // The solves in order: warm-up, first repeat, trace, second repeat.
     assertThat(repeats).extracting(repeat -> repeat.result().iterations()).containsExactly(2L, 4L);
-    assertThat(repeats).extracting(repeat -> repeat.result().trace().isEmpty()).containsExactly(false, true);
+    assertThat(repeats)
+        .extracting(repeat -> repeat.result().trace().isEmpty())
+        .containsExactly(false, true);
   }
 }

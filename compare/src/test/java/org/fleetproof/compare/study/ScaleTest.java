@@ -1,5 +1,7 @@
 package org.fleetproof.compare.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -10,7 +12,6 @@ import org.fleetproof.compare.study.output.StudyFiles;
 import org.fleetproof.solvers.Solver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Work is counted in solves and in bytes allocated, which a busy machine does not change. */
 class ScaleTest {

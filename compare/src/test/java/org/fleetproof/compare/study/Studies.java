@@ -52,7 +52,9 @@ public final class Studies {
         Files.writeString(folder.resolve("tiny.json"), TINY_CASE);
       }
       String warmUp = keys.contains("warmUpSeconds") ? "" : "\"warmUpSeconds\": 0, ";
-      return Files.writeString(folder.resolve("study.json"), "{\"format\": 1, " + warmUp + keys.replace('\'', '"') + "}");
+      return Files.writeString(
+          folder.resolve("study.json"),
+          "{\"format\": 1, " + warmUp + keys.replace('\'', '"') + "}");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -67,7 +69,8 @@ public final class Studies {
   public static Runner.Done run(Path file, Solver... solvers) {
     Plan plan = Plan.of(Study.read(file, List.of(solvers)));
     try {
-      return Runner.run(plan.study(), plan.runs(), new Store(Study.beside(file, ".runs")), 1, message -> {});
+      return Runner.run(
+          plan.study(), plan.runs(), new Store(Study.beside(file, ".runs")), 1, message -> {});
     } catch (IOException | InterruptedException | ExecutionException e) {
       throw new AssertionError(e);
     }
@@ -93,7 +96,11 @@ public final class Studies {
   public static List<JsonNode> untimed(JsonNode study) {
     return Stream.of("runs", "simulations")
         .flatMap(field -> study.get(field).valueStream())
-        .<JsonNode>map(row -> ((ObjectNode) row).deepCopy().without(List.of("solveSeconds", "hardware", "jvm", "jobs")))
+        .<JsonNode>map(
+            row ->
+                ((ObjectNode) row)
+                    .deepCopy()
+                    .without(List.of("solveSeconds", "hardware", "jvm", "jobs")))
         .toList();
   }
 
@@ -103,7 +110,8 @@ public final class Studies {
   }
 
   /** What {@link #altered} makes. */
-  public record Altered(String name, String version, BiFunction<Problem, Answer, Answer> change) implements Solver {
+  public record Altered(String name, String version, BiFunction<Problem, Answer, Answer> change)
+      implements Solver {
     private static final Solver DUAL = Solvers.named("dual");
 
     @Override
@@ -126,8 +134,12 @@ public final class Studies {
   public static Answer dearer(Problem problem, Answer answer, double amount) {
     FleetModel model = (FleetModel) problem;
     Policy best = answer.policy().orElseThrow();
-    DoubleFunction<Answer> scaled = scale -> answer.withPolicy(Policy.of(model, (step, arc, cell) -> scale * best.chance(step, arc, cell)));
-    DoubleUnaryOperator cost = scale -> Checker.check(model, scaled.apply(scale), 1e-6).objective().orElseThrow();
+    DoubleFunction<Answer> scaled =
+        scale ->
+            answer.withPolicy(
+                Policy.of(model, (step, arc, cell) -> scale * best.chance(step, arc, cell)));
+    DoubleUnaryOperator cost =
+        scale -> Checker.check(model, scaled.apply(scale), 1e-6).objective().orElseThrow();
     double wanted = cost.applyAsDouble(1) + amount;
     double low = 0;
     double high = 1;

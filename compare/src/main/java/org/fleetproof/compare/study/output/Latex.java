@@ -1,12 +1,12 @@
 package org.fleetproof.compare.study.output;
 
-import java.util.HashMap;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.fleetproof.compare.study.analysis.Analysis;
 import org.fleetproof.compare.study.analysis.Ranking;
 import org.fleetproof.model.internal.Numbers;
@@ -125,20 +125,31 @@ final class Latex {
 
   /** Over a short range pgfplots would write 10^0.05, so it is told where the ticks go. */
   private void ticks(Plot plot) {
-    double[] xs = plot.lines().stream().flatMap(curve -> curve.points().stream()).mapToDouble(Plot.Point::x).sorted().distinct().toArray();
+    double[] xs =
+        plot.lines().stream()
+            .flatMap(curve -> curve.points().stream())
+            .mapToDouble(Plot.Point::x)
+            .sorted()
+            .distinct()
+            .toArray();
     double low = xs[0];
     double high = xs[xs.length - 1];
     boolean atPoints = xs.length <= MOST_TICKS && plot.kind() == Plot.Kind.VALUES;
     double[] ticks =
         atPoints
             ? xs
-            : IntStream.rangeClosed((int) Math.floor(Math.log10(low)), (int) Math.floor(Math.log10(high)))
+            : IntStream.rangeClosed(
+                    (int) Math.floor(Math.log10(low)), (int) Math.floor(Math.log10(high)))
                 .boxed()
-                .flatMapToDouble(decade -> DoubleStream.of(1, 2, 5).map(lead -> lead * Math.pow(10, decade)))
+                .flatMapToDouble(
+                    decade -> DoubleStream.of(1, 2, 5).map(lead -> lead * Math.pow(10, decade)))
                 .filter(tick -> tick >= low && tick <= high)
                 .toArray();
     if (ticks.length > 0 && ticks.length <= MOST_TICKS) {
-      String list = Arrays.stream(ticks).mapToObj(tick -> Numbers.significant(tick, 6)).collect(Collectors.joining(","));
+      String list =
+          Arrays.stream(ticks)
+              .mapToObj(tick -> Numbers.significant(tick, 6))
+              .collect(Collectors.joining(","));
       line("  xtick={" + list + "}, xticklabels={" + list + "},");
     }
   }

@@ -195,7 +195,9 @@ public final class Sheets {
           case SWITCHES_PER_VEHICLE, LIMIT_BREACHES -> "%.2f";
         };
     return String.format(Locale.ROOT, format, mean.value())
-        + (fleet.seeds() > 1 ? " ± " + String.format(Locale.ROOT, format, mean.standardError()) : "")
+        + (fleet.seeds() > 1
+            ? " ± " + String.format(Locale.ROOT, format, mean.standardError())
+            : "")
         + fleets
             .published(fleet.vehicles(), figure)
             .map(value -> " [" + Numbers.plain(value) + "]")

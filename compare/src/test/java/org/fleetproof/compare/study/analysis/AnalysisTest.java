@@ -1,5 +1,8 @@
 package org.fleetproof.compare.study.analysis;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -13,8 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class AnalysisTest {
   private static final double STOPS = -1;
@@ -32,7 +33,9 @@ class AnalysisTest {
           if (time > 0) {
             return answer.withOwnSeconds(time);
           }
-          return Studies.dearer(problem, answer, 1e-3).withStatus(time == LIES ? Status.OPTIMAL : Status.LIMIT).withOwnSeconds(0.25);
+          return Studies.dearer(problem, answer, 1e-3)
+              .withStatus(time == LIES ? Status.OPTIMAL : Status.LIMIT)
+              .withOwnSeconds(0.25);
         });
   }
 
@@ -43,8 +46,16 @@ class AnalysisTest {
    * best        1    3     15     none
    */
   private Ranking example(String limit) {
-    String keys = "'cases': ['tiny.json'], 'solvers': ['a', 'b'], 'shiftSeconds': 1, 'vary': {'pricePerKwh': " + Studies.prices(4) + "}";
-    return Studies.analyse(Studies.write(folder, keys + limit), taking("a", 1, 7, STOPS, STOPS), taking("b", 3, 3, 15, LIES)).rankings().get(0);
+    String keys =
+        "'cases': ['tiny.json'], 'solvers': ['a', 'b'], 'shiftSeconds': 1, 'vary': {'pricePerKwh': "
+            + Studies.prices(4)
+            + "}";
+    return Studies.analyse(
+            Studies.write(folder, keys + limit),
+            taking("a", 1, 7, STOPS, STOPS),
+            taking("b", 3, 3, 15, LIES))
+        .rankings()
+        .get(0);
   }
 
   @Test
@@ -57,8 +68,11 @@ class AnalysisTest {
             new Profile("b", List.of(new Profile.Step(1, 0.5), new Profile.Step(3, 0.75))),
             new Profile("virtual best", List.of(new Profile.Step(1, 0.75))));
     assertThat(ranking.timeProfiles().get(2).steps())
-        .containsExactly(new Profile.Step(1, 0.25), new Profile.Step(3, 0.5), new Profile.Step(15, 0.75));
-    assertThat(ranking.standings()).extracting(Ranking.Standing::certified).containsExactly(2, 3, 3);
+        .containsExactly(
+            new Profile.Step(1, 0.25), new Profile.Step(3, 0.5), new Profile.Step(15, 0.75));
+    assertThat(ranking.standings())
+        .extracting(Ranking.Standing::certified)
+        .containsExactly(2, 3, 3);
     assertThat(ranking.standings()).extracting(Ranking.Standing::refuted).containsExactly(0, 1, 0);
     assertThat(ranking.standings()).extracting(Ranking.Standing::quickest).containsExactly(1, 2, 3);
   }
@@ -77,17 +91,23 @@ class AnalysisTest {
 
   private static void assertMeans(Ranking ranking, double... powersOfTwo) {
     assertThat(ranking.standings().stream().mapToDouble(Ranking.Standing::meanSeconds).toArray())
-        .containsExactly(Arrays.stream(powersOfTwo).map(power -> Math.pow(2, power / 4) - 1).toArray(), within(1e-12));
+        .containsExactly(
+            Arrays.stream(powersOfTwo).map(power -> Math.pow(2, power / 4) - 1).toArray(),
+            within(1e-12));
   }
 
   @Test
   void repeatsGiveTheirMedianAndMustAllBeCertified() {
-    Path file = Studies.write(folder, "'cases': ['tiny.json'], 'solvers': ['a', 'b'], 'repeats': 4");
+    Path file =
+        Studies.write(folder, "'cases': ['tiny.json'], 'solvers': ['a', 'b'], 'repeats': 4");
 
-    List<Cell> cells = Studies.analyse(file, taking("a", 9, 1, 2, 4), taking("b", 1, STOPS, LIES, 1)).cells();
+    List<Cell> cells =
+        Studies.analyse(file, taking("a", 9, 1, 2, 4), taking("b", 1, STOPS, LIES, 1)).cells();
 
     assertThat(cells.get(0).medianSeconds()).isEqualTo(3);
-    assertThat(cells).extracting(cell -> cell.worst().verdict()).containsExactly(Verdict.CERTIFIED, Verdict.REFUTED);
+    assertThat(cells)
+        .extracting(cell -> cell.worst().verdict())
+        .containsExactly(Verdict.CERTIFIED, Verdict.REFUTED);
   }
 
   @Test
@@ -101,9 +121,11 @@ class AnalysisTest {
 
   @ParameterizedTest
   @CsvSource({"1, 2, 4, 1, 3", "1, 2, 4, 2, -3", "2, 3, 10, 0.5, 1", "1, 8, 9, 1.7, -0.2"})
-  void extrapolationRecoversAPowerLawOnAnyThreeGrids(int coarse, int middle, int fine, double order, double factor) {
+  void extrapolationRecoversAPowerLawOnAnyThreeGrids(
+      int coarse, int middle, int fine, double order, double factor) {
     int[] refines = {coarse, middle, fine};
-    double[] optima = Arrays.stream(refines).mapToDouble(k -> 5 + factor * Math.pow(k, -order)).toArray();
+    double[] optima =
+        Arrays.stream(refines).mapToDouble(k -> 5 + factor * Math.pow(k, -order)).toArray();
 
     Extrapolation fit = Extrapolation.through(refines, optima, 1e-9).orElseThrow();
 
@@ -113,20 +135,31 @@ class AnalysisTest {
 
   @ParameterizedTest
   @CsvSource({"1, 2, 1.5", "1, 2, 4", "1, 2, 3", "1, 1, 1", "1, 1.000002, 1.0000025"})
-  void thereIsNoOrderWhereOptimaSwingDivergeOrDrownInNoise(double coarse, double middle, double fine) {
-    assertThat(Extrapolation.through(new int[] {1, 2, 4}, new double[] {coarse, middle, fine}, 1e-6)).isEmpty();
+  void thereIsNoOrderWhereOptimaSwingDivergeOrDrownInNoise(
+      double coarse, double middle, double fine) {
+    assertThat(
+            Extrapolation.through(new int[] {1, 2, 4}, new double[] {coarse, middle, fine}, 1e-6))
+        .isEmpty();
   }
 
   @Test
   void refinementsAreFittedForEachProblemApartAndInAscendingOrder() {
-    String keys = "'cases': ['tiny.json'], 'solvers': ['dual'], 'tolerances': 1e-8, 'vary': {'refine': [16, 4, 8], 'pricePerKwh': [0.1, 0.2]}";
+    String keys =
+        "'cases': ['tiny.json'], 'solvers': ['dual'], 'tolerances': 1e-8, 'vary': {'refine': [16,"
+            + " 4, 8], 'pricePerKwh': [0.1, 0.2]}";
 
-    List<Refinement> series = Studies.analyse(Studies.write(folder, keys), Solvers.named("dual")).refinements();
+    List<Refinement> series =
+        Studies.analyse(Studies.write(folder, keys), Solvers.named("dual")).refinements();
 
-    assertThat(series).extracting(Refinement::problem).containsExactly("tiny.json pricePerKwh=0.1", "tiny.json pricePerKwh=0.2");
+    assertThat(series)
+        .extracting(Refinement::problem)
+        .containsExactly("tiny.json pricePerKwh=0.1", "tiny.json pricePerKwh=0.2");
     List<Refinement.Level> levels = series.get(1).levels();
     assertThat(levels).extracting(Refinement.Level::refine).containsExactly(4, 8, 16);
-    double ratio = (levels.get(1).optimum() - levels.get(0).optimum()) / (levels.get(2).optimum() - levels.get(1).optimum());
-    assertThat(levels.get(2).fit().orElseThrow().order()).isCloseTo(Math.log(ratio) / Math.log(2), within(1e-9));
+    double ratio =
+        (levels.get(1).optimum() - levels.get(0).optimum())
+            / (levels.get(2).optimum() - levels.get(1).optimum());
+    assertThat(levels.get(2).fit().orElseThrow().order())
+        .isCloseTo(Math.log(ratio) / Math.log(2), within(1e-9));
   }
 }

@@ -1,5 +1,7 @@
 package org.fleetproof.compare.study.output;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,7 +17,6 @@ import org.fleetproof.solvers.Solvers;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class StudyFilesTest {
   private static final String FORMULA = "=1+1, \"a\"";
@@ -34,12 +35,17 @@ class StudyFilesTest {
             'solvers': [{'solver': 'dual', 'label': '=1+1, \\'a\\''}, {'solver': 'dual', 'label': '[a]|b_{*', 'maxIterations': 1}, 'crash'],
             'simulate': {'vehicles': [10, 20], 'seeds': 2, 'published': [{'vehicles': 10, 'missedShare': 0.125}]}
             """);
-    analysis = Studies.analyse(file, Solvers.named("dual"), Studies.altered("crash", (problem, answer) -> null));
+    analysis =
+        Studies.analyse(
+            file, Solvers.named("dual"), Studies.altered("crash", (problem, answer) -> null));
     StudyFiles.write(analysis, folder);
   }
 
   private static List<CSVRecord> csv(String name) throws IOException {
-    try (CSVParser parser = CSVParser.parse(Files.readString(folder.resolve(name)), CSVFormat.RFC4180.builder().setHeader().get())) {
+    try (CSVParser parser =
+        CSVParser.parse(
+            Files.readString(folder.resolve(name)),
+            CSVFormat.RFC4180.builder().setHeader().get())) {
       return parser.getRecords();
     }
   }
@@ -47,12 +53,16 @@ class StudyFilesTest {
   @Test
   void csvIsTidyAndHoldsNoFormula() throws IOException {
     for (Records records : Records.values()) {
-      assertThat(csv(records.label() + ".csv")).hasSize((int) records.of(analysis).count()).isNotEmpty().allMatch(CSVRecord::isConsistent);
+      assertThat(csv(records.label() + ".csv"))
+          .hasSize((int) records.of(analysis).count())
+          .isNotEmpty()
+          .allMatch(CSVRecord::isConsistent);
     }
     CSVRecord first = csv("runs.csv").get(0);
     assertThat(first.get("solver")).isEqualTo("'" + FORMULA);
     assertThat(first.get("vary.pricePerKwh")).isEqualTo("-0.1");
-    assertThat(Double.valueOf(first.get("objective"))).isEqualTo(analysis.observations().get(0).result().objective());
+    assertThat(Double.valueOf(first.get("objective")))
+        .isEqualTo(analysis.observations().get(0).result().objective());
     assertThat(first.get("jvm")).contains(Runtime.version().toString());
     assertThat(csv("fleets.csv").get(0).get("published")).isEqualTo("0.125");
   }
@@ -69,25 +79,40 @@ class StudyFilesTest {
   void latexCompilesAndShowsNamesAsText() throws Exception {
     assertThat(typeset(folder))
         .contains("<script>alert(1)</script>", "\\input{x} 100%", "(U+96FB)", "=1+1")
-        .contains("Performance", "Error against iterations", "Optimum against", "Misses against", "[0.125]");
+        .contains(
+            "Performance",
+            "Error against iterations",
+            "Optimum against",
+            "Misses against",
+            "[0.125]");
   }
 
   @Test
   void latexCompilesWhenNothingWasSolved(@TempDir Path empty) throws Exception {
-    Path file = Studies.write(empty, "'cases': ['tiny.json'], 'solvers': ['crash'], 'trace': true, 'simulate': {}");
-    StudyFiles.write(Studies.analyse(file, Studies.altered("crash", (problem, answer) -> null)), empty);
+    Path file =
+        Studies.write(
+            empty, "'cases': ['tiny.json'], 'solvers': ['crash'], 'trace': true, 'simulate': {}");
+    StudyFiles.write(
+        Studies.analyse(file, Studies.altered("crash", (problem, answer) -> null)), empty);
 
     assertThat(typeset(empty)).contains("the solver returned null");
   }
 
   private static String typeset(Path where) throws Exception {
-    output(where, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "study.tex");
+    output(
+        where,
+        "pdflatex",
+        "-interaction=nonstopmode",
+        "-halt-on-error",
+        "-no-shell-escape",
+        "study.tex");
     return output(where, "pdftotext", "study.pdf", "-");
   }
 
   private static String output(Path where, String... command) throws Exception {
     Surroundings.program(command[0]);
-    Process process = new ProcessBuilder(command).directory(where.toFile()).redirectErrorStream(true).start();
+    Process process =
+        new ProcessBuilder(command).directory(where.toFile()).redirectErrorStream(true).start();
     String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(process.waitFor()).as(text).isZero();
     return text;

@@ -1,5 +1,7 @@
 package org.fleetproof.compare.study.store;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,13 +14,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class FingerprintTest {
   private static List<String> changed(Problem one, Problem other) {
     Map<String, String> before = Fingerprint.of(one).parts();
     Map<String, String> after = Fingerprint.of(other).parts();
-    return before.keySet().stream().filter(part -> !before.get(part).equals(after.get(part))).toList();
+    return before.keySet().stream()
+        .filter(part -> !before.get(part).equals(after.get(part)))
+        .toList();
   }
 
   @ParameterizedTest
@@ -41,15 +44,27 @@ class FingerprintTest {
           finalSoc.exceptShare    | 0.02                   | [coupling]
           """)
   void eachKeyOfACaseMovesItsOwnParts(String key, String value, String parts) {
-    assertThat(changed(Cases.load("peak-pricing").problem(), Cases.load("peak-pricing", 1, Map.of(key, value)).problem())).hasToString(parts);
+    assertThat(
+            changed(
+                Cases.load("peak-pricing").problem(),
+                Cases.load("peak-pricing", 1, Map.of(key, value)).problem()))
+        .hasToString(parts);
   }
 
   @ParameterizedTest
-  @CsvSource({"x, z, []", "cost 3, cost 4, [objective]", "row 2, row 7, [matrix]", "row 5, row 6, [bounds]"})
-  void aProgramIsKnownByItsNumbers(String from, String to, String parts, @TempDir Path folder) throws IOException {
-    String mps = "NAME t\nROWS\n N cost\n G row\nCOLUMNS\n x cost 3 row 2\nRHS\n rhs row 5\nENDATA\n";
+  @CsvSource({
+    "x, z, []",
+    "cost 3, cost 4, [objective]",
+    "row 2, row 7, [matrix]",
+    "row 5, row 6, [bounds]"
+  })
+  void aProgramIsKnownByItsNumbers(String from, String to, String parts, @TempDir Path folder)
+      throws IOException {
+    String mps =
+        "NAME t\nROWS\n N cost\n G row\nCOLUMNS\n x cost 3 row 2\nRHS\n rhs row 5\nENDATA\n";
     Problem one = ProgramFiles.read(Files.writeString(folder.resolve("one.mps"), mps));
-    Problem other = ProgramFiles.read(Files.writeString(folder.resolve("other.mps"), mps.replace(from, to)));
+    Problem other =
+        ProgramFiles.read(Files.writeString(folder.resolve("other.mps"), mps.replace(from, to)));
 
     assertThat(changed(one, other)).hasToString(parts);
   }
