@@ -92,7 +92,7 @@ public final class TrialOutput {
                 + " to "
                 + (seed + trial.seeds() - 1)
                 + ", with 95% intervals.";
-    return new Sheet("Dispatches on the same fleet", note, headings, 1, rows);
+    return new Sheet("Dispatch", note, headings, 1, rows);
   }
 
   private static String cell(FleetFigure figure, Estimate estimate) {
@@ -100,12 +100,10 @@ public final class TrialOutput {
         + (Double.isNaN(estimate.margin()) ? "" : " ± " + figure.text(estimate.margin()));
   }
 
-  /** The misses of the first fleet, and the paper's mesh condition. */
+  /** The costs and misses of the first fleet, and the paper's mesh condition. */
   public static List<String> notes(Trial trial) {
-    List<String> notes = new ArrayList<>(MissWording.of(trial.outcome()));
-    if (trial.seeds() > 1 && !notes.isEmpty()) {
-      notes.set(0, "With seed " + trial.simulation().seed() + ", " + notes.get(0));
-    }
+    List<String> notes = new ArrayList<>(List.of(costs(trial)));
+notes.addAll(MissWording.of(trial.outcome()));
     MeshCondition condition = trial.simulation().meshCondition();
     Mesh mesh = Mesh.of(trial.simulation().model());
     notes.add(
@@ -121,7 +119,14 @@ public final class TrialOutput {
     return notes;
   }
 
-  /** The object of {@code simulate --json}. */
+  private static String costs(Trial trial) {
+Costs costs = trial.outcome().costs();
+return (trial.seeds() > 1 ? "With seed " + trial.simulation().seed() + ", the" : "The")
+ + " cost is " + Numbers.rough(costs.energy()) + " for energy, " + Numbers.rough(costs.switching() + costs.rush())
+ + " for switching and " + Numbers.rough(costs.tracking()) + " for straying from targets.";
+}
+
+/** The object of {@code simulate --json}. */
   public static ObjectNode json(Run run, Trial trial) {
     Simulation simulation = trial.simulation();
     ObjectNode json = Json.object().put("case", run.problem().name());

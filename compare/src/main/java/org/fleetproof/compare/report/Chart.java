@@ -21,7 +21,9 @@ final class Chart {
     LINE,
     /** Each value holds until the next x. */
     STEPS,
-    /** Filled steps, each on top of the series before. */
+    /** Broad steps under all others, which show where they coincide. */
+UNDERLAY,
+/** Filled steps, each on top of the series before. */
     STACK,
     /** Filled steps from 0, through which other series show. */
     HISTOGRAM,

@@ -75,7 +75,7 @@ final class FleetCharts {
   private Chart sitePower() {
     Chart chart = time.chart("Site power", Axis.withZero("power (kW)"));
     addSiteTerms(chart);
-    chart.add("continuum", Mark.STEPS, Pen.CONTINUUM, time.steps(outcome::continuumPowerKw));
+    chart.add("continuum", Mark.UNDERLAY, Pen.CONTINUUM, time.steps(outcome::continuumPowerKw));
     chart.add(fleet, Mark.STEPS, Pen.FLEET, time.steps(outcome::sitePowerKw));
     return chart;
   }
@@ -125,7 +125,7 @@ final class FleetCharts {
     addTerm(chart, "nominal", Pen.UNCONTROLLED, mode.nominalShare(), 1);
     addTerm(chart, "target", Pen.TARGET, mode.targetShare(), 1);
     chart.add(
-        "continuum", Mark.STEPS, Pen.CONTINUUM, time.steps(k -> outcome.continuumShare(k, index)));
+        "continuum", Mark.UNDERLAY, Pen.CONTINUUM, time.steps(k -> outcome.continuumShare(k, index)));
     chart.add(fleet, Mark.STEPS, Pen.FLEET, time.steps(k -> outcome.modeShare(k, index)));
     mode.targetShare().ifPresent(target -> chart.caption(distances(index, target)));
     noteTiming(chart);

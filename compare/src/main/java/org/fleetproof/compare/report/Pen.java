@@ -19,7 +19,7 @@ record Pen(String colour, int dash) {
           "#117733", "#AA4499");
 
   static final Pen INK = new Pen("#222222", 0);
-  static final Pen CONTINUUM = new Pen("#AAAAAA", 0);
+  static final Pen CONTINUUM = new Pen("#BBBBBB", 0);
   static final Pen FLEET = new Pen("#332288", 0);
   static final Pen TARGET = new Pen("#CC6677", 0);
 

@@ -9,6 +9,8 @@
   const HEAT = ["#eef3c8", "#a9dbb4", "#4fb6c2", "#2382b9", "#27499c", "#0b1f5b"];
   const MARGIN = { left: 68, right: 18, bottom: 44 };
   const LEGEND = { row: 20, gap: 14, key: 22 };
+  // On paper a chart has the same proportions whatever the window was.
+  const PAPER = { usual: { width: 480, height: 280 }, small: { width: 310, height: 210 } };
   const ruler = document.createElement("canvas").getContext("2d");
   ruler.font = `12px ${FONT}`;
 
@@ -62,9 +64,7 @@
 
   function series(chart, given, index) {
     const filled = given.mark === "stack" || given.mark === "histogram";
-    // Where curves coincide, each is a little thinner than the one under it, so both show.
-    const above = chart.series.slice(index + 1).filter((other) => other.dash === 0).length;
-    const width = given.mark !== "steps" ? 1.8 : given.dash > 0 ? 1.2 : above > 0 ? 2.8 : 1.5;
+    const stepped = filled || given.mark === "steps" || given.mark === "underlay";
     const drawn = {
       name: given.name,
       type: given.mark === "points" ? "scatter" : "line",
@@ -73,8 +73,8 @@
       symbol: given.mark.endsWith("points") ? "circle" : "none",
       symbolSize: given.mark === "points" ? 11 : 7,
       itemStyle: { opacity: 1 },
-      step: filled || given.mark === "steps" ? "end" : false,
-      lineStyle: { width: filled ? 1 : width, type: DASHES[given.dash] },
+      step: stepped ? "end" : false,
+      lineStyle: { width: filled ? 1 : given.dash > 0 ? 1.4 : 1.8, type: DASHES[given.dash] },
       clip: false,
       emphasis: { disabled: true },
     };
@@ -85,6 +85,8 @@
       Object.assign(drawn, { areaStyle: { opacity: 1 }, lineStyle: { width: 0 }, z: 2 + chart.series.length - index });
     } else if (given.mark === "histogram") {
       drawn.areaStyle = { opacity: 0.55 };
+    } else if (given.mark === "underlay") {
+      Object.assign(drawn, { lineStyle: { width: 4.5 }, z: 2 });
     } else if (given.mark === "path") {
       drawn.lineStyle = { width: 1, opacity: 0.6 };
     }
@@ -121,8 +123,8 @@
   }
 
   function heatOption(chart) {
-    const data = tiles(chart);
-    const most = Number(data.reduce((a, tile) => Math.max(a, tile[4]), 0).toPrecision(2)) || 1;
+    const most = Number(tiles(chart).reduce((a, tile) => Math.max(a, tile[4]), 0).toPrecision(2)) || 1;
+    const data = tiles(chart).map((tile) => [...tile, Math.sqrt(tile[4] / most)]);
     const renderItem = (_, api) => {
       const [left, top] = api.coord([api.value(0), api.value(3)]).map(Math.round);
       const [right, bottom] = api.coord([api.value(2), api.value(1)]).map(Math.round);
@@ -131,9 +133,9 @@
     };
     return {
       series: [{ type: "custom", renderItem, data, encode: { x: [0, 2], y: [1, 3] }, progressive: 0 }],
-      visualMap: { min: 0, max: most, dimension: 4, inRange: { color: HEAT }, orient: "horizontal",
-        top: 2, right: MARGIN.right - 5, itemWidth: 10, itemHeight: 130, hoverLink: false, precision: 3,
-        text: [number(most), `${chart.heat.label}   0`], textStyle: { color: INK } },
+      visualMap: { min: 0, max: 1, dimension: 5, inRange: { color: HEAT }, orient: "horizontal",
+        top: 2, right: MARGIN.right - 5, itemWidth: 10, itemHeight: 110, hoverLink: false, precision: 3,
+        text: [number(most), `${chart.heat.label} (√ scale)   0`], textStyle: { color: INK } },
       tooltip: { confine: true, formatter: ({ value }) =>
         tip([[chart.x.label, value[0]], [chart.y.label, value[1]], [chart.heat.label, value[4]]]) },
     };
@@ -238,13 +240,15 @@
   function show(figure, chart) {
     const plot = figure.querySelector(".plot");
     const drawing = echarts.init(plot, null, { renderer: "svg" });
-    const draw = () => {
-      drawing.resize();
+    const draw = (size = { width: "auto", height: "auto" }) => {
+      drawing.resize(size);
       drawing.setOption(option(chart, drawing.getWidth()));
       drawing.getZr().flush();
       plot.querySelector("svg").setAttribute("viewBox", `0 0 ${drawing.getWidth()} ${drawing.getHeight()}`);
     };
     draw();
+    window.addEventListener("beforeprint", () => draw(figure.classList.contains("small") ? PAPER.small : PAPER.usual));
+    window.addEventListener("afterprint", () => requestAnimationFrame(() => draw()));
     window.addEventListener("resize", () => {
       if (!matchMedia("print").matches && plot.clientWidth !== drawing.getWidth()) {
         draw();
