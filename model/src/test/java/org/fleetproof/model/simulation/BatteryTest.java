@@ -1,11 +1,12 @@
 package org.fleetproof.model.simulation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.fleetproof.model.scenario.Curve;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class BatteryTest {
   @Test
@@ -28,7 +29,12 @@ class BatteryTest {
     SplittableRandom random = new SplittableRandom(1);
     for (int trial = 0; trial < 200; trial++) {
       double[][] points = new double[random.nextInt(1, 7)][];
-      Arrays.setAll(points, i -> new double[] {(i + random.nextDouble(0.5)) / points.length, random.nextDouble(-0.6, 0.9)});
+      Arrays.setAll(
+          points,
+          i ->
+              new double[] {
+                (i + random.nextDouble(0.5)) / points.length, random.nextDouble(-0.6, 0.9)
+              });
       Curve rate = Curve.points(points);
       double start = random.nextDouble();
       double soc = start;

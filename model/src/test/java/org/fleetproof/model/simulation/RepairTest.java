@@ -1,5 +1,14 @@
 package org.fleetproof.model.simulation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fleetproof.model.simulation.Yards.CHARGE;
+import static org.fleetproof.model.simulation.Yards.ON;
+import static org.fleetproof.model.simulation.Yards.alike;
+import static org.fleetproof.model.simulation.Yards.capped;
+import static org.fleetproof.model.simulation.Yards.charging;
+import static org.fleetproof.model.simulation.Yards.simulation;
+import static org.fleetproof.model.simulation.Yards.yard;
+
 import java.util.List;
 import java.util.SplittableRandom;
 import org.fleetproof.model.discrete.CouplingRow;
@@ -15,15 +24,6 @@ import org.fleetproof.model.testing.Scenarios;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.fleetproof.model.simulation.Yards.ON;
-import static org.fleetproof.model.simulation.Yards.CHARGE;
-import static org.fleetproof.model.simulation.Yards.yard;
-import static org.fleetproof.model.simulation.Yards.capped;
-import static org.fleetproof.model.simulation.Yards.alike;
-import static org.fleetproof.model.simulation.Yards.simulation;
-import static org.fleetproof.model.simulation.Yards.charging;
-
 
 class RepairTest {
   private static final Limit CAP = new Limit(CouplingRow.Kind.SHARE, 1, true);
@@ -31,7 +31,8 @@ class RepairTest {
   @Test
   void aVehicleThatWouldMissIsChargedInTheCheapestHours() {
     Series price = Series.steps(new double[][] {{0, 3}, {1, 1}, {3, 3}});
-    Outcome outcome = simulation(yard(CHARGE, 0.35, 0.65).pricePerKwh(price).finalSoc(0.5, 0)).run();
+    Outcome outcome =
+        simulation(yard(CHARGE, 0.35, 0.65).pricePerKwh(price).finalSoc(0.5, 0)).run();
 
     assertThat(charging(outcome)).containsExactly(0, 1, 1, 0);
     assertThat(outcome.misses()).isEqualTo(new Misses(0, 0, 0, 0, List.of(), 1));
@@ -113,16 +114,21 @@ class RepairTest {
       FleetModel model = FleetModel.of(Scenarios.random(seed));
       SplittableRandom random = new SplittableRandom(seed);
       Policy policy = Policy.of(model, (step, arc, cell) -> random.nextDouble(-0.5, 0.7));
-      Outcome outcome = Simulation.of(model, policy).withVehicles(1 + seed).withDispatch(dispatch).run();
+      Outcome outcome =
+          Simulation.of(model, policy).withVehicles(1 + seed).withDispatch(dispatch).run();
 
       Misses misses = outcome.misses();
-      assertThat(misses.outOfReach() + misses.excused() + misses.blocked() + misses.unrepaired()).isEqualTo(outcome.missed());
+      assertThat(misses.outOfReach() + misses.excused() + misses.blocked() + misses.unrepaired())
+          .isEqualTo(outcome.missed());
       assertThat(outcome.costPerVehicle()).isFinite();
       for (int vehicle = 0; vehicle < outcome.vehicles(); vehicle++) {
         for (int step = 0; step < model.steps(); step++) {
           int from = outcome.schedule().mode(vehicle, step - 1);
           int to = outcome.schedule().mode(vehicle, step);
-          assertThat(from == to || model.arcs().stream().anyMatch(a -> a.from() == from && a.to() == to)).isTrue();
+          assertThat(
+                  from == to
+                      || model.arcs().stream().anyMatch(a -> a.from() == from && a.to() == to))
+              .isTrue();
         }
       }
     }

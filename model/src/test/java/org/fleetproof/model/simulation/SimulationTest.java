@@ -1,5 +1,17 @@
 package org.fleetproof.model.simulation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.fleetproof.model.simulation.Yards.CHARGE;
+import static org.fleetproof.model.simulation.Yards.ON;
+import static org.fleetproof.model.simulation.Yards.alike;
+import static org.fleetproof.model.simulation.Yards.capped;
+import static org.fleetproof.model.simulation.Yards.charging;
+import static org.fleetproof.model.simulation.Yards.simulation;
+import static org.fleetproof.model.simulation.Yards.yard;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,21 +33,10 @@ import org.fleetproof.model.testing.Scenarios;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.fleetproof.model.simulation.Yards.ON;
-import static org.fleetproof.model.simulation.Yards.CHARGE;
-import static org.fleetproof.model.simulation.Yards.yard;
-import static org.fleetproof.model.simulation.Yards.capped;
-import static org.fleetproof.model.simulation.Yards.alike;
-import static org.fleetproof.model.simulation.Yards.simulation;
-import static org.fleetproof.model.simulation.Yards.charging;
-
 
 class SimulationTest {
-  private static final Policy.Chances A_QUARTER_START = (step, arc, cell) -> step == 0 && arc == ON ? 0.25 : 0;
+  private static final Policy.Chances A_QUARTER_START =
+      (step, arc, cell) -> step == 0 && arc == ON ? 0.25 : 0;
 
   @Test
   void thePaperRoundsUpIntoAFreeModeAndDownIntoACappedOne() {
@@ -51,16 +52,29 @@ class SimulationTest {
     // With no rate, all stay in one cell: one starts in step 0, one in step 1, and one stops.
     Mode still = Mode.of("charge", Curve.constant(10), Curve.constant(0));
     double[][] chances = {{0.2, 0}, {0.2, 0}, {0, 0.5}, {0, 0}};
-    Schedule schedule = simulation(yard(still, alike(5, 0.25)), (step, arc, cell) -> chances[step][arc]).withDispatch(Dispatch.PAPER).run().schedule();
+    Schedule schedule =
+        simulation(yard(still, alike(5, 0.25)), (step, arc, cell) -> chances[step][arc])
+            .withDispatch(Dispatch.PAPER)
+            .run()
+            .schedule();
 
     List<String> plans =
-        IntStream.range(0, 5).mapToObj(v -> IntStream.range(0, 4).mapToObj(k -> "" + schedule.mode(v, k)).collect(Collectors.joining())).toList();
+        IntStream.range(0, 5)
+            .mapToObj(
+                v ->
+                    IntStream.range(0, 4)
+                        .mapToObj(k -> "" + schedule.mode(v, k))
+                        .collect(Collectors.joining()))
+            .toList();
     assertThat(plans).containsExactlyInAnyOrder("1100", "0111", "0000", "0000", "0000");
   }
 
   @Test
   void thePaperStopsTransfersAtALimit() {
-    Outcome outcome = simulation(yard(capped(0.35), alike(10, 0.25)), (step, arc, cell) -> arc == ON ? 1 : 0).withDispatch(Dispatch.PAPER).run();
+    Outcome outcome =
+        simulation(yard(capped(0.35), alike(10, 0.25)), (step, arc, cell) -> arc == ON ? 1 : 0)
+            .withDispatch(Dispatch.PAPER)
+            .run();
 
     assertThat(charging(outcome)).containsOnly(3);
     assertThat(outcome.limitBreaches()).isZero();
@@ -68,7 +82,8 @@ class SimulationTest {
 
   @Test
   void remaindersAreCarriedFromCellToCellAndFromStepToStep() {
-    Simulation spread = simulation(yard(CHARGE, 0.05, 0.15, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75), A_QUARTER_START);
+    Simulation spread =
+        simulation(yard(CHARGE, 0.05, 0.15, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75), A_QUARTER_START);
     Simulation alone = simulation(yard(CHARGE, 0.25), (step, arc, cell) -> arc == ON ? 0.2 : 0);
 
     assertThat(charging(spread.run())).containsOnly(2);
@@ -78,7 +93,9 @@ class SimulationTest {
 
   @Test
   void noiseInAPolicyMovesNoVehicle() {
-    Simulation noisy = simulation(yard(CHARGE, alike(10, 0.25)), (step, arc, cell) -> cell == 0 ? Double.NaN : 1e-9);
+    Simulation noisy =
+        simulation(
+            yard(CHARGE, alike(10, 0.25)), (step, arc, cell) -> cell == 0 ? Double.NaN : 1e-9);
 
     assertThat(noisy.withDispatch(Dispatch.PAPER).run().switchesPerVehicle()).isZero();
   }
@@ -115,7 +132,10 @@ class SimulationTest {
   @Test
   void errorsAreRootMeanSquares() {
     Mode tracked = CHARGE.withTracking(Series.constant(0.1), Series.constant(2));
-    Outcome outcome = simulation(yard(tracked, alike(10, 0.25)), A_QUARTER_START).withDispatch(Dispatch.PAPER).run();
+    Outcome outcome =
+        simulation(yard(tracked, alike(10, 0.25)), A_QUARTER_START)
+            .withDispatch(Dispatch.PAPER)
+            .run();
 
     assertThat(outcome.meanFieldRms()).isCloseTo(0.05, within(1e-12));
     assertThat(outcome.trackingRms().orElseThrow()).isCloseTo(0.2, within(1e-12));
@@ -126,11 +146,15 @@ class SimulationTest {
   void aLargeFleetCostsWhatTheContinuumDoes() {
     FleetModel model = FleetModel.of(Scenarios.signalTracking());
     // Charging ends before the taper, where alone the continuum's transport is not exact.
-    Policy policy = Policy.of(model, (step, arc, cell) -> arc == ON ? (cell < 12 ? 0.1 : 0) : cell < 14 ? 0.2 : 1);
+    Policy policy =
+        Policy.of(
+            model, (step, arc, cell) -> arc == ON ? (cell < 12 ? 0.1 : 0) : cell < 14 ? 0.2 : 1);
 
-    Outcome outcome = Simulation.of(model, policy).withVehicles(50_000).withDispatch(Dispatch.PAPER).run();
+    Outcome outcome =
+        Simulation.of(model, policy).withVehicles(50_000).withDispatch(Dispatch.PAPER).run();
 
-    assertThat(outcome.costPerVehicle()).isCloseTo(Rollout.of(model, policy).objective(), withinPercentage(2));
+    assertThat(outcome.costPerVehicle())
+        .isCloseTo(Rollout.of(model, policy).objective(), withinPercentage(2));
     assertThat(outcome.meanFieldRms()).isLessThan(0.003);
   }
 
@@ -150,9 +174,11 @@ class SimulationTest {
 
   @Test
   void aSeedFixesTheFleetWhateverTheDispatch() {
-    Simulation simulation = simulation(Scenarios.peakPricing().toBuilder()).withVehicles(20).withSeed(5);
+    Simulation simulation =
+        simulation(Scenarios.peakPricing().toBuilder()).withVehicles(20).withSeed(5);
 
-    assertThat(arrivals(simulation.withDispatch(Dispatch.PAPER))).containsExactly(arrivals(simulation));
+    assertThat(arrivals(simulation.withDispatch(Dispatch.PAPER)))
+        .containsExactly(arrivals(simulation));
     assertThat(arrivals(simulation.withSeed(6))).isNotEqualTo(arrivals(simulation));
     assertThat(simulation.run().costs()).isEqualTo(simulation.run().costs());
   }
@@ -162,7 +188,9 @@ class SimulationTest {
     Simulation simulation = simulation(yard(CHARGE, 0.731, 0.102, 1));
 
     assertThat(arrivals(simulation)).containsExactly(0.731, 0.102, 1);
-    assertThat(arrivals(simulation.withVehicles(8))).startsWith(0.731, 0.102, 1, 0.731, 0.102, 1).containsOnly(0.731, 0.102, 1);
+    assertThat(arrivals(simulation.withVehicles(8)))
+        .startsWith(0.731, 0.102, 1, 0.731, 0.102, 1)
+        .containsOnly(0.731, 0.102, 1);
   }
 
   private static double[] arrivals(Simulation simulation) {
@@ -173,7 +201,8 @@ class SimulationTest {
   @Test
   void anotherMeshKeepsTheRateOfSwitchingAndReportsItsCondition() {
     Scenario.Builder spread = yard(CHARGE).fleet(Fleet.of(100, List.of(new Band("idle", 0, 1, 1))));
-    Simulation simulation = simulation(spread, (step, arc, cell) -> arc == ON && step == 1 ? 0.02 * (cell + 0.5) : 0);
+    Simulation simulation =
+        simulation(spread, (step, arc, cell) -> arc == ON && step == 1 ? 0.02 * (cell + 0.5) : 0);
     Simulation coarse = simulation.withMesh(new Mesh(7200, 5));
     Simulation fine = simulation.withMesh(new Mesh(1800, 20));
 
@@ -192,7 +221,8 @@ class SimulationTest {
 
     assertThatThrownBy(() -> simulation.withVehicles(0)).isInstanceOf(InputException.class);
     assertThatThrownBy(() -> simulation.withMesh(new Mesh(7000, 5))).hasMessageContaining("mesh");
-    assertThatThrownBy(() -> simulation.withVehicles(Integer.MAX_VALUE).run()).hasMessageContaining("Simulate at most");
+    assertThatThrownBy(() -> simulation.withVehicles(Integer.MAX_VALUE).run())
+        .hasMessageContaining("Simulate at most");
     assertThatThrownBy(() -> Dispatch.named("fair")).hasMessageContaining("least-laxity");
   }
 }
