@@ -54,8 +54,8 @@ public final class PaperSolver implements Solver {
   @Override
   public Optional<String> whyUnsupported(Problem problem) {
     return problem instanceof FleetModel model
-        ? Heap.whyTooSmall(
-            "its matrix and factor", BYTES_PER_STATE * model.steps() * model.states())
+        ? new Heap(Runtime.getRuntime().maxMemory())
+            .whyTooSmall("its matrix and factor", BYTES_PER_STATE * model.steps() * model.states())
         : Optional.of("it solves fleet models only, and this is a bare program");
   }
 
