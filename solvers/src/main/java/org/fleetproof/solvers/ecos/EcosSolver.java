@@ -94,7 +94,7 @@ public final class EcosSolver implements Solver {
                 .withOption("margin", margin);
         Answer answer = adapter().solve(problem, attempt, context.monitor());
         if (answer.x().isEmpty() && answer.y().isEmpty()) {
-          return points.isEmpty()
+          return points.isEmpty() || answer.status() == Status.ERROR
               ? answer
               : best(problem, points, context).withMessage(answer.message());
         }

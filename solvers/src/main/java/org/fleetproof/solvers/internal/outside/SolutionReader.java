@@ -93,7 +93,7 @@ public final class SolutionReader {
               + "\", which is none of "
               + String.join(", ", labels));
     }
-    return Status.values()[index];
+    return Status.valueOf(labels.get(index).toUpperCase(Locale.ROOT));
   }
 
   private double number(String key) throws IOException {

@@ -10,6 +10,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,12 +99,19 @@ final class Custody {
     }
   }
 
+  /**
+   * Says whether this JVM is shutting down, but then only after it should have halted. The caller
+   * would otherwise print or store a failure that is none of its solver's doing.
+   */
   boolean isClosed() {
+    if (closed) {
+      LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(5));
+    }
     return closed;
   }
 
   private void requireOpen() throws IOException {
-    if (closed) {
+    if (isClosed()) {
       throw new IOException("Fleetproof is shutting down");
     }
   }

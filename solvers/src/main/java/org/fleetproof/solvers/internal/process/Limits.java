@@ -33,9 +33,12 @@ public final class Limits {
     return timed.withMemoryLimitBytes(memoryBytes(settings));
   }
 
-  /** The memory limit given, or half of what the machine or its container has. */
+  /**
+   * The memory limit given, or half of what the machine or its container has; never more than all.
+   */
   public static long memoryBytes(Settings settings) {
-    return settings.memoryLimitBytes().orElseGet(() -> Machine.MEMORY_BYTES / 2);
+    return Math.min(
+        Machine.MEMORY_BYTES, settings.memoryLimitBytes().orElse(Machine.MEMORY_BYTES / 2));
   }
 
   /** The time past its limit in which a solver may finish an iteration and hand in its point. */

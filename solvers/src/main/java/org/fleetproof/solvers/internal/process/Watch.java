@@ -33,6 +33,7 @@ public final class Watch {
   private double lastWeighing = origin;
   private long iteration;
   private boolean cancelled;
+  private boolean asking;
 
   /** Starts the clock. */
   public Watch(Child child, Settings settings, Monitor monitor) {
@@ -59,7 +60,7 @@ public final class Watch {
     iteration = done;
     reportedSeconds = seconds;
     resume();
-    if (!cancelled && !monitor.progress(done, seconds, current)) {
+    if (!cancelled && !ask(seconds, current)) {
       cancelled = true;
       deadlineSeconds = Math.min(deadlineSeconds, seconds + Limits.graceSeconds(0));
     }
@@ -104,12 +105,22 @@ public final class Watch {
   }
 
   private boolean isWantedThoughSilent() {
-    if (cancelled || now() - lastReport < SILENCE_SECONDS) {
+    if (cancelled || asking || now() - lastReport < SILENCE_SECONDS) {
       return true;
     }
-    boolean wanted = monitor.progress(iteration, seconds(), () -> Answer.of(Status.LIMIT));
+    boolean wanted = ask(seconds(), () -> Answer.of(Status.LIMIT));
     lastReport = now();
     return wanted;
+  }
+
+  /** Fetching the point waits for the child, and that wait must not call the monitor again. */
+  private boolean ask(double seconds, Supplier<Answer> current) {
+    asking = true;
+    try {
+      return monitor.progress(iteration, seconds, current);
+    } finally {
+      asking = false;
+    }
   }
 
   private void survey() {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
@@ -92,9 +93,20 @@ public final class WorkerLoop {
     if (question.flag()) {
       // Frees the last one first.
       problem = null;
-      problem = ProblemCodec.read(question);
+      problem = built(() -> ProblemCodec.read(question));
     }
     return Objects.requireNonNull(problem);
+  }
+
+  /** The parent built this problem, so a refusal here is for want of heap, and no bad input. */
+  private static Problem built(Supplier<Problem> builder) {
+    try {
+      return builder.get();
+    } catch (InputException e) {
+      OutOfMemoryError shortage = new OutOfMemoryError();
+      shortage.initCause(e);
+      throw shortage;
+    }
   }
 
   private Answer solve(Solver solver, Problem asked, Message question) throws IOException {
@@ -106,7 +118,7 @@ public final class WorkerLoop {
       return Answer.of(Status.UNSUPPORTED).withMessage(unsupported.get()).withOwnSeconds(0);
     }
     if (solver.readsMatrix()) {
-      asked.program();
+      built(asked::program);
     }
     link.send(new Message(Message.Kind.STARTED), () -> {});
     SolveContext context = contexts.start(asked, settings, monitor);

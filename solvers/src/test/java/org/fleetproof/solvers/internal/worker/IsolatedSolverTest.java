@@ -105,6 +105,14 @@ class IsolatedSolverTest {
   }
 
   @Test
+  void recordsAModelTooLargeForItsLimitAsAnError() {
+    Settings cramped = Settings.defaults().withMemoryLimitBytes(96 << 20);
+    Answer answer = Run.of(unruly, FleetModel.of(Scenarios.peakPricing(), 32), cramped).answer();
+    assertThat(answer.status()).isEqualTo(Status.ERROR);
+    assertThat(answer.message()).contains("memory");
+  }
+
+  @Test
   void reportsABadOptionAsBadInput() {
     assertThatThrownBy(() -> answer(SMALL.withOption("number", "x"), Monitor.NONE))
         .isInstanceOf(InputException.class)
