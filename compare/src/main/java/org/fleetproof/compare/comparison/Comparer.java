@@ -51,7 +51,7 @@ public record Comparer(
     List<Run> alone = new ArrayList<>();
     List<List<TracePoint>> traces = new ArrayList<>();
     for (Solver solver : lineup.solvers()) {
-      Settings limited = limited(given.get(alone.size()), alone);
+      Settings limited = limited(solver, given.get(alone.size()), alone);
       Monitor monitor =
           progress.begin(solver.name() + " (" + (alone.size() + 1) + " of " + given.size() + ")");
       Tracer tracer = new Tracer(problem, limited.tolerance(), monitor);
@@ -60,7 +60,7 @@ public record Comparer(
       traces.add(tracing ? tracer.finish(run) : List.of());
     }
     List<Run> checked =
-        CrossCheck.of(alone, limited(given.get(0), alone), progress.begin("cross-checking"));
+        CrossCheck.of(alone, alone.get(0).settings(), progress.begin("cross-checking"));
     List<ComparedRun> runs = new ArrayList<>();
     for (Run run : checked) {
       runs.add(new ComparedRun(run, traces.get(runs.size()), simulate(run)));
@@ -76,10 +76,10 @@ public record Comparer(
         explain(checked));
   }
 
-  private Settings limited(Settings given, List<Run> done) {
+  private Settings limited(Solver solver, Settings given, List<Run> done) {
     return Double.isFinite(given.timeLimitSeconds())
         ? given
-        : given.withTimeLimitSeconds(lineup.timeLimitSeconds(done));
+        : given.withTimeLimitSeconds(lineup.timeLimitSeconds(solver, done));
   }
 
   private Optional<Outcome> simulate(Run run) {

@@ -21,6 +21,8 @@ public final class Explanation {
     }
     List<String> sentences = Diagnosis.explain(model, run.answer(), SECONDS);
     // The proof may have come from another run's multipliers.
-    return sentences.isEmpty() ? run.check().findings().stream().map(Finding::message).toList() : sentences;
+    return sentences.isEmpty()
+        ? run.check().findings().stream().map(Finding::message).toList()
+        : sentences;
   }
 }

@@ -52,9 +52,13 @@ public record Lineup(List<Solver> solvers, List<LeftOut> leftOut, boolean isDefa
   /** Long enough for any solver on the grids it suits, and yet an end to one that hangs. */
   private static final double NAMED_SECONDS = 300;
 
-  /** With four solvers after the first, a comparison on a small grid ends well within a minute. */
+  /** Even if every later solver uses all of it, a small comparison ends within a minute. */
   private static final double FOLLOWER_SECONDS = 10;
 
+  /** The paper's algorithm seldom reaches 1e-6, and shows how near it gets in less time. */
+  private static final double BASELINE_SECONDS = 4;
+
+  /** Lets the limits grow with the problem, and on a slow machine. */
   private static final double FOLLOWER_FACTOR = 5;
 
   public Lineup {
@@ -96,15 +100,16 @@ public record Lineup(List<Solver> solvers, List<LeftOut> leftOut, boolean isDefa
   }
 
   /** The time limit of the next solver, where the user gives none. */
-  double timeLimitSeconds(List<Run> done) {
+  double timeLimitSeconds(Solver next, List<Run> done) {
     if (!isDefault) {
       return NAMED_SECONDS;
     }
+    double least = next.name().equals("cp-paper") ? BASELINE_SECONDS : FOLLOWER_SECONDS;
     // Until one is certified the comparison cannot pass, so cutting a solver short gains nothing.
     return done.stream()
         .filter(run -> run.check().verdict() == Verdict.CERTIFIED)
         .findFirst()
-        .map(run -> Math.max(FOLLOWER_SECONDS, Math.ceil(FOLLOWER_FACTOR * run.solveSeconds())))
+        .map(run -> Math.max(least, Math.ceil(FOLLOWER_FACTOR * run.solveSeconds())))
         .orElse(NAMED_SECONDS);
   }
 }

@@ -103,7 +103,7 @@ public final class TrialOutput {
   /** The costs and misses of the first fleet, and the paper's mesh condition. */
   public static List<String> notes(Trial trial) {
     List<String> notes = new ArrayList<>(List.of(costs(trial)));
-notes.addAll(MissWording.of(trial.outcome()));
+    notes.addAll(MissWording.of(trial.outcome()));
     MeshCondition condition = trial.simulation().meshCondition();
     Mesh mesh = Mesh.of(trial.simulation().model());
     notes.add(
@@ -120,13 +120,18 @@ notes.addAll(MissWording.of(trial.outcome()));
   }
 
   private static String costs(Trial trial) {
-Costs costs = trial.outcome().costs();
-return (trial.seeds() > 1 ? "With seed " + trial.simulation().seed() + ", the" : "The")
- + " cost is " + Numbers.rough(costs.energy()) + " for energy, " + Numbers.rough(costs.switching() + costs.rush())
- + " for switching and " + Numbers.rough(costs.tracking()) + " for straying from targets.";
-}
+    Costs costs = trial.outcome().costs();
+    return (trial.seeds() > 1 ? "With seed " + trial.simulation().seed() + ", the" : "The")
+        + " cost is "
+        + Numbers.rough(costs.energy())
+        + " for energy, "
+        + Numbers.rough(costs.switching() + costs.rush())
+        + " for switching and "
+        + Numbers.rough(costs.tracking())
+        + " for straying from targets.";
+  }
 
-/** The object of {@code simulate --json}. */
+  /** The object of {@code simulate --json}. */
   public static ObjectNode json(Run run, Trial trial) {
     Simulation simulation = trial.simulation();
     ObjectNode json = Json.object().put("case", run.problem().name());

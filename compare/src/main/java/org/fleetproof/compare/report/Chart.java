@@ -22,8 +22,8 @@ final class Chart {
     /** Each value holds until the next x. */
     STEPS,
     /** Broad steps under all others, which show where they coincide. */
-UNDERLAY,
-/** Filled steps, each on top of the series before. */
+    UNDERLAY,
+    /** Filled steps, each on top of the series before. */
     STACK,
     /** Filled steps from 0, through which other series show. */
     HISTOGRAM,

@@ -125,7 +125,10 @@ final class FleetCharts {
     addTerm(chart, "nominal", Pen.UNCONTROLLED, mode.nominalShare(), 1);
     addTerm(chart, "target", Pen.TARGET, mode.targetShare(), 1);
     chart.add(
-        "continuum", Mark.UNDERLAY, Pen.CONTINUUM, time.steps(k -> outcome.continuumShare(k, index)));
+        "continuum",
+        Mark.UNDERLAY,
+        Pen.CONTINUUM,
+        time.steps(k -> outcome.continuumShare(k, index)));
     chart.add(fleet, Mark.STEPS, Pen.FLEET, time.steps(k -> outcome.modeShare(k, index)));
     mode.targetShare().ifPresent(target -> chart.caption(distances(index, target)));
     noteTiming(chart);
