@@ -32,7 +32,19 @@ public final class Json {
 
   /** Reads a file in any usual encoding, with comments and trailing commas but no duplicate key. */
   public static Json read(Path file) {
-    return parse(TextFile.read(file).text());
+    return parse(TextFile.read(file));
+  }
+
+  /** Parses a file's text. In some code pages a letter's second byte looks like a backslash. */
+  public static Json parse(TextFile file) {
+    try {
+      return parse(file.text());
+    } catch (InputException e) {
+      throw file.guessedEncoding().isEmpty()
+          ? e
+          : new InputException(
+              e.getMessage() + " The file is not in UTF-8, which may be the cause: save it so.", e);
+    }
   }
 
   public static Json parse(String text) {

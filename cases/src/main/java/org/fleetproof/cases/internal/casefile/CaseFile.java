@@ -27,7 +27,7 @@ public final class CaseFile {
 
   private CaseFile(String label, TextFile text, Map<String, String> overrides, Path folder) {
     this.label = label;
-    Json changed = Json.parse(text.text());
+    Json changed = Json.parse(text);
     for (Map.Entry<String, String> override : overrides.entrySet()) {
       changed = changed.with(override.getKey(), override.getValue());
     }

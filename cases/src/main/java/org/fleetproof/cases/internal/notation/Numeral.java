@@ -27,6 +27,10 @@ public record Numeral(double withPoint, double withComma, String unit) {
   }
 
   public static Optional<Numeral> parse(String cell) {
+    if (isPlain(cell)) {
+      double value = Double.parseDouble(cell) + 0.0;
+      return Optional.of(new Numeral(value, cell.indexOf('.') < 0 ? value : Double.NaN, ""));
+    }
     Matcher parts = PARTS.matcher(Words.plain(cell));
     if (cell.length() > CellKind.LONGEST || !parts.matches()) {
       return Optional.empty();
@@ -48,6 +52,23 @@ public record Numeral(double withPoint, double withComma, String unit) {
     return Double.isFinite(point) || Double.isFinite(comma)
         ? Optional.of(new Numeral(point, comma, unit))
         : Optional.empty();
+  }
+
+  /**
+   * Digits with at most one point, which cannot mark thousands: most cells, spared the patterns.
+   */
+  private static boolean isPlain(String cell) {
+    int point = cell.lastIndexOf('.');
+    int first = cell.startsWith("-") ? 1 : 0;
+    for (int i = first; i < cell.length(); i++) {
+      if (i != point && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    boolean hasDigit = cell.length() > first + (point < 0 ? 0 : 1);
+    return hasDigit
+        && cell.length() <= CellKind.LONGEST
+        && (point < 0 || cell.length() - point != 4);
   }
 
   private static double value(boolean negative, String digits, String exponent) {
