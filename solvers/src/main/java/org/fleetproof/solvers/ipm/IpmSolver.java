@@ -12,7 +12,9 @@ import org.fleetproof.solvers.internal.Unboundedness;
 
 /** {@code ipm}: a sparse conic interior-point solver that reads only the matrix. */
 public final class IpmSolver implements Solver {
-  /** Measured on fleet models: the matrix and its copies, the vectors and a modest factor. */
+  /**
+   * Less than any fleet model was seen to take, so that only what cannot fit is refused unbuilt.
+   */
   private static final double BYTES_PER_UNKNOWN = 1500;
 
   private final long heapBytes;

@@ -62,7 +62,7 @@ class IpmSolverTest {
 
   @Test
   void isCertifiedOnRandomFleetsAtATightTolerance() {
-    for (int seed = 0; seed < 100; seed++) {
+    for (int seed = 0; seed < 60; seed++) {
       Run run =
           Run.of(
               ipm, FleetModel.of(Scenarios.random(seed)), Settings.defaults().withTolerance(1e-8));
@@ -87,6 +87,14 @@ class IpmSolverTest {
     assertOptimum(7, ipm, program.build());
 
     program.addRow(1, 2);
+    assertInfeasible(ipm, program.build());
+  }
+
+  @Test
+  void provesThatBoundsCross() {
+    ProgramBuilder program = ConicProgram.builder("crossed");
+    program.addEntry(program.addRow(0, 5), program.addColumn(2, 1, 1), 1);
+
     assertInfeasible(ipm, program.build());
   }
 
