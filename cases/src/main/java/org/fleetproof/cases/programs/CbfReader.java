@@ -186,11 +186,20 @@ final class CbfReader {
     if (endPromised && !ended) {
       throw new InputException("its last line is not \"" + END + "\", so it is cut short.");
     }
-    for (String needed :
-        List.of("VER", "OBJSENSE", "VAR", offset.length > 0 ? "ACOORD" : "OBJACOORD")) {
+    for (String needed : List.of("VER", "OBJSENSE", "VAR")) {
       if (!seen.contains(needed)) {
         throw new InputException(
             "it has no section " + needed + ", so it is cut short or is not a CBF file.");
+      }
+    }
+    // The format lets these be left out, but then the optimum is 0 or there is none: a cut is far
+    // more likely.
+    for (String needed : offset.length > 0 ? List.of("ACOORD", "BCOORD") : List.of("OBJACOORD")) {
+      if (!seen.contains(needed)) {
+        throw new InputException(
+            "it has no section "
+                + needed
+                + ", so it may be cut short. If it is whole, add that section with the count 0.");
       }
     }
     if (cost.length == 0) {

@@ -3,6 +3,7 @@ package org.fleetproof.cases.programs;
 import static org.fleetproof.cases.internal.Spelling.quote;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -62,6 +63,10 @@ final class MpsReader {
       try {
         return new MpsReader(free, false, name).read();
       } catch (InputException asFree) {
+        if (!Files.isRegularFile(file)) {
+          // A pipe cannot be read again.
+          throw asFree;
+        }
         try (ProgramText fixed = ProgramText.open(file)) {
           try {
             return new MpsReader(fixed, true, name).read();

@@ -4,6 +4,7 @@ import static org.fleetproof.cases.internal.Spelling.quote;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -40,7 +41,7 @@ final class ProgramText implements Closeable {
       Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eEdD][+-]?+\\d++)?+");
 
   private final Reader reader;
-  private final long mostCharacters;
+  private final CountedInput source;
   private final char[] buffer = new char[1 << 14];
   private final StringBuilder line = new StringBuilder();
   private int position;
@@ -50,23 +51,38 @@ final class ProgramText implements Closeable {
   private long lineNumber;
   private long bytesNeeded;
 
-  private ProgramText(Reader reader, long mostCharacters) {
+  /** Knows how much of the file is read, so that a bomb is seen at its start and not at its end. */
+  private static final class CountedInput extends FilterInputStream {
+    private long bytes;
+
+    CountedInput(InputStream file) {
+      super(file);
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      int count = super.read(buffer, offset, length);
+      bytes += Math.max(0, count);
+      return count;
+    }
+  }
+
+  private ProgramText(Reader reader, CountedInput source) {
     this.reader = reader;
-    this.mostCharacters = mostCharacters;
+    this.source = source;
   }
 
   /** Packing and encoding are told from the first bytes, since downloads often change them. */
   static ProgramText open(Path file) throws IOException {
-    InputStream raw = new BufferedInputStream(Files.newInputStream(file));
+    CountedInput source = new CountedInput(Files.newInputStream(file));
+    InputStream raw = new BufferedInputStream(source);
     try {
       boolean packed = firstTwoBytes(raw) == 0x1f8b;
       InputStream bytes = packed ? new BufferedInputStream(new GZIPInputStream(raw)) : raw;
       int mark = firstTwoBytes(bytes);
       Charset charset =
           mark == 0xfeff || mark == 0xfffe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-      long most = packed ? ALWAYS_UNPACKED + MOST_PACKING * Files.size(file) : MOST_CHARACTERS;
-      return new ProgramText(
-          new InputStreamReader(bytes, charset), Math.min(MOST_CHARACTERS, most));
+      return new ProgramText(new InputStreamReader(bytes, charset), source);
     } catch (IOException e) {
       raw.close();
       throw e;
@@ -122,6 +138,7 @@ final class ProgramText implements Closeable {
     position = 0;
     filled = Math.max(0, reader.read(buffer));
     characters += filled;
+    long mostCharacters = Math.min(MOST_CHARACTERS, ALWAYS_UNPACKED + MOST_PACKING * source.bytes);
     if (characters > mostCharacters) {
       throw new InputException(
           "it holds more than "

@@ -35,6 +35,10 @@ final class RunPrinter {
       terminal.blankLine();
       details.forEach(terminal::print);
     }
+    if (!(run.problem() instanceof FleetModel) && run.check().objective().isPresent()) {
+      terminal.blankLine();
+      terminal.print("This is a residual test. Only a fleet case gets a proven bound.");
+    }
   }
 
   private static List<String> reasons(Run run) {

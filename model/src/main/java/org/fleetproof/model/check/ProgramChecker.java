@@ -135,8 +135,15 @@ final class ProgramChecker {
   private boolean passes(Pair pair) {
     double allowance = allowance(pair.primal.objective);
     return pair.dual.worstResidual() <= Math.min(tolerance, NEAR)
-        && Math.abs(pair.primal.objective - pair.dual.bound()) <= allowance
+        && closesGap(pair)
         && pair.savings() <= allowance;
+  }
+
+  /** The optimum lies between the two, so the gap counts against the one that is nearer to 0. */
+  private boolean closesGap(Pair pair) {
+    double objective = pair.primal.objective;
+    double bound = pair.dual.bound();
+    return Math.abs(objective - bound) <= Math.min(allowance(objective), allowance(bound));
   }
 
   /** Its own multipliers if they pass, else those of the witness with the highest bound. */
@@ -187,7 +194,7 @@ final class ProgramChecker {
       return Optional.of(
           new Finding(Finding.Kind.UNPROVEN, "a column that no row stops still improves it"));
     }
-    if (!(Math.abs(pair.primal.objective - pair.dual.bound()) <= allowance)) {
+    if (!closesGap(pair)) {
       return distance(
           Finding.Kind.UNPROVEN, pair.primal, pair.dual.bound(), "of the dual objective");
     }

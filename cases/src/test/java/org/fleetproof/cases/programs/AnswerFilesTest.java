@@ -1,0 +1,140 @@
+package org.fleetproof.cases.programs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.fleetproof.cases.Cases;
+import org.fleetproof.cases.internal.casefile.BundledCases;
+import org.fleetproof.model.InputException;
+import org.fleetproof.model.check.Answer;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.Policy;
+import org.fleetproof.model.program.ConicProgram;
+import org.fleetproof.model.program.Problem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AnswerFilesTest {
+  @TempDir Path folder;
+
+  private Answer read(Problem problem, String members) throws IOException {
+    return SolutionFiles.read(
+        problem,
+        Files.writeString(folder.resolve("s.json"), "{" + members.replace('\'', '"') + "}"));
+  }
+
+  @Test
+  void aFileHoldsTheUsersSignAndEveryDigit() throws IOException {
+    ConicProgram maximum = Samples.read(folder, "a.qps", Samples.QPS);
+    double[] x = {0.1 + 0.2, -1e-300, 3, Double.NaN, 1e22};
+    Path file = folder.resolve("s.json");
+    SolutionFiles.write(maximum, Answer.of(Status.LIMIT).withX(x).withObjective(-2.5), file);
+
+    assertThat(Files.readString(file)).contains("\"objective\": 2.5", "null");
+    Answer answer = SolutionFiles.read(maximum, file);
+    assertThat(answer.status()).isEqualTo(Status.LIMIT);
+    assertThat(answer.objective()).hasValue(-2.5);
+    assertThat(Arrays.toString(answer.x().orElseThrow())).isEqualTo(Arrays.toString(x));
+    assertThat(answer.y()).isEmpty();
+  }
+
+  @Test
+  void conesOnVariablesGetTheirMultipliersFromTheReducedCosts() throws IOException {
+    ConicProgram program = Samples.read(folder, "a.cbf", Samples.CBF);
+    assertThat(
+            read(program, "'format': 1, 'status': 'limit', 'y': [1, 2, 3, 4, 5], 'by': 'me'")
+                .y()
+                .orElseThrow())
+        .containsExactly(1, 2, 3, 4, 5, -4, 4, 2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          'format': 2, 'status': 'optimal'                    | needs a newer version
+          'format': 1, 'status': 'solved'                     | Give one of
+          'format': 1, 'status': 'optimal'                    | x is missing
+          'format': 1, 'status': 'optimal', 'x': [1, 2]       | x has 2 entries, but a has 5 columns
+          'format': 1, 'status': 'infeasible', 'y': [1]       | y has 1 entries, but a has 5 rows
+          'format': 1, 'status': 'optimal', 'x': [1, 'two']   | x[1]
+          'format': 1, 'status': 'limit', 'objectve': 1       | Did you mean "objective"?
+          """)
+  void refusesAMalformedSolution(String members, String reason) throws IOException {
+    ConicProgram program = Samples.read(folder, "a.qps", Samples.QPS);
+    assertThatThrownBy(() -> read(program, members))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("s.json", reason);
+  }
+
+  private FleetModel fleet(String idleName) throws IOException {
+    String text = BundledCases.text("linear-pricing").replace("\"idle\"", '"' + idleName + '"');
+    return (FleetModel)
+        Cases.load(Files.writeString(folder.resolve("case.json"), text).toString()).problem();
+  }
+
+  private static List<Double> chances(FleetModel model, Policy policy) {
+    List<Double> all = new ArrayList<>();
+    Policy.of(model, (step, arc, cell) -> all.add(policy.chance(step, arc, cell)) ? 0 : 1);
+    return all;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"idle", "=1+1", "a,b; \\\"c\\\"", "12", "n/a"})
+  void aPolicySurvivesItsTable(String mode) throws IOException {
+    FleetModel model = fleet(mode);
+    Random random = new Random(3);
+    Policy policy = Policy.of(model, (step, arc, cell) -> Math.pow(random.nextDouble(), 9));
+    Path file = folder.resolve("policy.csv");
+    PolicyFiles.write(model, policy, file);
+
+    assertThat(Files.readString(file)).doesNotContain(",=");
+    assertThat(chances(model, PolicyFiles.read(model, file))).isEqualTo(chances(model, policy));
+  }
+
+  @Test
+  void aTableFromASpreadsheetMayLeaveOutZeros() throws IOException {
+    FleetModel model = fleet("idle");
+    Path file =
+        Files.writeString(
+            folder.resolve("p.csv"), "\uFEFFCell;Step;From;To;Chance\r\n3;2;idle;charge;0,25\r\n");
+    Policy policy = PolicyFiles.read(model, file);
+    assertThat(policy.chance(2, 0, 3)).isEqualTo(0.25);
+    assertThat(chances(model, policy)).filteredOn(chance -> chance != 0).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          0,idle,charge,1,0.075,0.5  | line 3 repeats
+          40,idle,charge,1,0.075,0.5 | from 0 to 39
+          1,idle,charge,1,0.0375,0.5 | cell 1 has its centre at 0.075
+          1,idle,fast,1,0.075,0.5    | no switch from there to "fast"
+          1,idle,charge,1,0.075,     | not a number
+          """)
+  void refusesATableThatDoesNotFit(String row, String reason) throws IOException {
+    FleetModel model = fleet("idle");
+    Path file =
+        Files.writeString(
+            folder.resolve("p.csv"),
+            "step,from,to,cell,soc,chance\n0,idle,charge,1,0.075,0.5\n" + row + "\n");
+    assertThatThrownBy(() -> PolicyFiles.read(model, file))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("p.csv", reason);
+  }
+}
