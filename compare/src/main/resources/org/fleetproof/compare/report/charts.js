@@ -76,6 +76,7 @@
       step: stepped ? "end" : false,
       lineStyle: { width: filled ? 1 : given.dash > 0 ? 1.4 : 1.8, type: DASHES[given.dash] },
       clip: false,
+      zlevel: 0, // Left unset, it makes this version warn whenever a point is hovered.
       emphasis: { disabled: true },
     };
     if (given.mark === "stack") {
