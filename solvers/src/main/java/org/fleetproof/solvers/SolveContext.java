@@ -64,6 +64,11 @@ public final class SolveContext {
    * @param current makes the present point, if anyone asks for it
    */
   public boolean proceed(long iteration, Supplier<Answer> current) {
+    return proceed(iteration, Long.MAX_VALUE, current);
+  }
+
+  /** The same, with the solver's own iteration limit for when the settings give none. */
+  public boolean proceed(long iteration, long ownLimit, Supplier<Answer> current) {
     long now = System.nanoTime();
     double seconds = (now - startNanos) * 1e-9;
     boolean wanted = monitor.progress(iteration, seconds, current);
@@ -72,7 +77,7 @@ public final class SolveContext {
     }
     if (!wanted || Thread.currentThread().isInterrupted()) {
       stopReason = "it was cancelled";
-    } else if (iteration >= settings.maxIterations().orElse(Long.MAX_VALUE)) {
+    } else if (iteration >= settings.maxIterations().orElse(ownLimit)) {
       stopReason = "it stopped at the limit of " + iteration + " iterations";
     } else if (seconds >= settings.timeLimitSeconds()) {
       stopReason =

@@ -53,21 +53,17 @@ final class Iteration {
   }
 
   Answer run() {
-    long limit = context.settings().maxIterations().orElse(DEFAULT_LIMIT);
     Supplier<Answer> point = () -> rule.point(current).withIterations(iteration);
     setPull();
     current.sweep(sweep);
     for (; ; iteration++) {
-      boolean proceed = context.proceed(iteration, point);
+      boolean proceed = context.proceed(iteration, DEFAULT_LIMIT, point);
       Optional<Answer> proven = rule.proof(current);
       if (proven.isPresent()) {
         return proven.get().withIterations(iteration);
       }
       if (!proceed) {
         return point.get();
-      }
-      if (iteration >= limit) {
-        return point.get().withMessage("it stopped at its own limit of " + limit + " iterations");
       }
       if (restarts.isDue(iteration) || !metric.covers(current)) {
         restart();

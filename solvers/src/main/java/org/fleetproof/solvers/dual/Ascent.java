@@ -12,20 +12,17 @@ import org.fleetproof.solvers.internal.sweep.SweepingSolver;
 
 /** One solve by {@link DualSolver}. */
 final class Ascent {
-  /** So many iterations that better neither the error nor the bound mean that rounding has won. */
-  private static final int PATIENCE = 100;
+  private static final long DEFAULT_LIMIT = 5000;
 
   private final SolveContext context;
   private final Sweep sweep;
   private final StoppingRule rule;
   private final Smoothing smoothing;
   private final NewtonStep newton;
+  private final Stall stall = new Stall();
   private Response current;
   private Response spare;
   private long iteration;
-  private double leastError = Double.POSITIVE_INFINITY;
-  private double highestValue = Double.NEGATIVE_INFINITY;
-  private long lastProgress;
 
   Ascent(FleetModel model, SolveContext context, int threads) {
     this.context = context;
@@ -44,7 +41,7 @@ final class Ascent {
     Supplier<Answer> point = () -> rule.point(current).withIterations(iteration);
     current.sweep(sweep);
     for (; ; iteration++) {
-      boolean proceed = context.proceed(iteration, point);
+      boolean proceed = context.proceed(iteration, DEFAULT_LIMIT, point);
       Optional<Answer> proven = rule.proof(current);
       if (proven.isPresent()) {
         return proven.get().withIterations(iteration);
@@ -52,7 +49,7 @@ final class Ascent {
       if (!proceed) {
         return point.get();
       }
-      if (hasStalled()) {
+      if (stall.hasStalled(iteration, current)) {
         return point.get().withMessage("rounding keeps it from getting any closer");
       }
       if (smoothing.isStageDone(current, rule)) {
@@ -65,20 +62,5 @@ final class Ascent {
         spare = former;
       }
     }
-  }
-
-  private boolean hasStalled() {
-    double error = current.error();
-    double value = current.dualValue();
-    // Each stage has its own dual function, so a fall starts the record anew.
-    if (error < 0.5 * leastError
-        || Math.abs(value - highestValue)
-            > 1e-12 * (Math.abs(value) + current.largestMultiplier())) {
-      lastProgress = iteration;
-      leastError = Math.min(leastError, error);
-      highestValue = value;
-    }
-    return iteration - lastProgress > PATIENCE
-        || iteration >= context.settings().maxIterations().orElse(5000) + 1;
   }
 }

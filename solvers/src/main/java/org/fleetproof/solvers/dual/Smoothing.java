@@ -30,12 +30,14 @@ final class Smoothing {
 
   /**
    * Whether this stage is solved as far as is useful: its own gap is about as small as the bias
-   * that its pull causes.
+   * that its pull causes, and its violation about as small as the distance that the policy moved.
    */
   boolean isStageDone(Response response, StoppingRule rule) {
+    double moved = Math.sqrt(response.pullCost() / floor);
     return pulls
         && (rule.accepts(response.error())
-            || (response.mismatch() <= 3 * response.pullCost() && response.violation() <= 0.01));
+            || (response.mismatch() <= 3 * response.pullCost()
+                && response.violation() <= Math.min(0.01, 3 * moved)));
   }
 
   /** Moves the centre to the last response and lowers the floor. */

@@ -16,8 +16,11 @@ import org.fleetproof.model.discrete.RowCost;
 public final class MultiplierStep {
   private static final int MOST_ROUNDS = 30;
 
-  /** Keeps the metric definite when rows repeat each other, as a share and a power row can. */
-  private static final double RELATIVE_RIDGE = 1e-10;
+  /**
+   * Keeps the metric definite when rows repeat each other, as a share and a power row can. A larger
+   * one would brake the multipliers of a barely infeasible case on their way to a proof.
+   */
+  private static final double RELATIVE_RIDGE = 1e-13;
 
   private final Curvature curvature;
   private final Kernels kernels;
@@ -108,9 +111,10 @@ public final class MultiplierStep {
       if (settled && keepsPieces()) {
         break;
       }
-      do {
+      settled = newtonStep();
+      for (int left = freeCount; left > 0 && !settled && gainedKink(); left--) {
         settled = newtonStep();
-      } while (!settled && gainedKink());
+      }
     }
     double squaredLength = 0;
     for (int at = 0; at < size; at++) {

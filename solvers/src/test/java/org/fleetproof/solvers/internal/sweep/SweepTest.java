@@ -162,7 +162,7 @@ class SweepTest {
 
   @Test
   void sharesNeverBecomeSubnormal() {
-    FleetModel model = FleetModel.of(Scenarios.peakPricing(), 16);
+    FleetModel model = FleetModel.of(Scenarios.peakPricing(), 32);
     Sweep sweep = new Sweep(model, new PlainKernels());
     new Response(model).sweep(sweep);
     assertThat(
