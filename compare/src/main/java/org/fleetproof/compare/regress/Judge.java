@@ -96,14 +96,12 @@ final class Judge {
           + stored.status().label()
           + ", and ";
     }
-    boolean onlyClaim =
-        claimed != null
-            && Math.abs(objective - optimum) <= stored.allowance()
-            && Math.abs(claimed - optimum) > stored.allowance();
-    return (onlyClaim
-            ? "its claimed objective " + offset(claimed, optimum)
-            : "its objective " + offset(objective, optimum))
-        + ", and ";
+    if (claimed != null
+        && Math.abs(objective - optimum) <= stored.allowance()
+        && Math.abs(claimed - optimum) > stored.allowance()) {
+      return "its claimed objective " + offset(claimed, optimum) + ", and ";
+    }
+    return "its objective " + offset(objective, optimum) + ", and ";
   }
 
   private Difference otherAnswer() {

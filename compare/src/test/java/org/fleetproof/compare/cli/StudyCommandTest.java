@@ -109,7 +109,7 @@ class StudyCommandTest {
           TINY, 'vary': {'refine': [1, 1.5]}                                          | vary.refine[1] is 1.5
           TINY, 'vary': {'pricePerKw': [1]}                                           | Did you mean "pricePerKwh"?
           TINY, 'vary': {'modes[1].maxShare': [0.5, 33]}                              | maxShare is 33
-          TINY, 'simulate': {'dispatch': 'best'}                                      | simulate.dispatch is "best"
+          TINY, 'simulate': {'dispatch': 'best'}                                      | simulate.dispatch:
           TINY, 'repeats': 2000000000, 'tolerances': [0.1, 0.2]                       | 4000000000 runs, and the limit is 200000
           TINY, 'simulate': {'seeds': 2000000000}                                     | simulations, and the limit is
           """)

@@ -35,7 +35,6 @@ class RegressionTest {
   private static final String KEYS =
       "'cases': ['tiny.json'], 'solvers': ['s'], 'simulate': {'dispatch': 'paper', 'vehicles':"
           + " 1000}";
-  private static final BiFunction<Problem, Answer, Answer> SAME = (problem, answer) -> answer;
 
   @TempDir Path folder;
   private Path baseline;
@@ -44,7 +43,7 @@ class RegressionTest {
   void storeABaseline() {
     Studies.write(folder, KEYS);
     baseline = folder.resolve("stored.json");
-    assertThat(update(SAME).state()).isEqualTo(Guarded.State.PASSED);
+    assertThat(update((p, a) -> a).state()).isEqualTo(Guarded.State.PASSED);
   }
 
   private Study study(BiFunction<Problem, Answer, Answer> change) {
@@ -129,7 +128,7 @@ class RegressionTest {
     edit(folder.resolve("tiny.json"), "0.1}", "0.2}");
 
     assertFails(
-        check(SAME),
+        check((p, a) -> a),
         What.OPTIMUM,
         Cause.MODEL,
         "the model changed (prices)",
@@ -139,8 +138,8 @@ class RegressionTest {
         What.CERTIFICATE,
         Cause.SOLVER,
         "the solver got it wrong");
-    update(SAME);
-    assertThat(check(SAME).state()).isEqualTo(Guarded.State.PASSED);
+    update((p, a) -> a);
+    assertThat(check((p, a) -> a).state()).isEqualTo(Guarded.State.PASSED);
   }
 
   @Test
@@ -151,7 +150,7 @@ class RegressionTest {
         "0.1, \"finalSoc\": {\"atLeast\": 0.99, \"exceptShare\": 0}}");
 
     assertFails(
-        check(SAME),
+        check((p, a) -> a),
         What.STATUS,
         Cause.MODEL,
         "certified infeasible where the baseline has optimal");
@@ -161,15 +160,16 @@ class RegressionTest {
   void aChangeThatLeavesTheResultsPassesWithARemark() throws IOException {
     edit(folder.resolve("tiny.json"), "0.1}", "0.100000001}");
 
-    assertThat(check(SAME).state()).isEqualTo(Guarded.State.PASSED);
-    assertThat(check(SAME).remark()).isEqualTo("the model changed (prices), but the results stand");
+    assertThat(check((p, a) -> a).state()).isEqualTo(Guarded.State.PASSED);
+    assertThat(check((p, a) -> a).remark())
+        .isEqualTo("the model changed (prices), but the results stand");
   }
 
   @Test
   void aWrongFigureInTheBaselineIsNotBlamedOnTheSolver() throws IOException {
     edit(baseline, "\"optimum\": [^,]*", "\"optimum\": 7");
 
-    assertFails(check(SAME), What.OPTIMUM, Cause.BASELINE, "below the baseline's 7");
+    assertFails(check((p, a) -> a), What.OPTIMUM, Cause.BASELINE, "below the baseline's 7");
   }
 
   @Test
@@ -177,13 +177,13 @@ class RegressionTest {
     edit(baseline, "(switchesPerVehicle\", \"value\": )[^}]*", "$15, \"allowance\": 0.25");
 
     assertFails(
-        check(SAME),
+        check((p, a) -> a),
         What.SIMULATION,
         Cause.POLICY,
         "switchesPerVehicle of 1000 vehicles",
         "5 ± 0.25");
-    update(SAME);
-    assertThat(check(SAME).state()).isEqualTo(Guarded.State.PASSED);
+    update((p, a) -> a);
+    assertThat(check((p, a) -> a).state()).isEqualTo(Guarded.State.PASSED);
     assertThat(Files.readString(baseline)).contains("\"allowance\": 0.25}");
   }
 
@@ -219,7 +219,7 @@ class RegressionTest {
   void aRunThatLeftTheStudyFailsAndANewOneIsSkipped() {
     Studies.write(folder, KEYS + ", 'tolerances': 1e-5");
 
-    List<Guarded> runs = Regression.check(study(SAME), baseline, 0, message -> {});
+    List<Guarded> runs = Regression.check(study((p, a) -> a), baseline, 0, message -> {});
 
     assertThat(runs.get(0).state()).isEqualTo(Guarded.State.SKIPPED);
     assertFails(runs.get(1), What.RUN, Cause.STUDY, "no longer in the study");

@@ -115,10 +115,15 @@ final class StudyReader {
     return new Fleets(
         json.find("vehicles").map(given -> list(given, StudyReader::count)).orElse(List.of()),
         json.find("dispatch")
-            .map(given -> list(given, rule -> rule.choice(Dispatch.class)))
+            .map(given -> list(given, StudyReader::dispatch))
             .orElse(List.of(Dispatch.BALANCED)),
         json.find("seeds").map(StudyReader::count).orElse(1),
         json.find("published").map(given -> list(given, StudyReader::published)).orElse(List.of()));
+  }
+
+  private static Dispatch dispatch(Json json) {
+    String label = json.text();
+    return json.within(() -> Dispatch.named(label));
   }
 
   private static Fleets.Published published(Json json) {
