@@ -45,7 +45,21 @@ final class Rays {
         .flatMap(y -> cleaned(y, row -> data.rowNorm[row] > 0 ? data.rowNorm[row] : 1))
         .filter(this::separates)
         .findFirst()
-        .map(this::describeConflict);
+        .map(this::describeConflict)
+        .or(this::crossedBounds);
+  }
+
+  /** One multiplier cannot price both bounds of a row, so these need no y. */
+  private Optional<String> crossedBounds() {
+    return Stream.concat(
+            IntStream.range(0, program.columns())
+                .filter(column -> program.columnLower(column) > program.columnUpper(column))
+                .mapToObj(column -> "column " + program.columnName(column)),
+            IntStream.range(0, program.rows())
+                .filter(row -> program.rowLower(row) > program.rowUpper(row))
+                .mapToObj(row -> "row " + program.rowName(row)))
+        .findFirst()
+        .map(name -> name + " has its lower bound above its upper bound");
   }
 
   /**
