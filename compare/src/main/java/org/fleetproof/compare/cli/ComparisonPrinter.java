@@ -50,7 +50,7 @@ final class ComparisonPrinter {
     terminal.print(runs());
     paragraph(notes());
     printSimulation();
-    paragraph(comparison.explanation());
+    paragraph(comparison.explanation().stream().map(clause -> "- " + clause).toList());
     paragraph(comparison.objections().stream().skip(1).map(text -> "Also, " + text + ".").toList());
     terminal.blankLine();
     terminal.print(comparison.passes() ? Style.GOOD : Style.BAD, comparison.headline());

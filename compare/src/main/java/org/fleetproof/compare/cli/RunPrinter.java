@@ -8,6 +8,7 @@ import org.fleetproof.compare.output.RunOutput;
 import org.fleetproof.compare.output.Style;
 import org.fleetproof.compare.output.Terminal;
 import org.fleetproof.compare.output.Text;
+import org.fleetproof.model.check.Finding;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.internal.Numbers;
@@ -33,7 +34,7 @@ final class RunPrinter {
     List<String> details = explanation.isEmpty() ? reasons(run) : explanation;
     if (!details.isEmpty()) {
       terminal.blankLine();
-      details.forEach(terminal::print);
+      details.forEach(clause -> terminal.print("- " + clause));
     }
     if (!(run.problem() instanceof FleetModel) && run.check().objective().isPresent()) {
       terminal.blankLine();
@@ -42,7 +43,7 @@ final class RunPrinter {
   }
 
   private static List<String> reasons(Run run) {
-    return run.check().findings().stream().map(finding -> "- " + finding.message()).toList();
+    return run.check().findings().stream().map(Finding::message).toList();
   }
 
   private static String headline(Run run) {

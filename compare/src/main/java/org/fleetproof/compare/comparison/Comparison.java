@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.fleetproof.cases.StoredOptimum;
 import org.fleetproof.compare.output.RunOutput;
 import org.fleetproof.compare.output.Text;
+import org.fleetproof.model.check.Check;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdict;
 import org.fleetproof.model.internal.Numbers;
@@ -42,10 +43,14 @@ public record Comparison(
     return runs.stream().filter(run -> run.verdict() == verdict).toList();
   }
 
-  /** The certified run with the least error. */
+  /** The certified run whose objective is known to be nearest the optimum. */
   public Optional<ComparedRun> best() {
     return withVerdict(Verdict.CERTIFIED).stream()
-        .min(Comparator.comparingDouble(run -> run.run().check().error().orElse(0)));
+        .min(Comparator.comparingDouble(run -> uncertainty(run.run().check())));
+  }
+
+  private static double uncertainty(Check check) {
+    return check.gap().orElse(0) + check.pricedViolation();
   }
 
   /** Why the comparison fails, the weightiest reason first; empty if it passes. */

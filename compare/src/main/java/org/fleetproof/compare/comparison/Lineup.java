@@ -87,7 +87,8 @@ public record Lineup(List<Solver> solvers, List<LeftOut> leftOut, boolean isDefa
         }
       }
     }
-    others.forEach(solver -> leftOut.add(new LeftOut(solver.name(), "runs only when named")));
+    others.forEach(
+        solver -> leftOut.add(new LeftOut(solver.name(), "run only if named with --solvers")));
     return new Lineup(chosen, leftOut, true);
   }
 

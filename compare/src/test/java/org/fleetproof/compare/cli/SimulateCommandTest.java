@@ -1,5 +1,8 @@
 package org.fleetproof.compare.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,8 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class SimulateCommandTest {
   @TempDir Path folder;
@@ -22,33 +23,56 @@ class SimulateCommandTest {
 
     assertThat(cli.exitCode()).isZero();
     assertThat(json.get("dispatch").asText()).isEqualTo("balanced");
-    assertThat(json.get("yardsticks").findValuesAsText("dispatch")).containsExactly("paper", "on-arrival", "least-laxity");
-    for (String field : List.of("missedShare", "switchesPerVehicle", "meanFieldRms", "limitBreaches", "costPerVehicle")) {
+    assertThat(json.get("yardsticks").findValuesAsText("dispatch"))
+        .containsExactly("paper", "on-arrival", "least-laxity");
+    for (String field :
+        List.of(
+            "missedShare",
+            "switchesPerVehicle",
+            "meanFieldRms",
+            "limitBreaches",
+            "costPerVehicle")) {
       JsonNode interval = json.get("intervals").get(field);
       assertThat(json.get(field).isNumber()).isTrue();
-      assertThat(json.get(field).asDouble()).isBetween(interval.get(0).asDouble(), interval.get(1).asDouble());
+      assertThat(json.get(field).asDouble())
+          .isBetween(interval.get(0).asDouble(), interval.get(1).asDouble());
     }
     assertThat(json.at("/yardsticks/1/peakPowerKw").asDouble()).isEqualTo(100 * 20);
   }
 
   @Test
   void theSameSeedPrintsTheSame() {
-    Object[] args = {"simulate", "peak-pricing", "--dispatch=paper", "--mesh-seconds=900", "--mesh-cells=10"};
+    Object[] args = {
+      "simulate", "peak-pricing", "--dispatch=paper", "--mesh-seconds=900", "--mesh-cells=10"
+    };
 
-    assertThat(Cli.run(args).out()).isEqualTo(Cli.run(args).out()).contains("the paper dispatch", "Not repaired", "steps of 900 s and 10 cells");
+    assertThat(Cli.run(args).out())
+        .isEqualTo(Cli.run(args).out())
+        .contains("the paper dispatch", "Not repaired", "steps of 900 s and 10 cells");
   }
 
   @Test
   void theScheduleFileBearsTheFiguresOut() throws IOException {
     Path file = folder.resolve("schedule.csv");
-    JsonNode json = Cli.run("simulate", "peak-pricing", "--dispatch=paper", "--schedule", file, "--json").json();
-    List<String[]> spells = Files.readAllLines(file).stream().skip(1).map(line -> line.split(",", -1)).toList();
+    JsonNode json =
+        Cli.run("simulate", "peak-pricing", "--dispatch=paper", "--schedule", file, "--json")
+            .json();
+    List<String[]> spells =
+        Files.readAllLines(file).stream().skip(1).map(line -> line.split(",", -1)).toList();
 
-    long missed = spells.stream().filter(row -> row[3].equals("5") && Double.parseDouble(row[5]) < 0.7).count();
-    double hoursCharging = spells.stream().filter(row -> row[1].equals("charge")).mapToDouble(row -> Double.parseDouble(row[3]) - Double.parseDouble(row[2])).sum();
+    long missed =
+        spells.stream()
+            .filter(row -> row[3].equals("5") && Double.parseDouble(row[5]) < 0.7)
+            .count();
+    double hoursCharging =
+        spells.stream()
+            .filter(row -> row[1].equals("charge"))
+            .mapToDouble(row -> Double.parseDouble(row[3]) - Double.parseDouble(row[2]))
+            .sum();
     assertThat(spells.stream().filter(row -> row[2].equals("0"))).hasSize(500);
     assertThat(missed / 500.0).isPositive().isEqualTo(json.get("missedShare").asDouble());
-    assertThat(20 * hoursCharging / 500).isCloseTo(json.get("energyKwhPerVehicle").asDouble(), within(1e-9));
+    assertThat(20 * hoursCharging / 500)
+        .isCloseTo(json.get("energyKwhPerVehicle").asDouble(), within(1e-9));
   }
 
   @Test
@@ -56,7 +80,8 @@ class SimulateCommandTest {
     Path file = folder.resolve("policy.csv");
     Cli.run("simulate", "peak-pricing", "--policy", file, "--no-yardsticks");
 
-    assertThat(Cli.run("check", "peak-pricing", file, "--json").json().get("verdict").asText()).isEqualTo("certified");
+    assertThat(Cli.run("check", "peak-pricing", file, "--json").json().get("verdict").asText())
+        .isEqualTo("certified");
   }
 
   @Test
@@ -64,7 +89,9 @@ class SimulateCommandTest {
     Cli cli = Cli.run("simulate", "peak-pricing-as-printed", "--out", folder);
 
     assertThat(cli.exitCode()).isEqualTo(Exit.NO_SOLUTION);
-    assertThat(folder.resolve("report.html")).content().contains("certified infeasible", "Why there is no solution");
+    assertThat(folder.resolve("report.html"))
+        .content()
+        .contains("certified infeasible", "Why there is no solution");
   }
 
   @Test

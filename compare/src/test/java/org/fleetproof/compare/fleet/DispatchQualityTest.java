@@ -1,5 +1,9 @@
 package org.fleetproof.compare.fleet;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,9 +34,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** What the dispatches achieve with optimal policies. */
 class DispatchQualityTest {
@@ -73,13 +74,15 @@ class DispatchQualityTest {
     assertThat(result.get(FleetFigure.MISSED).mean()).isLessThanOrEqualTo(0.01);
     assertThat(result.get(FleetFigure.BREACHES).mean()).isZero();
     assertThat(result.get(FleetFigure.SWITCHES).mean()).isLessThanOrEqualTo(2.1);
-    assertThat(result.get(FleetFigure.COST).mean()).isLessThanOrEqualTo(1.03 * run.check().objective().orElseThrow());
+    assertThat(result.get(FleetFigure.COST).mean())
+        .isLessThanOrEqualTo(1.03 * run.check().objective().orElseThrow());
   }
 
   @ParameterizedTest
   @CsvSource({"100, 0.012", "1000, 0.004"})
   void balancedFollowsTheContinuumOnSignalTracking(int vehicles, double most) {
-    Trial.Result result = overSeeds(simulation(solved("signal-tracking")).withVehicles(vehicles), 20);
+    Trial.Result result =
+        overSeeds(simulation(solved("signal-tracking")).withVehicles(vehicles), 20);
 
     assertThat(result.get(FleetFigure.MEAN_FIELD).mean()).isLessThanOrEqualTo(most);
   }
@@ -98,9 +101,14 @@ class DispatchQualityTest {
   @Test
   void balancedKeepsTheTermsOfRandomFeasibleCases() {
     List<Run> feasible =
-        IntStream.range(0, 50).mapToObj(seed -> solve("ipm", FleetModel.of(Scenarios.random(seed)))).filter(run -> run.check().proves(Status.OPTIMAL)).toList();
+        IntStream.range(0, 50)
+            .mapToObj(seed -> solve("ipm", FleetModel.of(Scenarios.random(seed))))
+            .filter(run -> run.check().proves(Status.OPTIMAL))
+            .toList();
 
-    assertThat(feasible).hasSizeGreaterThan(25).allSatisfy(run -> assertKeepsTerms(simulation(run).withVehicles(400)));
+    assertThat(feasible)
+        .hasSizeGreaterThan(25)
+        .allSatisfy(run -> assertKeepsTerms(simulation(run).withVehicles(400)));
   }
 
   private static void assertKeepsTerms(Simulation simulation) {
@@ -108,7 +116,9 @@ class DispatchQualityTest {
     Outcome outcome = simulation.run();
 
     assertThat(outcome.limitBreaches()).as(scenario.name()).isZero();
-    assertThat(outcome.missedShare()).as(scenario.name()).isLessThanOrEqualTo(scenario.finalSoc().map(FinalSoc::exceptShare).orElse(0.0));
+    assertThat(outcome.missedShare())
+        .as(scenario.name())
+        .isLessThanOrEqualTo(scenario.finalSoc().map(FinalSoc::exceptShare).orElse(0.0));
   }
 
   @ParameterizedTest
@@ -116,10 +126,13 @@ class DispatchQualityTest {
   void resultsHardlyDependOnTheSolver(Dispatch dispatch) {
     Run sweeping = solved("peak-pricing");
     Trial.Result one = overSeeds(simulation(sweeping).withDispatch(dispatch), 5);
-    Trial.Result other = overSeeds(simulation(solve("ipm", sweeping.problem())).withDispatch(dispatch), 5);
+    Trial.Result other =
+        overSeeds(simulation(solve("ipm", sweeping.problem())).withDispatch(dispatch), 5);
 
-    assertThat(other.get(FleetFigure.COST).mean()).isCloseTo(one.get(FleetFigure.COST).mean(), withinPercentage(0.2));
-    assertThat(other.get(FleetFigure.MISSED).mean()).isCloseTo(one.get(FleetFigure.MISSED).mean(), within(0.003));
+    assertThat(other.get(FleetFigure.COST).mean())
+        .isCloseTo(one.get(FleetFigure.COST).mean(), withinPercentage(0.2));
+    assertThat(other.get(FleetFigure.MISSED).mean())
+        .isCloseTo(one.get(FleetFigure.MISSED).mean(), within(0.003));
   }
 
   @Test
@@ -134,8 +147,21 @@ class DispatchQualityTest {
   void aMillionVehiclesFitInAGigabyte(@TempDir Path folder) throws Exception {
     Path out = folder.resolve("out.json");
     List<String> command =
-        Machine.javaCommand(List.of("-Xmx1g", Main.class.getName(), "simulate", "peak-pricing", "--vehicles=1000000", "--no-yardsticks", "--json", "--out=" + folder));
-    Process process = new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        Machine.javaCommand(
+            List.of(
+                "-Xmx1g",
+                Main.class.getName(),
+                "simulate",
+                "peak-pricing",
+                "--vehicles=1000000",
+                "--no-yardsticks",
+                "--json",
+                "--out=" + folder));
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(out.toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
     try {
       assertThat(process.waitFor(10, TimeUnit.MINUTES)).isTrue();
     } finally {
@@ -143,7 +169,8 @@ class DispatchQualityTest {
     }
 
     assertThat(process.exitValue()).as(Files.readString(out)).isZero();
-    assertThat(new ObjectMapper().readTree(out.toFile()).get("missedShare").asDouble()).isLessThanOrEqualTo(0.01);
+    assertThat(new ObjectMapper().readTree(out.toFile()).get("missedShare").asDouble())
+        .isLessThanOrEqualTo(0.01);
     assertThat(Files.size(folder.resolve("report.html"))).isLessThan(2_000_000);
   }
 }

@@ -1,5 +1,9 @@
 package org.fleetproof.compare.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.StringReader;
@@ -35,9 +39,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class ReportTest {
   private static final String SCRIPT = "<script>alert(1)</script>";
@@ -87,22 +88,49 @@ class ReportTest {
 
   @Test
   void aComparisonShowsTheVerdictFirstAndEveryFigureWithTheRunsData() throws IOException {
-    JsonNode json = Cli.run("compare", "peak-pricing", "--solvers=dual,ipm", "--out", folder, "--json").json();
+    JsonNode json =
+        Cli.run("compare", "peak-pricing", "--solvers=dual,ipm", "--out", folder, "--json").json();
     Browser page = open();
 
     assertThat(json.get("report").asText()).isEqualTo(folder.resolve("report.html").toString());
     assertThat(page.texts("h1")).containsExactly(json.get("summary").asText());
     assertThat(page.texts("figure h3"))
-        .contains("Objective against the bound", "Violation of the limits", "Time to the answer", "Convergence against iterations", "Convergence against time", "Mode shares of the continuum", "Mode shares of the fleet of 500", "Price", "Initial and final charge", "Charge of single vehicles", "Time of reaching the floor", "Continuum in mode charge", "Policy from idle to charge", "Shadow prices of the share limits");
+        .contains(
+            "Objective against the bound",
+            "Violation of the limits",
+            "Time to the answer",
+            "Convergence against iterations",
+            "Convergence against time",
+            "Mode shares of the continuum",
+            "Mode shares of the fleet of 500",
+            "Price",
+            "Initial and final charge",
+            "Charge of single vehicles",
+            "Time of reaching the floor",
+            "Continuum in mode charge",
+            "Policy from idle to charge",
+            "Shadow prices of the share limits");
     assertThat(page.values("Price", "price")).containsOnly(0.12, 0.17);
     double[] finalCounts = page.values("Initial and final charge", "final");
     assertThat(Arrays.stream(finalCounts, 0, 40).sum()).isEqualTo(500);
-    assertThat(Arrays.stream(finalCounts, 0, 28).sum() / 500).isEqualTo(json.at("/runs/0/simulation/missedShare").asDouble());
-    assertThat(Arrays.stream(page.values("Mode shares of the continuum", "charge")).max().orElseThrow()).isCloseTo(1.0 / 3, within(1e-5));
-    assertThat(page.ofChart("Objective against the bound", "chart.getOption().series[1].data[0]").get(0))
-        .satisfies(log -> assertThat(Double.parseDouble(log)).isCloseTo(Math.log10(json.at("/runs/1/gap").asDouble()), within(1e-6)));
+    assertThat(Arrays.stream(finalCounts, 0, 28).sum() / 500)
+        .isEqualTo(json.at("/runs/0/simulation/missedShare").asDouble());
+    assertThat(
+            Arrays.stream(page.values("Mode shares of the continuum", "charge"))
+                .max()
+                .orElseThrow())
+        .isCloseTo(1.0 / 3, within(1e-5));
+    assertThat(
+            page.ofChart("Objective against the bound", "chart.getOption().series[1].data[0]")
+                .get(0))
+        .satisfies(
+            log ->
+                assertThat(Double.parseDouble(log))
+                    .isCloseTo(Math.log10(json.at("/runs/1/gap").asDouble()), within(1e-6)));
     String colours = "chart.getOption().series.filter(s => s.color).map(s => s.name + s.color)";
-    assertThat(page.ofChart("Convergence against time", colours)).hasSize(2).isEqualTo(page.ofChart("Time to the answer", colours));
+    assertThat(page.ofChart("Convergence against time", colours))
+        .hasSize(2)
+        .isEqualTo(page.ofChart("Time to the answer", colours));
   }
 
   @Test
@@ -113,23 +141,34 @@ class ReportTest {
     double[] fleet = page.values(title, "fleet of 1,000");
     double[] continuum = page.values(title, "continuum");
 
-    double squares = IntStream.range(0, 40).mapToDouble(k -> Math.pow(fleet[k] - continuum[k], 2)).sum();
-    assertThat(Math.sqrt(squares / 40)).isCloseTo(cli.json().get("meanFieldRms").asDouble(), within(1e-8));
+    double squares =
+        IntStream.range(0, 40).mapToDouble(k -> Math.pow(fleet[k] - continuum[k], 2)).sum();
+    assertThat(Math.sqrt(squares / 40))
+        .isCloseTo(cli.json().get("meanFieldRms").asDouble(), within(1e-8));
     assertThat(cli.err()).contains("Wrote " + folder.resolve("report.html"));
-    assertThat(page.save(title, "csv").lines()).hasSize(1 + 4 * 41).startsWith("series,time (h),share of vehicles").contains("nominal,1,0.2", "\"fleet of 1,000\",0," + fleet[0]);
-    assertThat(parsed(page.save(title, "svg")).getDocumentElement().getTextContent()).contains("nominal", "target", "time (h)");
+    assertThat(page.save(title, "csv").lines())
+        .hasSize(1 + 4 * 41)
+        .startsWith("series,time (h),share of vehicles")
+        .contains("nominal,1,0.2", "\"fleet of 1,000\",0," + fleet[0]);
+    assertThat(parsed(page.save(title, "svg")).getDocumentElement().getTextContent())
+        .contains("nominal", "target", "time (h)");
   }
 
   @Test
   void aStudyShowsItsProfilesAndKeepsNamesAsText() throws IOException {
     hostileCase();
     Path study = folder.resolve("study.json");
-    Files.writeString(study, "{\"format\": 1, \"name\": \"" + SCRIPT + "\", \"cases\": [\"case.json\"], \"solvers\": [\"dual\", \"ipm\"], \"trace\": true}");
+    Files.writeString(
+        study,
+        "{\"format\": 1, \"name\": \""
+            + SCRIPT
+            + "\", \"cases\": [\"case.json\"], \"solvers\": [\"dual\", \"ipm\"], \"trace\": true}");
     Cli cli = Cli.run("study", study, "--out", folder);
     Browser page = open();
 
     assertThat(cli.out()).contains("Wrote " + folder.resolve("report.html"));
-    assertThat(page.texts("h1").get(0)).startsWith("Of 2 answers, 2 are certified and none refuted");
+    assertThat(page.texts("h1").get(0))
+        .startsWith("Of 2 answers, 2 are certified and none refuted");
     assertThat(page.values("Performance profile at tolerance 1e-6", "ipm")).endsWith(1);
     assertThat(page.texts("#name")).containsExactly(SCRIPT);
     assertThat(page.texts("script")).hasSize(3);
@@ -139,13 +178,21 @@ class ReportTest {
   @ParameterizedTest
   @ValueSource(strings = {"simulate", "compare --solvers=dual"})
   void namesStayTextInThePageAndInWhatItSaves(String command) throws Exception {
-    Cli.run(Stream.concat(Stream.of(command.split(" ", -1)), Stream.of(hostileCase(), "--out", folder)).toArray());
+    Cli.run(
+        Stream.concat(Stream.of(command.split(" ", -1)), Stream.of(hostileCase(), "--out", folder))
+            .toArray());
     Browser page = open();
     String title = "Mode shares of the continuum";
 
     assertThat(page.texts("#name")).containsExactly(SCRIPT);
     assertThat(page.texts("svg text")).contains(FORMULA, MARKUP);
-    assertThat(page.ofChart(title, "(chart.dispatchAction({type: 'showTip', x: 200, y: 150}), [chart.getDom().lastChild.textContent])").get(0)).contains(MARKUP);
+    assertThat(
+            page.ofChart(
+                    title,
+                    "(chart.dispatchAction({type: 'showTip', x: 200, y: 150}),"
+                        + " [chart.getDom().lastChild.textContent])")
+                .get(0))
+        .contains(MARKUP);
     assertThat(page.texts("script, img")).hasSize(3);
     assertThat(page.save(title, "csv")).contains("\n'=1+1,").doesNotContain("\n=");
     Document svg = parsed(page.save(title, "svg"));
@@ -158,13 +205,19 @@ class ReportTest {
   void namesStayTextInTheTerminalInJsonAndInFiles() throws IOException {
     Path schedule = folder.resolve("schedule.csv");
     Path policy = folder.resolve("policy.csv");
-    Cli cli = Cli.run("simulate", hostileCase(), "--schedule", schedule, "--policy", policy, "--out", folder);
+    Cli cli =
+        Cli.run(
+            "simulate", hostileCase(), "--schedule", schedule, "--policy", policy, "--out", folder);
 
     assertThat(cli.out()).startsWith(SCRIPT);
-    assertThat(Cli.run("simulate", hostileCase(), "--json").json().get("case").asText()).isEqualTo(SCRIPT);
+    assertThat(Cli.run("simulate", hostileCase(), "--json").json().get("case").asText())
+        .isEqualTo(SCRIPT);
     assertThat(schedule).content().contains(",'=1+1,").doesNotContain(",=");
     assertThat(policy).content().contains("'=1+1").doesNotContain(",=").doesNotContain(",\"=");
-    assertThat(folder.resolve("report.html")).content().doesNotContain(SCRIPT).doesNotContain("<img src=x");
+    assertThat(folder.resolve("report.html"))
+        .content()
+        .doesNotContain(SCRIPT)
+        .doesNotContain("<img src=x");
   }
 
   @Test
@@ -173,21 +226,35 @@ class ReportTest {
     Answer honest = Run.of(Solvers.named("dual"), problem, Settings.defaults()).answer();
     Run liar = Run.judge("liar", problem, Settings.defaults(), honest.withObjective(-7), 0.1);
     List<ComparedRun> runs = List.of(new ComparedRun(liar, List.of(), Optional.empty()));
-    Report.write(new Comparison(problem, 1e-6, runs, List.of(), Optional.empty(), TestFleet.DEFAULT, List.of(), List.of()), folder);
+    Report.write(
+        new Comparison(
+            problem,
+            1e-6,
+            runs,
+            List.of(),
+            Optional.empty(),
+            TestFleet.DEFAULT,
+            List.of(),
+            List.of()),
+        folder);
     Browser page = open();
 
     assertThat(page.texts("h1.bad").get(0)).startsWith("Fail: liar is refuted");
-    assertThat(page.texts("li")).contains("liar is refuted: " + liar.check().findings().get(0).message());
+    assertThat(page.texts("li"))
+        .contains("liar is refuted: " + liar.check().findings().get(0).message());
   }
 
   @Test
   void aShadowPriceIsWhatMoreRoomSaves() throws IOException {
     Cli.run("simulate", hostileCase(), "--out", folder, "--no-yardsticks");
     double[] perKwh = open().values("Shadow prices of the site limits", "maxKw of the site");
-    Path roomier = Files.writeString(folder.resolve("roomier.json"), HOSTILE.replace("220", "220.1"));
+    Path roomier =
+        Files.writeString(folder.resolve("roomier.json"), HOSTILE.replace("220", "220.1"));
 
     double saved = 40 * (optimum(hostileCase()) - optimum(roomier));
-    assertThat(0.1 * 0.5 * Arrays.stream(perKwh, 0, 8).sum()).isPositive().isCloseTo(saved, withinPercentage(2));
+    assertThat(0.1 * 0.5 * Arrays.stream(perKwh, 0, 8).sum())
+        .isPositive()
+        .isCloseTo(saved, withinPercentage(2));
   }
 
   private static double optimum(Path file) {
@@ -198,7 +265,8 @@ class ReportTest {
   void aFineGridGivesNoLargerPage() throws IOException {
     FleetModel model = FleetModel.of(Scenarios.peakPricing(), 32);
     Answer answer = Answer.of(Status.LIMIT).withPolicy(Policy.of(model, (step, arc, cell) -> 0.01));
-    Simulation simulation = Simulation.of(model, answer).withVehicles(50).withDispatch(Dispatch.PAPER);
+    Simulation simulation =
+        Simulation.of(model, answer).withVehicles(50).withDispatch(Dispatch.PAPER);
     Run run = Run.judge("guess", model, Settings.defaults(), answer, 1);
 
     Path page = Report.write(run, Trial.run(simulation, 1, false, progress -> {}), folder);
@@ -207,6 +275,8 @@ class ReportTest {
   }
 
   private static Document parsed(String svg) throws Exception {
-    return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg)));
+    return DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(new InputSource(new StringReader(svg)));
   }
 }

@@ -1,0 +1,77 @@
+package org.fleetproof.compare.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TerminalTest {
+  private static final String HOSTILE = "a\u001b[2Jb\r\nc\u009b\u202e\u0007é";
+
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  private Terminal piped() {
+    return new Terminal(out, err, false, Map.of("TERM", "xterm"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "true, xterm, '', true",
+    "true, xterm, 1, false",
+    "true, dumb, '', false",
+    "false, xterm, '', false"
+  })
+  void colourNeedsAWatchedTerminalAndNoObjection(
+      boolean interactive, String term, String noColor, boolean coloured) {
+    new Terminal(out, err, interactive, Map.of("TERM", term, "NO_COLOR", noColor))
+        .print(Style.GOOD, "pass");
+
+    assertThat(out.toString().strip()).isEqualTo(coloured ? "\u001b[32mpass\u001b[0m" : "pass");
+  }
+
+  @Test
+  void usersTextCannotSteerTheTerminal() {
+    Terminal terminal = piped();
+    terminal.print(HOSTILE);
+    terminal.print(new Table().left(HOSTILE).row(HOSTILE));
+    terminal.note(HOSTILE);
+
+    assertThat(out.toString().lines())
+        .hasSize(3)
+        .containsOnly("a\\u001b[2Jb\\u000d\\u000ac\\u009b\\u202e\\u0007é");
+    assertThat(err.toString()).doesNotContain("\u001b", "\u009b", "\u202e", "\u0007");
+  }
+
+  @Test
+  void jsonKeepsTextAndHasNullForNumbersThatAreNotFinite() throws IOException {
+    piped()
+        .print(
+            Json.object()
+                .put("name", HOSTILE)
+                .put("nan", Double.NaN)
+                .put("infinite", Double.NEGATIVE_INFINITY)
+                .put("small", 1.25e-9));
+
+    JsonNode json = new ObjectMapper().readTree(out.toString());
+    assertThat(out.toString()).matches("[ -~\\r\\n]*");
+    assertThat(json.get("name").asText()).isEqualTo(HOSTILE);
+    assertThat(json.get("nan").isNull()).isTrue();
+    assertThat(json.get("infinite").isNull()).isTrue();
+    assertThat(json.get("small").asDouble()).isEqualTo(1.25e-9);
+  }
+
+  @Test
+  void tablesAlignWordsLeftAndFiguresRight() {
+    piped().print(new Table().left("name").right("n").row("a", "100").row("longer", "2").row("b"));
+
+    assertThat(out.toString().lines())
+        .containsExactly("name      n", "a       100", "longer    2", "b");
+  }
+}
