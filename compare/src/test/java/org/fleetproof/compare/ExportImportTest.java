@@ -7,6 +7,8 @@ import com.google.ortools.Loader;
 import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -96,7 +98,7 @@ class ExportImportTest {
   }
 
   @Test
-  void orToolsReadsACaseToTheSameOptimum() {
+  void orToolsReadsACaseToTheSameOptimum() throws IOException {
     Case linear = Cases.load("linear-pricing");
     assertThat(solvedByOrTools(linear.problem()))
         .isCloseTo(linear.storedOptimum().orElseThrow().value(), within(1e-6));
@@ -108,17 +110,18 @@ class ExportImportTest {
     "lp/capri.mps, 2690.0129138",
     "socp/cbf_manual_example4.cbf, 5.0984456"
   })
-  void orToolsReadsRangesBoundsAndMaxima(String name, double optimum) {
+  void orToolsReadsRangesBoundsAndMaxima(String name, double optimum) throws IOException {
     ConicProgram program = ProgramFiles.read(Surroundings.shared("data/programs/" + name));
     assertThat(solvedByOrTools(program)).isCloseTo(optimum, within(1e-6));
   }
 
-  private double solvedByOrTools(Problem problem) {
+  private double solvedByOrTools(Problem problem) throws IOException {
     Optional<String> absent = Solvers.named("ortools").whyUnsupported(problem);
     Surroundings.require(absent.isEmpty(), absent.orElse(""));
     Loader.loadNativeLibraries();
     ModelBuilder model = new ModelBuilder();
-    assertThat(model.importFromMpsFile(export(problem, "a.mps").toString())).isTrue();
+    // In 9.15, importFromMpsFile fails even on the files of Netlib.
+    assertThat(model.importFromMpsString(Files.readString(export(problem, "a.mps")))).isTrue();
     assertThat(model.numVariables()).isEqualTo(problem.unknowns());
     ModelSolver solver = new ModelSolver("glop");
     assertThat(solver.solve(model)).isEqualTo(SolveStatus.OPTIMAL);
