@@ -10,7 +10,9 @@ import org.fleetproof.compare.study.store.Figure;
 record Allowance(String dispatch, int vehicles, Figure figure, double value, double allowance) {
   /**
    * Each figure with its first allowance. Two optimal policies may round a few vehicles
-   * differently, hence the terms in 1/n; the rest lets their optimal choices differ.
+   * differently, hence the terms in 1/n; the rest lets their optimal choices differ. A figure that
+   * scatters over the seeds is as sensitive to that rounding, so it gets three standard errors
+   * more.
    */
   static Stream<Allowance> of(FleetMeans fleet) {
     double vehicle = 1.0 / fleet.vehicles();
@@ -18,6 +20,7 @@ record Allowance(String dispatch, int vehicles, Figure figure, double value, dou
         .map(
             figure -> {
               double value = fleet.mean(figure).value();
+              double scatter = fleet.seeds() > 1 ? 3 * fleet.mean(figure).standardError() : 0;
               double allowance =
                   switch (figure) {
                     case MISSED_SHARE -> 0.005 + 2 * vehicle;
@@ -27,7 +30,8 @@ record Allowance(String dispatch, int vehicles, Figure figure, double value, dou
                     case COST_PER_VEHICLE ->
                         0.01 * Math.abs(value) + Math.max(1, Math.abs(value)) * vehicle;
                   };
-              return new Allowance(fleet.dispatch(), fleet.vehicles(), figure, value, allowance);
+              return new Allowance(
+                  fleet.dispatch(), fleet.vehicles(), figure, value, allowance + scatter);
             });
   }
 

@@ -117,7 +117,7 @@ public final class Sheets {
                   : Text.objective(optional(result.objective())),
               Text.error(optional(result.error())),
               Text.count(result.iterations()),
-              Text.seconds(cell.medianSeconds()));
+              result.reusable() ? Text.seconds(cell.medianSeconds()) : Text.ABSENT);
         });
   }
 
