@@ -155,7 +155,7 @@ public final class OutsideSolver implements Solver {
         watch.check();
         checkSize(solution, allowedBytes);
       }
-      double seconds = watch.seconds();
+      double seconds = child.ageSeconds();
       if (!child.succeeded()) {
         throw Ended.inError(child.obituary());
       }

@@ -22,8 +22,10 @@ public final class Child implements AutoCloseable {
   final Path scratch;
   final Output output;
   private final Custody.Ward ward;
+  private final long startNanos;
 
-  private Child(Custody custody, Custody.Ward ward, Path scratch) {
+  private Child(Custody custody, Custody.Ward ward, Path scratch, long startNanos) {
+    this.startNanos = startNanos;
     this.custody = custody;
     this.ward = ward;
     this.scratch = scratch;
@@ -39,13 +41,19 @@ public final class Child implements AutoCloseable {
       builder.environment().put(variable, scratch.folder().toString());
     }
     Custody custody = Custody.get();
+    long startNanos = System.nanoTime();
     Custody.Ward ward = custody.start(builder);
     ward.process().getOutputStream().close();
-    return new Child(custody, ward, scratch.folder());
+    return new Child(custody, ward, scratch.folder(), startNanos);
   }
 
   Family family() {
     return ward.family();
+  }
+
+  /** The time since just before it was started. */
+  public double ageSeconds() {
+    return (System.nanoTime() - startNanos) * 1e-9;
   }
 
   public boolean isAlive() {
