@@ -6,7 +6,7 @@ package org.fleetproof.solvers.cp;
  */
 final class Balance {
   /** The ratio of primal to dual distance that it aims at. Chosen on random cases. */
-  private static final double PROPORTION = 0.05;
+  private static final double PROPORTION = 0.3;
 
   private static final double LARGEST_FACTOR = 3;
 
