@@ -87,8 +87,11 @@ public record Lineup(List<Solver> solvers, List<LeftOut> leftOut, boolean isDefa
         }
       }
     }
-    others.forEach(
-        solver -> leftOut.add(new LeftOut(solver.name(), "run only if named with --solvers")));
+    for (Solver solver : others) {
+      boolean lacksFleet = !solver.readsMatrix() && !(problem instanceof FleetModel);
+      String reason = lacksFleet ? "for fleet cases only" : "run only if named with --solvers";
+      leftOut.add(new LeftOut(solver.name(), reason));
+    }
     return new Lineup(chosen, leftOut, true);
   }
 
