@@ -58,8 +58,8 @@ final class MpsModel {
   }
 
   /** The factor is odd and large, so that the keys of a banded matrix do not share hash codes. */
-  static long pair(int first, int second) {
-    return first * (long) Integer.MAX_VALUE + second;
+  static long pair(int one, int other) {
+    return one * (long) Integer.MAX_VALUE + other;
   }
 
   ConicProgram build() {

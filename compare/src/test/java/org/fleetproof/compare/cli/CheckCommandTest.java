@@ -26,18 +26,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CheckCommandTest {
   /** 3·a + 2·b with a + b ≤ 4 and a ≤ 3 is greatest, at 11, in (3, 1). */
   private static final String MAXIMUM =
-      "OBJSENSE MAX\n"
-          + "ROWS\n"
-          + " N p\n"
-          + " L r\n"
-          + "COLUMNS\n"
-          + " a p 3 r 1\n"
-          + " b p 2 r 1\n"
-          + "RHS\n"
-          + " r 4\n"
-          + "BOUNDS\n"
-          + " UP a 3\n"
-          + "ENDATA\n";
+      """
+      OBJSENSE MAX
+      ROWS
+       N p
+       L r
+      COLUMNS
+       a p 3 r 1
+       b p 2 r 1
+      RHS
+       r 4
+      BOUNDS
+       UP a 3
+      ENDATA
+      """;
 
   @TempDir Path folder;
 
