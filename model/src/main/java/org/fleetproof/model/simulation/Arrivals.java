@@ -12,10 +12,12 @@ import org.fleetproof.model.scenario.Scenario;
 
 /** The vehicles as the horizon begins. */
 final class Arrivals {
-  /** A larger fleet arrives in groups of neighbours, so that a walk in that order stays in cache. */
-private static final int MOST_GROUPS = 30_000;
+  /**
+   * A larger fleet arrives in groups of neighbours, so that a walk in that order stays in cache.
+   */
+  private static final int MOST_GROUPS = 30_000;
 
-private final byte[] modes;
+  private final byte[] modes;
   private final double[] socs;
   private final int[] order;
 
@@ -23,7 +25,12 @@ private final byte[] modes;
     modes = new byte[vehicles];
     socs = new double[vehicles];
     int group = 1 + vehicles / MOST_GROUPS;
-order = IntStream.of(shuffled((vehicles - 1) / group + 1, random)).flatMap(first -> IntStream.range(first * group, Math.min(vehicles, (first + 1) * group))).toArray(); }
+    order =
+        IntStream.of(shuffled((vehicles - 1) / group + 1, random))
+            .flatMap(
+                first -> IntStream.range(first * group, Math.min(vehicles, (first + 1) * group)))
+            .toArray();
+  }
 
   /**
    * Each band gets its share of the vehicles, to the nearest whole one, with charges drawn evenly
