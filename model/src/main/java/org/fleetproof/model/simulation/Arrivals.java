@@ -15,7 +15,7 @@ final class Arrivals {
   /**
    * A larger fleet arrives in groups of neighbours, so that a walk in that order stays in cache.
    */
-  private static final int MOST_GROUPS = 30_000;
+  private static final int MOST_GROUPS = 125_000;
 
   private final byte[] modes;
   private final double[] socs;
@@ -24,7 +24,7 @@ final class Arrivals {
   private Arrivals(int vehicles, Random random) {
     modes = new byte[vehicles];
     socs = new double[vehicles];
-    int group = 1 + vehicles / MOST_GROUPS;
+    int group = 1 + (vehicles - 1) / MOST_GROUPS;
     order =
         IntStream.of(shuffled((vehicles - 1) / group + 1, random))
             .flatMap(

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.fleetproof.model.discrete.Arc;
 import org.fleetproof.model.discrete.FleetModel;
@@ -48,17 +46,19 @@ final class Routes {
   int[] firstSwitchTowards(Comparator<Integer> bestFirst) {
     int[] next = new int[choices.length];
     for (int start = 0; start < next.length; start++) {
-      Map<Integer, Integer> firstOnWay = new HashMap<>(Map.of(start, start));
+      int[] firstOnWay = new int[next.length];
+      firstOnWay[start] = start;
       List<Integer> found = new ArrayList<>(List.of(start));
       for (int i = 0; i < found.size(); i++) {
         int from = found.get(i);
         for (int to : choices[from]) {
-          if (firstOnWay.putIfAbsent(to, from == start ? to : firstOnWay.get(from)) == null) {
+          if (!found.contains(to)) {
+            firstOnWay[to] = from == start ? to : firstOnWay[from];
             found.add(to);
           }
         }
       }
-      next[start] = firstOnWay.getOrDefault(Collections.min(found, bestFirst), start);
+      next[start] = firstOnWay[Collections.min(found, bestFirst)];
     }
     return next;
   }
