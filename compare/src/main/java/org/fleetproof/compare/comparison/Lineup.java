@@ -39,8 +39,8 @@ public record Lineup(List<Solver> solvers, List<LeftOut> leftOut, boolean isDefa
           new Reach("cp", ANY, ANY, ANY),
           new Reach("ipm", 60_000, 60_000, 60_000),
           new Reach("cp-paper", 30_000, 30_000, 30_000),
-          new Reach("ortools", 30_000, 30_000, 30_000),
-          new Reach("ojalgo", 300, 300, 300));
+          new Reach("ortools", 15_000, 6_000, 6_000),
+          new Reach("ojalgo", 800, 500, 500));
 
   private static final List<Reach> FOR_PROGRAMS =
       List.of(

@@ -21,7 +21,7 @@ public final class OrToolsSolver implements Solver {
 
   @Override
   public Optional<String> whyUnsupported(Problem problem) {
-    return Libraries.whyNoOrTools();
+    return SizeLimit.CLP.whyExceeded(problem).or(Libraries::whyNoOrTools);
   }
 
   @Override

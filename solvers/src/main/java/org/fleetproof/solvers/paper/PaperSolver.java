@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.fleetproof.model.check.Answer;
+import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
@@ -64,13 +65,13 @@ public final class PaperSolver implements Solver {
     FleetModel model = (FleetModel) problem;
     Steps steps = new Steps(context, model.cells());
     try {
-      return iterate(new Iteration(model, steps), context);
+      return iterate(model, new Iteration(model, steps), context);
     } catch (Heap.TooSmallException e) {
       return Answer.of(Status.UNSUPPORTED).withMessage(String.valueOf(e.getMessage()));
     }
   }
 
-  private static Answer iterate(Iteration iteration, SolveContext context) {
+  private static Answer iterate(FleetModel model, Iteration iteration, SolveContext context) {
     Supplier<Answer> point = iteration::point;
     long limit = iterationLimit(context.settings());
     long nextCheck = CHECK_INTERVAL;
@@ -82,7 +83,7 @@ public final class PaperSolver implements Solver {
       if (done == nextCheck) {
         nextCheck += Math.max(CHECK_INTERVAL, done / 50);
         Answer claim = iteration.point().withStatus(Status.OPTIMAL);
-        if (context.certifies(claim)) {
+        if (context.certifies(claim) && isWellWithinLimits(model, claim, context.tolerance())) {
           return claim.withIterations(done);
         }
       }
@@ -99,6 +100,14 @@ public final class PaperSolver implements Solver {
     return done < limit
         ? last
         : last.withMessage("it stopped at its default limit of " + limit + " iterations");
+  }
+
+  /**
+   * This method's multipliers can lag tenfold behind the true prices, and a breach that they call
+   * harmless may then put the cost further below the optimum than the tolerance allows.
+   */
+  private static boolean isWellWithinLimits(FleetModel model, Answer claim, double tolerance) {
+    return Checker.check(model, claim, tolerance).violation().orElse(0) <= tolerance / 4;
   }
 
   private static long iterationLimit(Settings settings) {
