@@ -8,7 +8,6 @@ import org.fleetproof.model.discrete.FleetModel;
 
 /** The state (y, ỹ, σ) of the paper's iteration. */
 final class Iteration {
-  private final FleetModel model;
   private final Steps steps;
   private final Unknowns unknowns;
   private final Dynamics dynamics;
@@ -23,7 +22,6 @@ final class Iteration {
 
   /** Starts from 0. */
   Iteration(FleetModel model, Steps steps) {
-    this.model = model;
     this.steps = steps;
     unknowns = new Unknowns(model);
     dynamics = new Dynamics(unknowns);
