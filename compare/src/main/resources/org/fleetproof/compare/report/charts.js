@@ -190,7 +190,7 @@
     const left = Math.max(MARGIN.left, ...chart.y.categories.map((name) => ruler.measureText(name).width + 16));
     const room = width - left - MARGIN.right;
     const rows = chart.heat ? 1 : legendRows(entries, room);
-    const ruleOnTop = chart.rules.some((rule) => rule.axis === "x");
+    const ruleOnTop = chart.y.categories.length > 0 || chart.rules.some((rule) => rule.axis === "x");
     return {
       animation: false,
       backgroundColor: "#fff",
