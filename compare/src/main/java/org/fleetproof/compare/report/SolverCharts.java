@@ -51,7 +51,10 @@ final class SolverCharts {
     String note =
         "Objective, "
             + bound
-            + ", gap and violation are recomputed by the checker; only the claim is the solver's." + (isFleet() ? "" : " A program file is checked by its residuals, which is a test and not a proof.");
+            + ", gap and violation are recomputed by the checker; only the claim is the solver's."
+            + (isFleet()
+                ? ""
+                : " A program file is checked by its residuals, which is a test and not a proof.");
     List<List<String>> rows = runs.stream().map(run -> row(run.run())).toList();
     Section section =
         new Section("Solvers")
@@ -81,8 +84,10 @@ final class SolverCharts {
   }
 
   /** None where it is certified that there is no optimum to converge to. */
-List<Chart> charts(double tolerance) {
-if (optimum().isEmpty() && runs.stream().anyMatch(run -> run.verdict() == Verdict.CERTIFIED)) {return List.of();}
+  List<Chart> charts(double tolerance) {
+    if (optimum().isEmpty() && runs.stream().anyMatch(run -> run.verdict() == Verdict.CERTIFIED)) {
+      return List.of();
+    }
 
     return List.of(
         dots("Objective against the bound", "gap (relative)", run -> error(run.check().gap()))
@@ -99,9 +104,12 @@ if (optimum().isEmpty() && runs.stream().anyMatch(run -> run.verdict() == Verdic
   }
 
   private String violationLabel() {
-    return isFleet() ? "violation (share)" : "primal residual (relative)"; }
+    return isFleet() ? "violation (share)" : "primal residual (relative)";
+  }
 
-private boolean isFleet() {return runs.get(0).run().problem() instanceof FleetModel;}
+  private boolean isFleet() {
+    return runs.get(0).run().problem() instanceof FleetModel;
+  }
 
   private static double error(OptionalDouble value) {
     return Math.max(LEAST_ERROR, value.orElse(Double.NaN));
