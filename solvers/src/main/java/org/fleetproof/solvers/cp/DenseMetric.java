@@ -16,9 +16,6 @@ import org.fleetproof.solvers.internal.sweep.WorkingSet;
  * next restart's metric is; the factors were chosen on random cases.
  */
 final class DenseMetric implements RowMetric {
-  /** Rows this near a limit, in shares, are measured too. */
-  private static final double MARGIN = 0.05;
-
   private static final int MANY_GROWTHS = 2;
 
   private final double costScale;
@@ -55,7 +52,7 @@ final class DenseMetric implements RowMetric {
       radius = Math.max(0.1 * radius, 0.5 * Math.min(radius, travelled));
     }
     growths = 0;
-    workingSet.choose(last, MARGIN);
+    workingSet.choose(last);
     curvature.update(workingSet, softness, last.error());
     step.setMetric(Math.max(1e-18 / size, last.largestGradient(size) / radius));
   }

@@ -54,6 +54,7 @@ final class Ascent {
       }
       if (smoothing.isStageDone(current, rule)) {
         smoothing.nextStage();
+        newton.forget();
         current.sweep(sweep);
       } else {
         newton.take(current, spare);

@@ -35,14 +35,18 @@ final class Damping {
   /**
    * Learns from a step.
    *
+   * @param measured whether its curvature was just measured, so that a failure is the softness's
    * @param length the share of the step that the line search kept
    * @param ratio the rise that it gave over the rise that the model predicted
    * @param largestChange the most that the whole step would have moved a multiplier
    * @param multiplierSize the size of the multipliers now
    */
-  void adapt(double length, double ratio, double largestChange, double multiplierSize) {
+  void adapt(
+      boolean measured, double length, double ratio, double largestChange, double multiplierSize) {
     if (length < 1) {
-      softness = Math.min(100, softness * (length < 0.2 ? 4 : 2));
+      if (measured) {
+        softness = Math.min(100, softness * (length < 0.2 ? 4 : 2));
+      }
       radius = Math.min(radius, Math.max(0.1 * radius, 30 * length * largestChange));
       return;
     }

@@ -14,6 +14,15 @@ final class NewtonStep {
 
   private static final int MOST_BACKTRACKS = 40;
 
+  /**
+   * Measuring the curvature costs 10 to 100 sweeps, so it serves for several steps with secant
+   * updates between. That takes half as many steps again, and a third of the measurements.
+   */
+  private static final int STEPS_PER_CURVATURE = 8;
+
+  /** A step cut to less than this share shows that the curvature is out of date. */
+  private static final double HOPELESS = 0.01;
+
   private final Sweep sweep;
   private final double costScale;
   private final WorkingSet workingSet;
@@ -21,6 +30,8 @@ final class NewtonStep {
   private final MultiplierStep multiplierStep;
   private final Damping damping;
   private final double[] target;
+  private int reusesLeft;
+  private int measurements;
 
   NewtonStep(FleetModel model, Sweep sweep, double costScale, int threads) {
     this.sweep = sweep;
@@ -32,11 +43,21 @@ final class NewtonStep {
     target = new double[model.rows().size()];
   }
 
+  /** Measures the curvature afresh for the next step, because the function has changed. */
+  void forget() {
+    reusesLeft = 0;
+  }
+
   /** Steps from the sweep's last response, and leaves the sweep at the next. */
   void take(Response from, Response next) {
     double size = Math.max(costScale, from.largestMultiplier());
-    workingSet.choose(from, Math.min(0.01, from.error()));
-    curvature.update(workingSet, damping.softness(), from.error());
+    boolean measured = reusesLeft == 0 || !workingSet.covers(from);
+    if (measured) {
+      workingSet.choose(from);
+      curvature.update(workingSet, damping.softness(), from.error());
+      // A case that needs many measurements is a hard one, and does better on fresh ones.
+      reusesLeft = Math.max(1, STEPS_PER_CURVATURE - measurements++ / 4);
+    }
     double ridge = Math.max(1e-18 / size, damping.ridge(from.largestGradient(size)));
     multiplierStep.setMetric(ridge);
     System.arraycopy(from.multipliers, 0, target, 0, target.length);
@@ -56,7 +77,9 @@ final class NewtonStep {
     double length = search(from, next, predicted, noise);
     double rise = next.dualValue() - from.dualValue();
     double ratio = predicted > 10 * noise ? rise / predicted : 1;
-    damping.adapt(length, ratio, largestChange, Math.max(costScale, next.largestMultiplier()));
+    reusesLeft = length >= HOPELESS && multiplierStep.learn(from, next) ? reusesLeft - 1 : 0;
+    damping.adapt(
+        measured, length, ratio, largestChange, Math.max(costScale, next.largestMultiplier()));
   }
 
   /** Backtracks to the top of the parabola through what is known, until the rise suffices. */

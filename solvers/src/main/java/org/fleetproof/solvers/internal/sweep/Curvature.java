@@ -46,7 +46,7 @@ public final class Curvature {
     size = count;
     if (matrix.length < count) {
       int capacity = Math.min(sweep.model.rows().size(), count + count / 4);
-      matrix = new double[capacity][capacity];
+      matrix = new double[capacity][Kernels.padded(capacity)];
     }
     tape.record(rows, count, softness, negligible);
     int blocks = (count + WIDTH - 1) / WIDTH;
@@ -96,7 +96,7 @@ public final class Curvature {
     return rows[position];
   }
 
-  /** One line of the symmetric matrix. It may be longer than {@link #size()}. */
+  /** One line of the symmetric matrix. What stands past {@link #size()} means nothing. */
   double[] line(int position) {
     return matrix[position];
   }
@@ -110,10 +110,13 @@ public final class Curvature {
     private final Kernels kernels = sweep.kernels;
     private final int steps = sweep.model.steps();
     private final boolean applied = sweep.model.timing() == Timing.APPLIED;
-    private final double[] before = new double[WIDTH * sweep.model.states()];
-    private final double[] after = new double[before.length];
+    private final int states = sweep.model.states();
+    private final double[] after = new double[WIDTH * states];
     private final double[] sum = new double[WIDTH];
-    private double[] shifts = new double[0];
+
+    /** The before nodes of one step, and behind them the shift along every edge. */
+    private double[] before = new double[0];
+
     private int first;
     private int end;
 
@@ -122,22 +125,23 @@ public final class Curvature {
       first = block * WIDTH;
       end = Math.min(size, first + WIDTH);
       int top = Math.min(steps - 1, sweep.model.rows().get(rows[end - 1]).step());
-      if (shifts.length < WIDTH * tape.edges.rows()) {
-        shifts = new double[WIDTH * (tape.edges.rows() + tape.edges.rows() / 8)];
+      int edges = tape.edges.rows();
+      if (before.length < WIDTH * (states + edges)) {
+        before = new double[WIDTH * (states + edges + edges / 8)];
       }
       perturbValues(top);
       followShifts(top);
     }
 
     private void perturbValues(int top) {
-      clear(before, tape.firstPolicy, top + 1);
+      clearBefore(top + 1);
       price(steps, before);
       for (int step = top; step >= 0; step--) {
         gather(tape.transport, tape.firstTransport, step, before, after, 0);
         if (applied) {
           price(step, after);
         }
-        gather(tape.edges, tape.firstEdge, step, after, shifts, tape.firstEdge[step]);
+        gather(tape.edges, tape.firstEdge, step, after, before, states + tape.firstEdge[step]);
         gather(tape.policy, tape.firstPolicy, step, after, before, 0);
         if (!applied) {
           price(step, before);
@@ -146,14 +150,11 @@ public final class Curvature {
     }
 
     private void followShifts(int top) {
-      clear(before, tape.firstPolicy, 0);
+      clearBefore(0);
       for (int step = 0; step <= top; step++) {
-        clear(after, tape.firstTransport, step);
-        scatter(tape.policy, tape.firstPolicy, step, before, 0, after);
-        scatter(tape.edges, tape.firstEdge, step, shifts, tape.firstEdge[step], after);
+        gather(tape.switchedFrom, tape.firstTransport, step, before, after, 0);
         read(step, applied ? after : before);
-        clear(before, tape.firstPolicy, step + 1);
-        scatter(tape.transport, tape.firstTransport, step, after, 0, before);
+        gather(tape.carriedFrom, tape.firstPolicy, step + 1, after, before, 0);
       }
       read(steps, before);
     }
@@ -184,13 +185,8 @@ public final class Curvature {
       kernels.gather(layer, firsts[step], firsts[step + 1] - firsts[step], in, out, outRow);
     }
 
-    private void scatter(
-        SparseRows layer, int[] firsts, int step, double[] in, int inRow, double[] out) {
-      kernels.scatter(layer, firsts[step], firsts[step + 1] - firsts[step], in, inRow, out);
-    }
-
-    private void clear(double[] nodes, int[] firsts, int step) {
-      Arrays.fill(nodes, 0, WIDTH * (firsts[step + 1] - firsts[step]), 0);
+    private void clearBefore(int step) {
+      Arrays.fill(before, 0, WIDTH * (tape.firstPolicy[step + 1] - tape.firstPolicy[step]), 0);
     }
   }
 }

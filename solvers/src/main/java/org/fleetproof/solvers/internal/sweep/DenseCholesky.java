@@ -1,15 +1,21 @@
 package org.fleetproof.solvers.internal.sweep;
 
+import java.util.Arrays;
+
 /**
  * UᵀU of a small dense matrix, in storage that is reused. It is built from the sweep's kernels
  * because a step on the multipliers factors many times and may not allocate.
  */
 final class DenseCholesky {
-  /** A pivot that cancels to less than this share of its diagonal entry is rounding. */
-  private static final double LOST = 1e-13;
+  /**
+   * A pivot that cancels to less than this share of its diagonal entry is rounding. It gets that
+   * entry back, which holds its direction still where a tiny pivot would magnify noise.
+   */
+  private static final double LOST = 1e-14;
 
   private final Kernels kernels;
   private double[][] factor = new double[0][];
+  private double[] column = new double[0];
   private int size;
 
   DenseCholesky(Kernels kernels) {
@@ -20,7 +26,9 @@ final class DenseCholesky {
   double[][] prepare(int size) {
     this.size = size;
     if (factor.length < size) {
-      factor = new double[size + size / 4][size + size / 4];
+      int capacity = Kernels.padded(size + size / 4);
+      factor = new double[capacity][capacity];
+      column = new double[capacity];
     }
     return factor;
   }
@@ -28,14 +36,20 @@ final class DenseCholesky {
   void factor() {
     for (int row = 0; row < size; row++) {
       double[] line = factor[row];
-      double least = LOST * line[row];
+      double diagonal = line[row];
       for (int earlier = 0; earlier < row; earlier++) {
-        kernels.addScaled(-factor[earlier][row], factor[earlier], line, row, size);
+        column[earlier] = -factor[earlier][row];
       }
-      line[row] = Math.max(line[row], least);
+      // Whole vectors reach a little left of the diagonal and past the end, where nothing is kept.
+      int from = row / Kernels.LANES * Kernels.LANES;
+      int to = Kernels.padded(size);
+      kernels.addCombination(column, factor, row, line, from, to);
+      Arrays.fill(line, from, row, 0);
+      Arrays.fill(line, size, to, 0);
+      line[row] = line[row] > LOST * diagonal ? line[row] : diagonal;
       double scale = 1 / Math.sqrt(line[row]);
-      for (int column = row; column < size; column++) {
-        line[column] *= scale;
+      for (int at = row; at < size; at++) {
+        line[at] *= scale;
       }
     }
   }

@@ -34,7 +34,12 @@ interface Kernels {
   }
 
   static double[] strip(int cells) {
-    return new double[(cells + LANES - 1) / LANES * LANES + 2];
+    return new double[padded(cells) + 2];
+  }
+
+  /** The length rounded up to a whole number of vectors. */
+  static int padded(int length) {
+    return (length + LANES - 1) / LANES * LANES;
   }
 
   /** out[l] = below[l]·in[l − 1] + centre[l]·in[l] + above[l]·in[l + 1], on strips. */
@@ -42,6 +47,13 @@ interface Kernels {
 
   /** sum += factor·term, on the indices from one up to another. */
   void addScaled(double factor, double[] term, double[] sum, int from, int to);
+
+  /**
+   * sum += Σ factors[i]·terms[i] for so many terms, in their order. The indices run over a whole
+   * number of {@link #LANES}.
+   */
+  void addCombination(
+      double[] factors, double[][] terms, int count, double[] sum, int from, int to);
 
   /** Σ first·second on the indices from one up to another, in four interleaved partial sums. */
   double dot(double[] first, double[] second, int from, int to);
@@ -60,7 +72,4 @@ interface Kernels {
 
   /** out[r] = Σ value·in[column] for so many rows from the first, each {@link #WIDTH} wide. */
   void gather(SparseRows matrix, int firstRow, int rows, double[] in, double[] out, int outRow);
-
-  /** The transpose of {@link #gather}: out[column] += value·in[r]. */
-  void scatter(SparseRows matrix, int firstRow, int rows, double[] in, int inRow, double[] out);
 }

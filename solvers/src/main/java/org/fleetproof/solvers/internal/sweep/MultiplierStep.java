@@ -44,6 +44,8 @@ public final class MultiplierStep {
   private final double[] direction;
   private final double[] trial;
   private final double[] trialPredicted;
+  private final double[] changes;
+  private final double[][] freeLines;
   private int size;
   private int freeCount;
   private boolean factored;
@@ -59,13 +61,15 @@ public final class MultiplierStep {
     ridge = new double[rows];
     diagonal = new double[rows];
     multipliers = new double[rows];
-    predicted = new double[rows];
+    predicted = new double[Kernels.padded(rows)];
     wanted = new double[rows];
     bends = new double[rows];
     free = new int[rows];
     direction = new double[rows];
     trial = new double[rows];
-    trialPredicted = new double[rows];
+    trialPredicted = new double[predicted.length];
+    changes = new double[rows];
+    freeLines = new double[rows][];
   }
 
   /**
@@ -77,22 +81,58 @@ public final class MultiplierStep {
     factored = false;
     for (int at = 0; at < size; at++) {
       costs[at] = allCosts[curvature.row(at)];
-      double own = curvature.line(at)[at];
+      double own = Math.max(0, curvature.line(at)[at]);
       ridge[at] = RELATIVE_RIDGE * own + absoluteRidge;
       diagonal[at] = own + ridge[at];
     }
   }
 
+  /**
+   * Makes the curvature agree with what a step really did to the row values: the BFGS update,
+   * damped as Powell proposed so that it stays positive.
+   *
+   * @return false if the step ran where the curvature is all but 0, so that rounding forbids it
+   */
+  public boolean learn(Response from, Response to) {
+    double measured = 0;
+    double uncancelled = 0;
+    for (int at = 0; at < size; at++) {
+      int row = curvature.row(at);
+      direction[at] = to.multipliers[row] - from.multipliers[row];
+      trial[at] = from.rowValues[row] - to.rowValues[row];
+      measured += direction[at] * trial[at];
+      uncancelled += direction[at] * direction[at] * diagonal[at];
+    }
+    for (int at = 0; at < size; at++) {
+      trialPredicted[at] = kernels.dot(curvature.line(at), direction, 0, size);
+    }
+    double modelled = kernels.dot(trialPredicted, direction, 0, size);
+    if (!(modelled > 1e-7 * uncancelled)) {
+      return false;
+    }
+    double trust = measured >= 0.2 * modelled ? 1 : 0.8 * modelled / (modelled - measured);
+    for (int at = 0; at < size; at++) {
+      trial[at] = trust * trial[at] + (1 - trust) * trialPredicted[at];
+    }
+    addOuter(1 / (trust * measured + (1 - trust) * modelled), trial);
+    addOuter(-1 / modelled, trialPredicted);
+    return true;
+  }
+
+  private void addOuter(double weight, double[] vector) {
+    factored = false;
+    for (int at = 0; at < size; at++) {
+      kernels.addScaled(weight * vector[at], vector, curvature.line(at), 0, size);
+      diagonal[at] += weight * vector[at] * vector[at];
+    }
+  }
+
   /** Adds weight·vvᵀ to the metric, for a vector v over all coupling rows. */
   public void stiffen(double weight, double[] vector) {
-    factored = false;
     for (int at = 0; at < size; at++) {
       trial[at] = vector[curvature.row(at)];
     }
-    for (int at = 0; at < size; at++) {
-      kernels.addScaled(weight * trial[at], trial, curvature.line(at), 0, size);
-      diagonal[at] += weight * trial[at] * trial[at];
-    }
+    addOuter(weight, trial);
   }
 
   /**
@@ -128,16 +168,13 @@ public final class MultiplierStep {
   private void relaxRows() {
     for (int at = 0; at < size; at++) {
       double next = costs[at].multiplierStep(multipliers[at], predicted[at], diagonal[at]);
-      predict(at, next - multipliers[at], predicted);
+      double change = next - multipliers[at];
+      if (change != 0) {
+        kernels.addScaled(-change, curvature.line(at), predicted, 0, size);
+        predicted[at] -= ridge[at] * change;
+      }
       multipliers[at] = next;
       wanted[at] = predicted[at];
-    }
-  }
-
-  private void predict(int at, double change, double[] values) {
-    if (change != 0) {
-      kernels.addScaled(-change, curvature.line(at), values, 0, size);
-      values[at] -= ridge[at] * change;
     }
   }
 
@@ -170,7 +207,7 @@ public final class MultiplierStep {
 
   /** Moves each free row by its own proximal step, which stops it at a kink. */
   private boolean tryLength(double length) {
-    System.arraycopy(predicted, 0, trialPredicted, 0, size);
+    System.arraycopy(predicted, 0, trialPredicted, 0, predicted.length);
     boolean straight = true;
     for (int index = 0; index < freeCount; index++) {
       int at = free[index];
@@ -179,8 +216,10 @@ public final class MultiplierStep {
       double intended = length * direction[index];
       double rounding = 1e-14 * (Math.abs(trial[at]) + Math.abs(wanted[at]) / diagonal[at]);
       straight &= Math.abs(change - intended) <= 1e-6 * Math.abs(intended) + rounding;
-      predict(at, change, trialPredicted);
+      changes[index] = -change;
+      trialPredicted[at] -= ridge[at] * change;
     }
+    kernels.addCombination(changes, freeLines, freeCount, trialPredicted, 0, Kernels.padded(size));
     return straight;
   }
 
@@ -216,6 +255,7 @@ public final class MultiplierStep {
     double[][] matrix = cholesky.prepare(freeCount);
     for (int index = 0; index < freeCount; index++) {
       double[] line = curvature.line(free[index]);
+      freeLines[index] = line;
       matrix[index][index] = diagonal[free[index]] + bends[free[index]];
       for (int other = index + 1; other < freeCount; other++) {
         matrix[index][other] = line[free[other]];

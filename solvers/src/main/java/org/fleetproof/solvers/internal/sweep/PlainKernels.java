@@ -23,6 +23,14 @@ final class PlainKernels implements Kernels {
   }
 
   @Override
+  public void addCombination(
+      double[] factors, double[][] terms, int count, double[] sum, int from, int to) {
+    for (int term = 0; term < count; term++) {
+      addScaled(factors[term], terms[term], sum, from, to);
+    }
+  }
+
+  @Override
   public double dot(double[] first, double[] second, int from, int to) {
     double sum0 = 0;
     double sum1 = 0;
@@ -136,35 +144,27 @@ final class PlainKernels implements Kernels {
   @Override
   public void gather(
       SparseRows matrix, int firstRow, int rows, double[] in, double[] out, int outRow) {
+    int[] starts = matrix.starts;
     for (int row = 0; row < rows; row++) {
-      int target = (outRow + row) * WIDTH;
-      for (int lane = 0; lane < WIDTH; lane++) {
-        out[target + lane] = 0;
+      for (int lane = 0; lane < WIDTH; lane += 4) {
+        double sum0 = 0;
+        double sum1 = 0;
+        double sum2 = 0;
+        double sum3 = 0;
+        for (int entry = starts[firstRow + row]; entry < starts[firstRow + row + 1]; entry++) {
+          double value = matrix.values[entry];
+          int source = matrix.columns[entry] * WIDTH + lane;
+          sum0 += value * in[source];
+          sum1 += value * in[source + 1];
+          sum2 += value * in[source + 2];
+          sum3 += value * in[source + 3];
+        }
+        int target = (outRow + row) * WIDTH + lane;
+        out[target] = sum0;
+        out[target + 1] = sum1;
+        out[target + 2] = sum2;
+        out[target + 3] = sum3;
       }
-      for (int entry = matrix.starts[firstRow + row];
-          entry < matrix.starts[firstRow + row + 1];
-          entry++) {
-        addLanes(matrix.values[entry], in, matrix.columns[entry] * WIDTH, out, target);
-      }
-    }
-  }
-
-  @Override
-  public void scatter(
-      SparseRows matrix, int firstRow, int rows, double[] in, int inRow, double[] out) {
-    for (int row = 0; row < rows; row++) {
-      for (int entry = matrix.starts[firstRow + row];
-          entry < matrix.starts[firstRow + row + 1];
-          entry++) {
-        addLanes(
-            matrix.values[entry], in, (inRow + row) * WIDTH, out, matrix.columns[entry] * WIDTH);
-      }
-    }
-  }
-
-  private static void addLanes(double factor, double[] in, int source, double[] out, int target) {
-    for (int lane = 0; lane < WIDTH; lane++) {
-      out[target + lane] += factor * in[source + lane];
     }
   }
 }

@@ -25,10 +25,7 @@ final class SparseRows {
 
   /** Adds an entry to the row being written. */
   void add(int column, double value) {
-    if (entries == columns.length) {
-      columns = Arrays.copyOf(columns, entries + entries / 2);
-      values = Arrays.copyOf(values, columns.length);
-    }
+    reserve(1);
     columns[entries] = column;
     values[entries++] = value;
   }
@@ -38,5 +35,47 @@ final class SparseRows {
       starts = Arrays.copyOf(starts, rows + rows / 2);
     }
     starts[rows] = entries;
+  }
+
+  /**
+   * Begins so many rows that are filled by {@link #place}, in any order.
+   *
+   * @param lengths the number of entries of each; replaced by where its next entry goes
+   */
+  void openRows(int count, int[] lengths) {
+    for (int row = 0; row < count; row++) {
+      int length = lengths[row];
+      lengths[row] = entries;
+      entries += length;
+      endRow();
+    }
+    reserve(0);
+  }
+
+  /** Adds the entries of each column, over the rows from one on, to its count. */
+  void countColumns(int firstRow, int[] counts) {
+    for (int entry = starts[firstRow]; entry < entries; entry++) {
+      counts[columns[entry]]++;
+    }
+  }
+
+  /**
+   * Writes the transpose of another matrix's rows from one on, which become columns from one on.
+   */
+  void place(SparseRows source, int firstRow, int firstColumn, int[] next) {
+    for (int row = firstRow; row < source.rows; row++) {
+      for (int entry = source.starts[row]; entry < source.starts[row + 1]; entry++) {
+        int at = next[source.columns[entry]]++;
+        columns[at] = firstColumn + row - firstRow;
+        values[at] = source.values[entry];
+      }
+    }
+  }
+
+  private void reserve(int more) {
+    if (entries + more > columns.length) {
+      columns = Arrays.copyOf(columns, entries + entries / 2);
+      values = Arrays.copyOf(values, columns.length);
+    }
   }
 }

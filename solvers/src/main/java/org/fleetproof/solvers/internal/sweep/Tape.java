@@ -27,6 +27,16 @@ final class Tape {
   /** A row for each chosen coupling row: its weights, over the nodes that it reads. */
   final SparseRows sums = new SparseRows();
 
+  /**
+   * The transposes of {@link #policy} and {@link #edges} side by side, a row for each after node.
+   * Edge e is the column states + e. Storing transposes pays: adding into scattered rows stalls on
+   * the row that was just written, and took four times as long as reading from them.
+   */
+  final SparseRows switchedFrom = new SparseRows();
+
+  /** The transpose of {@link #transport}, a row for each before node. */
+  final SparseRows carriedFrom = new SparseRows();
+
   /** For each step and the end, its first row in the matrix of that name; then their number. */
   final int[] firstPolicy;
 
@@ -40,6 +50,7 @@ final class Tape {
   private final Layer before;
   private final Layer after;
   private final double[] conductances;
+  private final int[] counts;
   private double negligible;
 
   Tape(Sweep sweep) {
@@ -53,6 +64,7 @@ final class Tape {
     Arrays.setAll(transports, mode -> model.transport(mode).matrix());
     before = new Layer(model.states());
     after = new Layer(model.states());
+    counts = new int[model.states()];
     conductances = new double[model.modes()];
   }
 
@@ -63,6 +75,8 @@ final class Tape {
     transport.clear();
     edges.clear();
     sums.clear();
+    switchedFrom.clear();
+    carriedFrom.clear();
     before.clear();
     sweep.weighChoices();
     int cells = model.cells();
@@ -70,6 +84,7 @@ final class Tape {
       double share = sweep.shares[0][state / cells][state % cells + 1];
       if (share > negligible) {
         before.enter(state / cells, state, share);
+        carriedFrom.endRow();
       }
     }
     boolean applied = model.timing() == Timing.APPLIED;
@@ -77,6 +92,7 @@ final class Tape {
       recordSwitches(step, softness);
       recordSums(step, rows, count, applied ? after : before);
       recordTransport();
+      transpose(step);
       firstPolicy[step + 1] = policy.rows();
       firstTransport[step + 1] = transport.rows();
       firstEdge[step + 1] = edges.rows();
@@ -190,6 +206,19 @@ final class Tape {
       }
       transport.endRow();
     }
+  }
+
+  private void transpose(int step) {
+    Arrays.fill(counts, 0, after.size, 0);
+    policy.countColumns(firstPolicy[step], counts);
+    edges.countColumns(firstEdge[step], counts);
+    switchedFrom.openRows(after.size, counts);
+    switchedFrom.place(policy, firstPolicy[step], 0, counts);
+    switchedFrom.place(edges, firstEdge[step], model.states() + firstEdge[step], counts);
+    Arrays.fill(counts, 0, before.size, 0);
+    transport.countColumns(firstTransport[step], counts);
+    carriedFrom.openRows(before.size, counts);
+    carriedFrom.place(transport, firstTransport[step], 0, counts);
   }
 
   /** The nodes of one layer, numbered as they are first reached. */

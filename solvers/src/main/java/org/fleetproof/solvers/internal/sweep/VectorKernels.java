@@ -13,6 +13,7 @@ final class VectorKernels implements Kernels {
   private static final VectorSpecies<Double> WIDE =
       DoubleVector.SPECIES_PREFERRED.length() >= LANES ? DoubleVector.SPECIES_512 : FOUR;
   private static final int STRIDE = WIDE.length();
+  private static final int TERMS_AT_ONCE = 16;
 
   VectorKernels() {
     if (DoubleVector.SPECIES_PREFERRED.length() < FOUR.length()) {
@@ -54,6 +55,22 @@ final class VectorKernels implements Kernels {
     }
     for (; at < to; at++) {
       sum[at] += factor * term[at];
+    }
+  }
+
+  @Override
+  public void addCombination(
+      double[] factors, double[][] terms, int count, double[] sum, int from, int to) {
+    // A few terms at a time stay in cache while the sum stays in a register.
+    for (int first = 0; first < count; first += TERMS_AT_ONCE) {
+      int end = Math.min(count, first + TERMS_AT_ONCE);
+      for (int at = from; at < to; at += STRIDE) {
+        DoubleVector partial = load(sum, at);
+        for (int term = first; term < end; term++) {
+          partial = partial.add(load(terms[term], at).mul(all(factors[term])));
+        }
+        partial.intoArray(sum, at);
+      }
     }
   }
 
@@ -197,26 +214,6 @@ final class VectorKernels implements Kernels {
         }
         low.intoArray(out, (outRow + row) * WIDTH + lane);
         high.intoArray(out, (outRow + row) * WIDTH + lane + STRIDE);
-      }
-    }
-  }
-
-  @Override
-  public void scatter(
-      SparseRows matrix, int firstRow, int rows, double[] in, int inRow, double[] out) {
-    int[] starts = matrix.starts;
-    int[] columns = matrix.columns;
-    double[] values = matrix.values;
-    for (int lane = 0; lane < WIDTH; lane += 2 * STRIDE) {
-      for (int row = 0; row < rows; row++) {
-        DoubleVector low = load(in, (inRow + row) * WIDTH + lane);
-        DoubleVector high = load(in, (inRow + row) * WIDTH + lane + STRIDE);
-        for (int entry = starts[firstRow + row]; entry < starts[firstRow + row + 1]; entry++) {
-          DoubleVector value = all(values[entry]);
-          int target = columns[entry] * WIDTH + lane;
-          load(out, target).add(value.mul(low)).intoArray(out, target);
-          load(out, target + STRIDE).add(value.mul(high)).intoArray(out, target + STRIDE);
-        }
       }
     }
   }

@@ -9,6 +9,9 @@ public final class WorkingSet {
   /** Up to here, measuring every row costs less than being surprised by one. */
   private static final int FEW = 200;
 
+  /** Rows this near a limit, in shares, may well reach it in the next few steps. */
+  private static final double MARGIN = 0.05;
+
   private final RowCost[] costs;
   private final int[] rows;
   private int count;
@@ -25,15 +28,15 @@ public final class WorkingSet {
         Math.min(12_000, Math.sqrt(Runtime.getRuntime().maxMemory() / 3.0 / bytesPerEntry));
   }
 
-  /** Picks the rows that are priced or want to be, and those within a margin of a limit. */
-  public void choose(Response response, double margin) {
+  /** Picks the rows that are priced or want to be, and those near a limit. */
+  public void choose(Response response) {
     count = 0;
     for (int row = 0; row < costs.length; row++) {
       double value = response.rowValues[row];
       if (costs.length <= FEW
           || response.multipliers[row] != 0
-          || wantsPrice(row, value + margin)
-          || wantsPrice(row, value - margin)) {
+          || wantsPrice(row, value + MARGIN)
+          || wantsPrice(row, value - MARGIN)) {
         rows[count++] = row;
       }
     }

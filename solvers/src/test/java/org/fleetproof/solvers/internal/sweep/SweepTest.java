@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.fleetproof.model.check.BestResponse;
 import org.fleetproof.model.check.Rollout;
 import org.fleetproof.model.discrete.FleetModel;
@@ -50,7 +51,7 @@ class SweepTest {
 
   private static Curvature curvature(Sweep sweep, Response response, int threads) {
     WorkingSet all = new WorkingSet(sweep.model);
-    all.choose(response, 2);
+    all.choose(response);
     Curvature curvature = new Curvature(sweep, threads);
     curvature.update(all, 1e-12, 0);
     return curvature;
@@ -90,7 +91,14 @@ class SweepTest {
       Response response = priced(model, seed);
       response.sweep(sweep);
       results.add(new double[][] {response.rowValues, {response.objective(), response.pullCost()}});
-      results.add(lines(curvature(sweep, response, 1)));
+      Curvature curvature = curvature(sweep, response, 1);
+      MultiplierStep step = new MultiplierStep(curvature);
+      step.setMetric(0.01);
+      double[] stepped = response.multipliers.clone();
+      step.step(response.multipliers, response.rowValues, stepped);
+      results.add(
+          Stream.concat(Stream.of(stepped), Arrays.stream(lines(curvature)))
+              .toArray(double[][]::new));
     }
     assertThat(results.get(2)).isDeepEqualTo(results.get(0));
     assertThat(results.get(3)).isDeepEqualTo(results.get(1));
