@@ -22,14 +22,24 @@ public final class Sweep {
   /** A stiffness that stands for none, relative to the prices. It changes a bound by no more. */
   private static final double VANISHING = 1e-15;
 
+  /** What a pass stores for each step. */
+  private enum Keep {
+    NOTHING,
+    POLICY,
+    ALL
+  }
+
   final FleetModel model;
   final Kernels kernels;
   final Choice[][] choices;
 
-  /** By step and mode: the value of being in the mode once the step's switches are made. */
+  /**
+   * After {@link #replay}, by step and mode: the value of being in the mode once the step's
+   * switches are made.
+   */
   final double[][][] expected;
 
-  /** By step and mode: the shares as the step begins. */
+  /** After {@link #replay}, by step and mode: the shares as the step begins. */
   final double[][][] shares;
 
   /** For each step and the end, its first coupling row; then the number of rows. */
@@ -49,8 +59,11 @@ public final class Sweep {
   private final double[] ones;
   private final double[] distances;
   private final double[] pulls;
+  private final double[][] held;
+  private final double[] lastMultipliers;
+  private final double[] lastPulls;
+  private final double[] unusedValues;
   private double distance;
-  private long passes;
 
   public Sweep(FleetModel model) {
     this(model, Kernels.best());
@@ -68,6 +81,10 @@ public final class Sweep {
     distances = Kernels.strip(cells);
     pulls = new double[arcs];
     work = new double[model.modes()][blank.length];
+    held = new double[model.modes()][blank.length];
+    lastMultipliers = new double[model.rows().size()];
+    lastPulls = new double[arcs];
+    unusedValues = new double[lastMultipliers.length];
     spare = new double[2][blank.length];
     unusedChances = new double[arcs][blank.length];
     expected = new double[model.steps()][model.modes()][blank.length];
@@ -139,10 +156,24 @@ public final class Sweep {
    * @return the least of cost + multipliers·rowValues + the pull's cost
    */
   public double respond(double[] multipliers, double[] rowValues) {
-    weighChoices();
-    double value = passBackward(multipliers, 1, true);
-    passForward(rowValues);
+    System.arraycopy(multipliers, 0, lastMultipliers, 0, multipliers.length);
+    System.arraycopy(pulls, 0, lastPulls, 0, pulls.length);
+    weighChoices(pulls);
+    double value = passBackward(multipliers, 1, Keep.POLICY);
+    passForward(rowValues, Keep.POLICY);
     return value;
+  }
+
+  /**
+   * Finds the last response again, keeps its values and shares, and then weighs the choices with
+   * the pulls as they now are. Keeping them in every sweep would triple the traffic to memory,
+   * which is what limits a large grid.
+   */
+  void replay() {
+    weighChoices(lastPulls);
+    passBackward(lastMultipliers, 1, Keep.ALL);
+    passForward(unusedValues, Keep.ALL);
+    weighChoices(pulls);
   }
 
   /** The least of cost + multipliers·rowValues, with no pull. Leaves the last response as it is. */
@@ -166,7 +197,7 @@ public final class Sweep {
         choice.weigh(costWeight * choice.arc.cost(), rush, 0);
       }
     }
-    return passBackward(multipliers, costWeight, false);
+    return passBackward(multipliers, costWeight, Keep.NOTHING);
   }
 
   /** Σ pull·x·(p − centre)² of the last response. */
@@ -176,26 +207,13 @@ public final class Sweep {
 
   /** The last response. */
   public Policy policy() {
-    return policy(chances);
+    return Policy.of(model, (step, arc, cell) -> chances[step][arc][cell + 1]);
   }
 
-  public Policy centre() {
-    return policy(centre);
-  }
-
-  /** The number of backward passes so far. */
-  public long passes() {
-    return passes;
-  }
-
-  private Policy policy(double[][][] strips) {
-    return Policy.of(model, (step, arc, cell) -> strips[step][arc][cell + 1]);
-  }
-
-  void weighChoices() {
+  private void weighChoices(double[] byArc) {
     for (Choice[] ofMode : choices) {
       for (Choice choice : ofMode) {
-        choice.weigh(choice.arc.cost(), choice.arc.rush(), pulls[choice.index]);
+        choice.weigh(choice.arc.cost(), choice.arc.rush(), byArc[choice.index]);
       }
     }
   }
@@ -213,16 +231,14 @@ public final class Sweep {
     }
   }
 
-  private double passBackward(double[] multipliers, double costWeight, boolean keep) {
-    passes++;
+  private double passBackward(double[] multipliers, double costWeight, Keep keep) {
     for (double[] strip : work) {
       Arrays.fill(strip, 0);
     }
     priceRows(model.steps(), multipliers, work);
     double energyWeight = costWeight * model.grid().stepHours();
     for (int step = model.steps() - 1; step >= 0; step--) {
-      // The shares at the end are not read again, so a pass that keeps nothing borrows them.
-      double[][] after = keep ? expected[step] : shares[model.steps()];
+      double[][] after = keep == Keep.ALL ? expected[step] : held;
       for (int mode = 0; mode < work.length; mode++) {
         transport(backward[mode], mode, work[mode], after[mode]);
       }
@@ -230,7 +246,7 @@ public final class Sweep {
         priceStep(step, multipliers, energyWeight, after);
       }
       for (int mode = 0; mode < work.length; mode++) {
-        point(step, mode, after, keep ? chances[step] : unusedChances);
+        point(step, mode, after, keep == Keep.NOTHING ? unusedChances : chances[step]);
         choose(choices[mode], after[mode], work[mode]);
       }
       if (!applied) {
@@ -263,10 +279,10 @@ public final class Sweep {
     }
   }
 
-  private void passForward(double[] rowValues) {
+  private void passForward(double[] rowValues, Keep keep) {
+    double[][] before = shares[0];
     Arrays.fill(distances, 0);
     for (int step = 0; step < model.steps(); step++) {
-      double[][] before = shares[step];
       for (int mode = 0; mode < work.length; mode++) {
         System.arraycopy(before[mode], 0, work[mode], 0, blank.length);
       }
@@ -281,11 +297,12 @@ public final class Sweep {
         }
       }
       readRows(step, applied ? work : before, rowValues);
+      before = keep == Keep.ALL ? shares[step + 1] : held;
       for (int mode = 0; mode < work.length; mode++) {
-        transport(forward[mode], mode, work[mode], shares[step + 1][mode]);
+        transport(forward[mode], mode, work[mode], before[mode]);
       }
     }
-    readRows(model.steps(), shares[model.steps()], rowValues);
+    readRows(model.steps(), before, rowValues);
     distance = kernels.dot(distances, ones, 1, blank.length - 1);
   }
 

@@ -78,7 +78,7 @@ final class Tape {
     switchedFrom.clear();
     carriedFrom.clear();
     before.clear();
-    sweep.weighChoices();
+    sweep.replay();
     int cells = model.cells();
     for (int state = 0; state < model.states(); state++) {
       double share = sweep.shares[0][state / cells][state % cells + 1];

@@ -173,6 +173,7 @@ class SweepTest {
     FleetModel model = FleetModel.of(Scenarios.peakPricing(), 32);
     Sweep sweep = new Sweep(model, new PlainKernels());
     new Response(model).sweep(sweep);
+    sweep.replay();
     assertThat(
             Arrays.stream(sweep.shares)
                 .flatMap(Arrays::stream)
