@@ -1,6 +1,5 @@
 package org.fleetproof.solvers.internal.sweep;
 
-import java.util.Arrays;
 
 /** Kernels in plain Java. Loops over one index are left simple, so that C2 vectorises them. */
 final class PlainKernels implements Kernels {
@@ -9,9 +8,16 @@ final class PlainKernels implements Kernels {
     double[] below = stencil.below;
     double[] centre = stencil.centre;
     double[] above = stencil.above;
+    double[] fromBelow = stencil.fromBelow;
+    double[] fromAbove = stencil.fromAbove;
+    // C2 will not vectorise a loop that reads at another index than it writes, so shift first.
+    System.arraycopy(in, 0, fromBelow, 1, in.length - 1);
+    System.arraycopy(in, 1, fromAbove, 0, in.length - 1);
     for (int at = 1; at < out.length - 1; at++) {
-      out[at] =
-          below[at] * in[at - 1] + centre[at] * in[at] + above[at] * in[at + 1] + FLUSH - FLUSH;
+      out[at] = below[at] * fromBelow[at] + centre[at] * in[at];
+    }
+    for (int at = 1; at < out.length - 1; at++) {
+      out[at] = out[at] + above[at] * fromAbove[at] + FLUSH - FLUSH;
     }
   }
 
@@ -79,8 +85,7 @@ final class PlainKernels implements Kernels {
   @Override
   public void chooseMany(Choice[] choices, double[] staying, double[] values) {
     int end = values.length - 1;
-    // The strips of chances hold the gains, and that of values the level, until the last loops.
-    Arrays.fill(values, 0);
+    // The strips of chances hold the gains until the last loop.
     for (Choice choice : choices) {
       for (int at = 1; at < end; at++) {
         choice.chances[at] = choice.gain(staying[at], at);

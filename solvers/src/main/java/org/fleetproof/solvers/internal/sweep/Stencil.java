@@ -8,7 +8,14 @@ final class Stencil {
   final double[] centre;
   final double[] above;
 
+  /** Room for the input shifted up and down by a cell. */
+  final double[] fromBelow;
+
+  final double[] fromAbove;
+
   private Stencil(int cells) {
+    fromBelow = Kernels.strip(cells);
+    fromAbove = Kernels.strip(cells);
     below = Kernels.strip(cells);
     centre = Kernels.strip(cells);
     above = Kernels.strip(cells);
