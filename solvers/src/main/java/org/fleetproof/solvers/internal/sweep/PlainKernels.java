@@ -1,6 +1,5 @@
 package org.fleetproof.solvers.internal.sweep;
 
-
 /** Kernels in plain Java. Loops over one index are left simple, so that C2 vectorises them. */
 final class PlainKernels implements Kernels {
   @Override
