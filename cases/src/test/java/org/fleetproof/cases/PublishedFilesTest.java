@@ -51,7 +51,7 @@ class PublishedFilesTest {
           nordpool_dataportal_FI_2025-05-07_15min.json  | 2025-05-06T22:00Z      |  96 |  900 | "FI":([-\\d.]+) | unit: 'per MWh'
           smard_2024-10-26_hourly_dst-autumn.csv        | 2024-10-26T00:00+02:00 |  73 | 3600 | ^\\d[^;]*;[^;]*;([^;]*) | column: 'Deutschland/Luxemburg', zone: 'Europe/Berlin'
           smard_2024-05-11_quarterhour_gaps_negative.csv | 2024-05-11T00:00+02:00 | 192 | 900 | ^\\d(?:[^;]*;){16}([^;]*) | column: 'Italien (Nord)'
-          smard_2024-05-11_quarterhour_gaps_negative.csv | 2024-05-11T00:00+02:00 | 48 | 3600 | ^\\d[^;]*:00;[^;]*;([^;]*) | column: 3, gaps: 'hold'
+          smard_2024-05-11_quarterhour_gaps_negative.csv | 2024-05-11T00:00+02:00 | 48 | 3600 | ^\\d[^;]*:00;[^;]*;([^;]*) | column: 'Deutschland'
           aemo_PRICE_AND_DEMAND_202401_TAS1.csv         | 2023-12-31T14:00Z      | 864 |  300 | ,([-\\d.]+),TRADE | column: 'RRP', unit: 'per MWh', stamps: 'end', zone: '+10:00'
           pjm_da_hrl_lmps_2025-05-01.csv                | 2025-05-01T00:00-04:00 |  48 | 3600 | ,WESTERN HUB,,,HUB,,[^,]*,([^,]*) | column: 'total_lmp_da', unit: 'per MWh', where: {pnode_name: 'WESTERN HUB'}
           pjm_da_hrl_lmps_2025-05-01.csv                | 2025-05-01T04:00Z      |  48 | 3600 | ,WESTERN HUB,,,HUB,,[^,]*,([^,]*) | column: 10, timeColumn: 2, unit: 'per MWh', where: {pnode_id: 51288}

@@ -192,8 +192,8 @@ class SeriesFileTest {
             "several columns could hold the time",
             "timeColumn: 'a'"),
         Arguments.of(
-            times(
-                "t", "01/02/2024 00:00+02:00", "01/02/2024 01:00+02:00", "01/02/2024 02:00+02:00"),
+            times("t", "01/02/2024 00:00+02:00", "01/02/2024 01:00+02:00", "01/02/2024 02:00+02:00")
+                + "02/01/2024 00:00+02:00;7\n",
             "day or the month",
             "dateOrder: 'day-first'"),
         Arguments.of(
@@ -286,6 +286,74 @@ class SeriesFileTest {
     rows.remove(rows.size() - 3);
     assertThatThrownBy(() -> depot.prices(save(String.join("\n", rows)), ""))
         .hasMessageContaining("gap");
+  }
+
+  @Test
+  void hourlyValuesInQuarterHourRowsAreNoGapButAMissingHourIs() throws IOException {
+    StringBuilder text = new StringBuilder(HEADER);
+    for (int minute = 0; minute < 24 * 60; minute += 15) {
+      text.append(LocalDate.of(2025, 9, 30).atStartOfDay().plusMinutes(minute))
+          .append(minute % 60 == 0 || minute >= 20 * 60 ? "," + minute + "\n" : ",-\n");
+    }
+    Depot depot = new Depot("2025-09-30T19:00Z", 4, 1800);
+    assertThat(depot.prices(save(text.toString()), ""))
+        .containsExactly(new double[] {1.14, 1.14, 1.2075, 1.2375}, within(1e-12));
+    assertThat(String.join(" ", depot.load().notes())).contains("coarser than the rows");
+    assertThatThrownBy(() -> depot.prices(save(text.toString().replace(",1140", ",-")), ""))
+        .hasMessageContaining("gap at 2025-09-30T19:00Z");
+  }
+
+  @Test
+  void aFewEmptyQuarterHoursAreAGap() throws IOException {
+    Path file =
+        save(
+            HEADER
+                + "2025-09-30 00:00,1\n2025-09-30 00:15,-\n2025-09-30 00:30,-\n"
+                + "2025-09-30 00:45,-\n2025-09-30 01:00,2\n2025-09-30 01:15,3\n");
+    assertThatThrownBy(() -> new Depot("2025-09-30T00:00Z", 1, 3600).prices(file, ""))
+        .hasMessageContaining("gap at 2025-09-30T00:15Z");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2024-02-01T00:00Z,day first", "2024-01-02T00:00Z,month first"})
+  void theStartSettlesTheOrderOfOneDayAndTheNoteSaysSo(String start, String order)
+      throws IOException {
+    Path file = save(times("t", "01/02/2024 00:00", "01/02/2024 01:00", "01/02/2024 02:00"));
+    Depot depot = new Depot(start, 3, 3600);
+    assertThat(depot.prices(file, "")).containsExactly(PRICES, within(1e-12));
+    assertThat(String.join(" ", depot.load().notes())).contains(order + ", as only then");
+  }
+
+  @Test
+  void whatASpreadsheetAddsAroundLinesAndCellsIsTakenOff() throws IOException {
+    String quotedTwice = CLEAN.replaceAll("(?m)^(.*),(.*)$", "\"$1,\"\"$2\"\"\"");
+    for (String text :
+        List.of(
+            quotedTwice,
+            CLEAN.replaceAll("(?m)^.+$", "\"$0\""),
+            CLEAN.replace("\n", ";;\r\n"),
+            CLEAN.replaceAll("[^,\n]+", "=\"$0\""))) {
+      assertThat(read(text, "")).as(text).containsExactly(PRICES, within(1e-12));
+    }
+    assertThatThrownBy(() -> read("\n" + quotedTwice.replace("-2.25", "x"), ""))
+        .hasMessageContaining("line 4");
+  }
+
+  @Test
+  void anyWordsOfItsHeadingNameTheOnlyNumericColumn() throws IOException {
+    assertThat(read("time,Spot price (EUR/MWh)\n" + ROWS, "column: 'price'"))
+        .containsExactly(PRICES, within(1e-12));
+  }
+
+  @Test
+  void theFirstWordsOfAHeadingNameItAndLaterOnesAreOnlySuggested() throws IOException {
+    String text =
+        "time,North coast (EUR/MWh),North hills (EUR/MWh),Mean of South (EUR/MWh)\n"
+            + ROWS.replace(",", ",7,7,");
+    assertThat(read(text, "column: 'mean'")).containsExactly(PRICES, within(1e-12));
+    assertThatThrownBy(() -> read(text, "column: 'North'")).hasMessageContaining("fits several");
+    assertThatThrownBy(() -> read(text, "column: 'South'"))
+        .hasMessageContaining("Those words are in \"Mean of South");
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.fleetproof.cases.internal.data;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.fleetproof.cases.internal.Json;
 import org.fleetproof.cases.internal.data.Timeline.Interval;
 import org.fleetproof.cases.internal.notation.CellKind;
@@ -89,7 +90,7 @@ public final class SeriesFile {
   }
 
   private List<Interval> intervals(TimeColumns times, Column values) {
-    WallTimes wall = new WallTimes(table, times);
+    WallTimes wall = new WallTimes(table, times, horizon.start().toLocalDate());
     List<WallTimes.Row> rows =
         wall.rows(keys.find("dateOrder").map(key -> key.choice(WallTimes.DateOrder.class)), facts);
     FileZone zone = FileZone.of(table, times, keys, horizon.start());
@@ -106,8 +107,12 @@ public final class SeriesFile {
             + " of each interval");
     facts.put("zone", zone.label());
     Timeline timeline = new Timeline(times.main(), zone);
-    List<Interval> all =
-        timeline.intervals(rows, endStamps, row -> CellKind.of(values.text(row)).isAbsent());
+    IntPredicate isEmpty = row -> CellKind.of(values.text(row)).isAbsent();
+    List<Interval> fine = timeline.intervals(rows, endStamps, isEmpty);
+    List<Interval> all = new CoarseValues(zone.id(), isEmpty).stretch(fine);
+    if (all.size() < fine.size()) {
+      facts.put("values", "are coarser than the rows, and hold over the empty rows that follow");
+    }
     if (timeline.metRepeatedHour()) {
       facts.put("clocks", "go back, and the repeated hour is taken in the order of the rows");
     }

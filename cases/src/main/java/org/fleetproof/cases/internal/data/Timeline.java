@@ -12,7 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.fleetproof.cases.internal.notation.Zones;
@@ -25,7 +25,7 @@ final class Timeline {
   record Interval(int row, long start, long end) {}
 
   /** So many equal spacings in a row are a resolution of the file; fewer may be missing rows. */
-  private static final int RESOLUTION_RUN = 6;
+  static final int RESOLUTION_RUN = 6;
 
   /** Days of 25 hours, months of 31 days and a logger's jitter stay under this; a lost row is 2. */
   private static final double LONGEST_REGULAR = 1.25;
@@ -47,8 +47,7 @@ final class Timeline {
    * @param endStamps whether a row with one time gives its end
    * @param isEmpty whether a row has no value, as in the hour that the clocks skip
    */
-  List<Interval> intervals(
-      List<WallTimes.Row> rows, boolean endStamps, Predicate<Integer> isEmpty) {
+  List<Interval> intervals(List<WallTimes.Row> rows, boolean endStamps, IntPredicate isEmpty) {
     List<Interval> stamped = new ArrayList<>();
     for (WallTimes.Row row : oldestFirst(rows)) {
       ZoneId id = zoneOf(row.zone(), row);

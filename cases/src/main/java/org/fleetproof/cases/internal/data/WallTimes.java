@@ -1,10 +1,12 @@
 package org.fleetproof.cases.internal.data;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fleetproof.cases.internal.notation.CellKind;
 import org.fleetproof.cases.internal.notation.Span;
@@ -40,11 +42,13 @@ final class WallTimes {
   private static final String ANY_DATE = "2000-01-01 ";
 
   private final TimeColumns columns;
+  private final LocalDate caseStart;
 
   private final List<Span> spans = new ArrayList<>();
 
-  WallTimes(DataTable table, TimeColumns columns) {
+  WallTimes(DataTable table, TimeColumns columns, LocalDate caseStart) {
     this.columns = columns;
+    this.caseStart = caseStart;
     boolean dashIsRange = dashIsRange(columns.main());
     // Remarks under the table have no digit where the time stands, or are words all through.
     int end = table.rows();
@@ -114,8 +118,13 @@ final class WallTimes {
   List<Row> rows(Optional<DateOrder> given, Map<String, String> facts) {
     boolean monthFirst = false;
     if (spans.stream().anyMatch(span -> span.from().order() != Stamp.Order.KNOWN)) {
-      monthFirst = given.orElseGet(this::evidentOrder) == DateOrder.MONTH_FIRST;
-      facts.put("dates", monthFirst ? "month first" : "day first");
+      List<Stamp> dates = dates();
+      Optional<DateOrder> shown = given.or(() -> evidentOrder(dates));
+      monthFirst = shown.orElseGet(() -> orderOfStart(dates)) == DateOrder.MONTH_FIRST;
+      facts.put(
+          "dates",
+          (monthFirst ? "month first" : "day first")
+              + (shown.isPresent() ? "" : ", as only then do they reach the case's start"));
     }
     List<Row> read = new ArrayList<>();
     for (int row = 0; row < spans.size(); row++) {
@@ -145,42 +154,67 @@ final class WallTimes {
         .orElseThrow(() -> columns.main().wrong(row, "which is not in the calendar" + order + "."));
   }
 
-  /** The order that the calendar allows, or in which days of many rows follow each other. */
-  private DateOrder evidentOrder() {
-    List<Stamp> stamps =
-        spans.stream()
-            .flatMap(span -> Stream.of(span.from(), span.to()))
-            .filter(stamp -> stamp != null && stamp.hasDate())
-            .toList();
-    long asDayFirst = stamps.stream().filter(stamp -> stamp.date(false).isPresent()).count();
-    long asMonthFirst = stamps.stream().filter(stamp -> stamp.date(true).isPresent()).count();
-    if (asDayFirst != asMonthFirst) {
-      return asDayFirst > asMonthFirst ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
-    }
-    if (stamps.stream()
-            .allMatch(stamp -> stamp.order() != Stamp.Order.OPEN || stamp.day() == stamp.month())
-        || asDayFirst < stamps.size()) {
-      return DateOrder.DAY_FIRST;
-    }
-    boolean withinDays = stamps.stream().anyMatch(stamp -> stamp.secondOfDay() > 0);
-    if (withinDays && isUnbroken(stamps, false) != isUnbroken(stamps, true)) {
-      return isUnbroken(stamps, false) ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
-    }
-    throw columns
-        .main()
-        .wrong(
-            0,
-            "and nothing in the file shows whether the day or the month comes first. Add"
-                + " \"dateOrder\": \"day-first\" or \"month-first\".");
+  private List<Stamp> dates() {
+    return spans.stream()
+        .flatMap(span -> Stream.of(span.from(), span.to()))
+        .filter(stamp -> stamp != null && stamp.hasDate())
+        .toList();
   }
 
-  private static boolean isUnbroken(List<Stamp> stamps, boolean monthFirst) {
-    long[] days =
-        stamps.stream()
-            .mapToLong(stamp -> stamp.date(monthFirst).orElseThrow().toEpochDay())
-            .distinct()
-            .sorted()
-            .toArray();
+  /** The order that the calendar allows, or in which days of many rows follow each other. */
+  private static Optional<DateOrder> evidentOrder(List<Stamp> dates) {
+    long asDayFirst = dates.stream().filter(stamp -> stamp.date(false).isPresent()).count();
+    long asMonthFirst = dates.stream().filter(stamp -> stamp.date(true).isPresent()).count();
+    if (asDayFirst != asMonthFirst) {
+      return Optional.of(asDayFirst > asMonthFirst ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST);
+    }
+    if (dates.stream()
+            .allMatch(stamp -> stamp.order() != Stamp.Order.OPEN || stamp.day() == stamp.month())
+        || asDayFirst < dates.size()) {
+      return Optional.of(DateOrder.DAY_FIRST);
+    }
+    boolean withinDays = dates.stream().anyMatch(stamp -> stamp.secondOfDay() > 0);
+    return withinDays ? onlyOrder(dates, WallTimes::isUnbroken) : Optional.empty();
+  }
+
+  /** The one order in which the file can cover the horizon. */
+  private DateOrder orderOfStart(List<Stamp> dates) {
+    return onlyOrder(dates, this::reachesStart)
+        .orElseThrow(
+            () ->
+                columns
+                    .main()
+                    .wrong(
+                        0,
+                        "and nothing in the file shows whether the day or the month comes first."
+                            + " Add \"dateOrder\": \"day-first\" or \"month-first\"."));
+  }
+
+  /** The order whose epoch days pass the test, if those of the other do not. */
+  private static Optional<DateOrder> onlyOrder(List<Stamp> dates, Predicate<long[]> test) {
+    boolean dayFirst = test.test(days(dates, false));
+    return dayFirst == test.test(days(dates, true))
+        ? Optional.empty()
+        : Optional.of(dayFirst ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST);
+  }
+
+  private static long[] days(List<Stamp> dates, boolean monthFirst) {
+    return dates.stream()
+        .mapToLong(stamp -> stamp.date(monthFirst).orElseThrow().toEpochDay())
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
+  private static boolean isUnbroken(long[] days) {
     return days[days.length - 1] - days[0] == days.length - 1;
+  }
+
+  /** The last row may last as long as the one before it, and the zones may be a day apart. */
+  private boolean reachesStart(long[] days) {
+    long last = days[days.length - 1];
+    long lastLength = last - days[Math.max(0, days.length - 2)];
+    long start = caseStart.toEpochDay();
+    return days[0] - 1 <= start && start <= last + lastLength + 1;
   }
 }

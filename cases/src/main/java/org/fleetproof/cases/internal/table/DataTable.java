@@ -1,6 +1,7 @@
 package org.fleetproof.cases.internal.table;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fleetproof.cases.internal.Spelling;
 import org.fleetproof.cases.internal.TextFile;
+import org.fleetproof.cases.internal.notation.CellKind;
 import org.fleetproof.cases.internal.notation.Words;
 import org.fleetproof.model.InputException;
 
@@ -96,27 +98,10 @@ public final class DataTable {
             heading ->
                 !key.isEmpty()
                     && Words.key(Words.plain(heading).replaceFirst("(?s)\\(.*", "")).equals(key));
-    for (Predicate<String> matcher : matchers) {
-      List<Column> matching =
-          columns.stream().filter(column -> column.headings().stream().anyMatch(matcher)).toList();
-      if (matching.size() > 1) {
-        throw new InputException(
-            Spelling.quote(name)
-                + " fits several columns: "
-                + matching.stream()
-                    .limit(10)
-                    .map(c -> c.number() + " " + c.label())
-                    .collect(Collectors.joining(", "))
-                + ". Give the whole heading, or the column's number.");
-      }
-      if (matching.size() == 1) {
-        return Optional.of(matching.get(0));
-      }
-    }
-    return Optional.empty();
+    return matchers.stream().flatMap(matcher -> only(name, matcher).stream()).findFirst();
   }
 
-  /** The column with this heading, or else with this number. */
+  /** The column with this heading, or else with this number, or else whose heading so begins. */
   public Column column(String name) {
     return find(name)
         .or(
@@ -124,7 +109,36 @@ public final class DataTable {
                 Optional.of(name)
                     .filter(n -> n.matches("\\d{1,5}"))
                     .map(n -> column(Integer.parseInt(n))))
+        .or(() -> only(name, heading -> positionOfWords(name, heading) == 0))
+        .or(() -> onlyNumeric().filter(column -> positionOfWords(name, column.name()) > 0))
         .orElseThrow(() -> noSuchColumn(name));
+  }
+
+  private Optional<Column> onlyNumeric() {
+    List<Column> numeric = columns.stream().filter(c -> c.kind() == CellKind.NUMBER).toList();
+    return numeric.size() == 1 ? Optional.of(numeric.get(0)) : Optional.empty();
+  }
+
+  private Optional<Column> only(String name, Predicate<String> matcher) {
+    List<Column> matching =
+        columns.stream().filter(column -> column.headings().stream().anyMatch(matcher)).toList();
+    if (matching.size() > 1) {
+      throw new InputException(
+          Spelling.quote(name)
+              + " fits several columns: "
+              + matching.stream()
+                  .limit(10)
+                  .map(c -> c.number() + " " + c.label())
+                  .collect(Collectors.joining(", "))
+              + ". Give the whole heading, or the column's number.");
+    }
+    return matching.stream().findFirst();
+  }
+
+  /** Where the name's words stand among the heading's; −1 if they do not. */
+  private static int positionOfWords(String name, String heading) {
+    List<String> words = Words.of(name);
+    return words.isEmpty() ? -1 : Collections.indexOfSubList(Words.of(heading), words);
   }
 
   /** The column with this number, counted from 1. */
@@ -138,6 +152,16 @@ public final class DataTable {
 
   private InputException noSuchColumn(String name) {
     List<String> names = columns.stream().map(Column::name).filter(n -> !n.isEmpty()).toList();
+    // Among several series, later words mislead: "DE/LU" may end the name of its neighbours' mean.
+    List<String> holding = names.stream().filter(n -> positionOfWords(name, n) > 0).toList();
+    if (!holding.isEmpty()) {
+      return new InputException(
+          "it has no column "
+              + Spelling.quote(name)
+              + ". Those words are in "
+              + Spelling.list(holding)
+              + ". Give a heading from its beginning, or the column's number.");
+    }
     return new InputException(
         "it has no column "
             + Spelling.quote(name)

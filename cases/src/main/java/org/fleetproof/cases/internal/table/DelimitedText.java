@@ -25,19 +25,52 @@ final class DelimitedText {
   private static final int SAMPLE_CELLS = 50;
   private static final int LONGEST_LINE = 1 << 20;
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[,;\t]*(?=[\r\n])");
+  private static final Pattern PADDING = Pattern.compile("(?m)(?<!;);++$");
   private static final Pattern TWO_INTEGERS = Pattern.compile("-?\\d+,\\d+ ?%?");
 
   private DelimitedText() {}
 
   static Sheet read(String text, Optional<Character> decimalMark) {
     checkLineLengths(text);
+    return read(text, decimalMark, true);
+  }
+
+  private static Sheet read(String text, Optional<Character> decimalMark, boolean mayBeWrapped) {
     Matcher declared = DECLARED.matcher(text);
     boolean declares = declared.lookingAt() && declared.group(1).charAt(0) != '"';
     String body = declares ? text.substring(declared.end()) : text;
     char separator = declares ? declared.group(1).charAt(0) : separator(body, decimalMark);
-    Cells cells = split(body, separator, false);
+    // A spreadsheet that splits at semicolons pads the lines of a comma file with them.
+    Cells cells =
+        split(separator == ',' ? PADDING.matcher(body).replaceAll("") : body, separator, false);
     boolean oneColumn = IntStream.range(0, cells.rows()).allMatch(row -> cells.width(row) == 1);
+    if (mayBeWrapped && oneColumn && holdsWholeLines(cells)) {
+      return read(lines(cells), decimalMark, false);
+    }
     return new Layout(cells).sheet(oneColumn || (separator != ';' && separator != '\t'));
+  }
+
+  /** A spreadsheet that did not split a file's lines saves each as one quoted cell. */
+  private static boolean holdsWholeLines(Cells cells) {
+    return cells.rows() > 0
+        && IntStream.range(0, Math.min(cells.rows(), SAMPLE_LINES))
+            .noneMatch(row -> CellKind.of(cells.get(row, 0)).isValue());
+  }
+
+  /** The first column as a text, with each cell on the line that it came from. */
+  private static String lines(Cells cells) {
+    StringBuilder text = new StringBuilder();
+    for (int row = 0; row < cells.rows(); row++) {
+      int before = row == 0 ? 1 : cells.number(row - 1);
+      text.append("\n".repeat(cells.number(row) - before)).append(cells.get(row, 0));
+    }
+    return text.toString();
+  }
+
+  /** Exporters write ="0.5" to keep a spreadsheet from reformatting a cell. */
+  private static String withoutFormula(String cell) {
+    boolean wrapped = cell.length() > 2 && cell.startsWith("=\"") && cell.endsWith("\"");
+    return wrapped ? cell.substring(2, cell.length() - 1) : cell;
   }
 
   /** The parser holds a whole line as strings, so one of millions of cells is refused before it. */
@@ -126,7 +159,7 @@ final class DelimitedText {
         List<String> row = new ArrayList<>(record.size());
         for (String cell : record.values()) {
           if (separator != ' ' || !cell.isEmpty()) {
-            row.add(cell.replace('\u00a0', ' ').strip());
+            row.add(withoutFormula(cell.replace('\u00a0', ' ').strip()));
           }
         }
         cells.add(sample && row.size() > SAMPLE_CELLS ? row.subList(0, SAMPLE_CELLS) : row, line);
