@@ -61,9 +61,7 @@ public final class AtomicFile {
   }
 
   public static void writeBytes(Path file, Content<OutputStream> content) {
-    if (Files.isDirectory(file)) {
-      throw new InputException(file + " is a folder. Name a file to write.");
-    }
+    requireWritable(file);
     try {
       if (!Files.exists(file)) {
         replace(file.toAbsolutePath(), content);
@@ -75,6 +73,37 @@ public final class AtomicFile {
       }
     } catch (IOException e) {
       throw new InputException(file + " cannot be written: " + FileErrors.reason(e) + ".", e);
+    }
+  }
+
+  /** Refuses a file that could not be written, so that a caller can ask before long work. */
+  public static void requireWritable(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file + " is a folder. Name a file to write.");
+    }
+    if (!Files.exists(file)) {
+      requireFolder(file);
+    } else if (!Files.isWritable(file)) {
+      // Renaming a draft would pass over the file's own protection.
+      throw new InputException(file + " cannot be written: it is read-only.");
+    }
+  }
+
+  /** Refuses a folder that files could not go into. It need not exist yet. */
+  public static void requireFolder(Path folder) {
+    Path existing = folder.toAbsolutePath();
+    while (!Files.exists(existing) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    if (!Files.isDirectory(existing)) {
+      throw new InputException(
+          folder + " cannot be written: " + existing + " is a file, where a folder is needed.");
+    }
+    // Windows calls some folders read-only that take files well.
+    if (Files.getFileAttributeView(existing, PosixFileAttributeView.class) != null
+        && !Files.isWritable(existing)) {
+      throw new InputException(
+          folder + " cannot be written: permission is denied in " + existing + ".");
     }
   }
 

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fleetproof.cases.Case;
 import org.fleetproof.cases.Cases;
+import org.fleetproof.cases.internal.AtomicFile;
 import org.fleetproof.compare.output.Terminal;
 import org.fleetproof.model.InputException;
 import picocli.CommandLine.Option;
@@ -38,9 +39,7 @@ final class CaseOptions {
   /** Refuses before the solve, which may be long, a file that the content could not go into. */
   void requireRoom(Path file, String content) throws IOException {
     Path source = Path.of(nameOrPath);
-    if (Files.isDirectory(file)) {
-      throw new InputException(file + " is a folder. Name a file for the " + content + ".");
-    }
+    AtomicFile.requireWritable(file);
     if (Files.exists(file) && Files.exists(source) && Files.isSameFile(file, source)) {
       throw new InputException(
           file + " is the case itself. Name another file for the " + content + ".");

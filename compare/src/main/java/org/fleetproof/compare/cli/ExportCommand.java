@@ -1,6 +1,7 @@
 package org.fleetproof.compare.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.fleetproof.cases.internal.AtomicFile;
@@ -39,8 +40,12 @@ final class ExportCommand implements Callable<Integer> {
   @Mixin private OutputOptions output = new OutputOptions();
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     Problem problem = input.load(output.terminal()).problem();
+    input.requireRoom(file, "matrix");
+    if (columnsFile != null) {
+      input.requireRoom(columnsFile, "columns");
+    }
     ProgramFiles.write(problem, file);
     ConicProgram program = problem.program();
     if (columnsFile != null) {

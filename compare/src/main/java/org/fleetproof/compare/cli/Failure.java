@@ -2,10 +2,9 @@ package org.fleetproof.compare.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
+import org.fleetproof.cases.internal.FileErrors;
 import org.fleetproof.model.InputException;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ParameterException;
@@ -46,16 +45,11 @@ record Failure(int exitCode, String message) {
   }
 
   private static String ofFile(IOException e) {
-    if (e instanceof NoSuchFileException) {
-      return e.getMessage() + ": there is no such file or folder.";
-    }
-    if (e instanceof AccessDeniedException) {
-      return e.getMessage() + ": permission is denied.";
-    }
-    if (e instanceof FileAlreadyExistsException) {
-      return e.getMessage() + ": a file of that name is in the way.";
-    }
-    return "a file could not be read or written: " + e.getMessage();
+    String file = e instanceof FileSystemException failure ? failure.getFile() : null;
+    return (file == null ? "a file" : file)
+        + " could not be read or written: "
+        + FileErrors.reason(e)
+        + ".";
   }
 
   private static String outOfMemory() {

@@ -2,6 +2,7 @@ package org.fleetproof.compare.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -75,16 +76,18 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    Terminal terminal =
-        new Terminal(
-            utf8(FileDescriptor.out), utf8(FileDescriptor.err), isInteractive(), System.getenv());
+    StandardOutput out = new StandardOutput();
+    Writer err = utf8(new FileOutputStream(FileDescriptor.err));
+    Terminal terminal = new Terminal(utf8(out), err, isInteractive(), System.getenv());
     // What a library or a plug-in prints must not end up inside the JSON.
     System.setOut(System.err);
-    System.exit(run(terminal, args));
+    int exitCode = run(terminal, args);
+    out.loss().ifPresent(why -> terminal.note("fleetproof: the output was lost: " + why + "."));
+    System.exit(out.loss().isPresent() && exitCode == Exit.OK ? Exit.BAD_INPUT : exitCode);
   }
 
-  private static Writer utf8(FileDescriptor stream) {
-    return new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8);
+  private static Writer utf8(OutputStream stream) {
+    return new OutputStreamWriter(stream, StandardCharsets.UTF_8);
   }
 
   /** From Java 22 there may be a console without a terminal, which a new method tells apart. */

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.fleetproof.cases.internal.AtomicFile;
 import org.fleetproof.compare.output.Json;
 import org.fleetproof.compare.output.Style;
 import org.fleetproof.compare.output.Terminal;
@@ -74,6 +75,12 @@ final class RegressCommand implements Callable<Integer> {
     Study study = Study.read(studyFile, Solvers.all());
     Path baselineFile =
         baseline != null ? baseline : Study.beside(studyFile, Study.BASELINE_ENDING);
+    if (update) {
+      AtomicFile.requireWritable(baselineFile);
+    }
+    if (junit != null) {
+      AtomicFile.requireWritable(junit);
+    }
     Terminal terminal = output.terminal();
     List<Guarded> runs =
         update

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.fleetproof.compare.report.Report;
+import org.fleetproof.cases.internal.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -21,7 +21,7 @@ final class ReportOptions {
   /** Refuses, before any long work, a folder that the report could not go into. */
   void check() {
     if (folder != null) {
-      Report.requireFolder(folder);
+      AtomicFile.requireFolder(folder);
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
+import org.fleetproof.cases.internal.AtomicFile;
 import org.fleetproof.compare.output.Machine;
 import org.fleetproof.compare.slurm.SlurmStudy;
 import org.fleetproof.compare.study.plan.Plan;
@@ -139,9 +140,9 @@ final class StudyCommand implements Callable<Integer> {
         jobs < 1 || jobs > MOST_JOBS,
         "--jobs is " + jobs + ". Give a number from 1 to " + MOST_JOBS + ".");
     refuseIf(tasks != null && tasks < 1, "--tasks is " + tasks + ". Give 1 or more.");
-    refuseIf(
-        out != null && Files.exists(out) && !Files.isDirectory(out),
-        "--out " + out + " is a file. Name a folder.");
+    if (out != null) {
+      AtomicFile.requireFolder(out);
+    }
     for (String option : sbatchOptions) {
       // sbatch would take a bare word for the script.
       refuseIf(

@@ -1,6 +1,5 @@
 package org.fleetproof.compare.report;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,7 +21,6 @@ import org.fleetproof.compare.output.Machine;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.study.analysis.Analysis;
 import org.fleetproof.compare.study.output.Sheet;
-import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.discrete.FleetModel;
@@ -34,17 +32,6 @@ import org.fleetproof.solvers.Run;
 /** Writes {@code report.html} into a folder, and returns its path. */
 public final class Report {
   private Report() {}
-
-  /** Refuses, before any long work, a folder that a report could not go into. */
-  public static void requireFolder(Path folder) {
-    Path existing = folder.toAbsolutePath();
-    while (!Files.exists(existing) && existing.getParent() != null) {
-      existing = existing.getParent();
-    }
-    if (!Files.isDirectory(existing)) {
-      throw new InputException("--out " + folder + ": " + existing + " is a file. Name a folder.");
-    }
-  }
 
   public static Path write(Analysis study, Path folder) {
     return StudyPage.of(study).writeTo(folder);

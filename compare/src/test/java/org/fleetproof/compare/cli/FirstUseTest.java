@@ -50,6 +50,19 @@ class FirstUseTest {
   }
 
   @Test
+  void anExportThatCannotBeFinishedWritesNothing() throws IOException {
+    Path source =
+        Files.writeString(folder.resolve("a.json"), Cli.run("cases", "peak-pricing").out());
+    Path file = folder.resolve("a.cbf");
+    assertThat(Cli.run("export", source, file, "--columns", source).err())
+        .contains("is the case itself");
+    assertThat(Cli.run("export", source, file, "--columns", source.resolve("below")).err())
+        .contains("where a folder is needed");
+    assertThat(file).doesNotExist();
+    assertThat(source).content().contains("peak-pricing");
+  }
+
+  @Test
   void aPrintedCaseIsTheBundledOne() throws IOException {
     assertThat(Cli.run("cases", "--json").json().get("cases").findValuesAsText("name"))
         .isEqualTo(Cases.bundledNames());
