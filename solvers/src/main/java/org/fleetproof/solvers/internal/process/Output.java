@@ -45,11 +45,6 @@ final class Output {
     return count;
   }
 
-  /** Starts afresh, for the next solve of a child that is used again. */
-  synchronized void reset() {
-    count = 0;
-  }
-
   /** The last lines of a child that has ended, without blank ones or control characters. */
   List<String> lines() {
     try {

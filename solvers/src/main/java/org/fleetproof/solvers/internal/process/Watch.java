@@ -25,6 +25,10 @@ public final class Watch {
   private final Monitor monitor;
   private final double limitSeconds;
   private final long memoryBytes;
+
+  /** What a child that is used again printed before. It does not count against this solve. */
+  private final long earlierBytes;
+
   private double origin = now();
   private double deadlineSeconds;
   private double lastSurvey = origin;
@@ -42,7 +46,7 @@ public final class Watch {
     limitSeconds = Limits.complete(settings).timeLimitSeconds();
     memoryBytes = Limits.memoryBytes(settings);
     deadlineSeconds = limitSeconds + Limits.graceSeconds(limitSeconds);
-    child.output.reset();
+    earlierBytes = child.output.bytes();
   }
 
   /** The solver's time so far, as well as it can be told from outside. */
@@ -85,7 +89,7 @@ public final class Watch {
               ? "it was cancelled"
               : "it was ended at the time limit of " + Numbers.plain(limitSeconds) + " s");
     }
-    if (child.output.bytes() > Limits.OUTPUT_BYTES) {
+    if (child.output.bytes() - earlierBytes > Limits.OUTPUT_BYTES) {
       throw Ended.inError(
           "it was ended for printing more than " + Limits.size(Limits.OUTPUT_BYTES));
     }

@@ -44,6 +44,7 @@ final class Worker implements AutoCloseable {
   private final Scratch scratch;
   private final Child child;
   private @Nullable Link link;
+  private boolean closed;
   private Watch watch;
   private WeakReference<@Nullable Problem> held = new WeakReference<>(null);
 
@@ -100,8 +101,9 @@ final class Worker implements AutoCloseable {
     return launch.equals(wanted);
   }
 
+  /** A killed process looks alive until Java has reaped it, so closing counts by itself. */
   boolean isAlive() {
-    return child.isAlive();
+    return !closed && child.isAlive();
   }
 
   Description describe(String className) {
@@ -205,6 +207,7 @@ final class Worker implements AutoCloseable {
 
   @Override
   public void close() {
+    closed = true;
     child.close();
     try {
       if (link != null) {
