@@ -102,14 +102,17 @@ class DocsTest {
     }
   }
 
-  /** Stands in for the launcher, which would start a build inside this build. */
+  /**
+   * Stands in for the launcher, which would start a build inside this build. The examples end before
+   * the optimising compiler would pay for itself.
+   */
   private static void writeLauncher(Path file) throws IOException {
     Files.writeString(
         file,
         """
         #!/bin/sh
-        exec "$JAVA_HOME/bin/java" -XX:+UseSerialGC -Duser.home="$HOME" $JAVA_OPTS \\
-          org.fleetproof.compare.cli.Main "$@"
+        exec "$JAVA_HOME/bin/java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 \\
+          -Duser.home="$HOME" $JAVA_OPTS org.fleetproof.compare.cli.Main "$@"
         """);
     assertThat(file.toFile().setExecutable(true)).isTrue();
   }
