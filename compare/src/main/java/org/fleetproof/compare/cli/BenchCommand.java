@@ -47,6 +47,7 @@ final class BenchCommand implements Callable<Integer> {
 
   @Option(
       names = "--solvers",
+      completionCandidates = Candidates.SolverNames.class,
       split = ",",
       paramLabel = "S",
       description = "The solvers (default: dual,cp,ipm,ecos).")

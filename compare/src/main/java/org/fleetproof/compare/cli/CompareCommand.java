@@ -31,6 +31,7 @@ final class CompareCommand implements Callable<Integer> {
 
   @Option(
       names = "--solvers",
+      completionCandidates = Candidates.SolverNames.class,
       split = ",",
       paramLabel = "S",
       description = "The solvers (default: those that suit the case's class and size).")
@@ -49,6 +50,7 @@ final class CompareCommand implements Callable<Integer> {
 
   @Option(
       names = "--dispatch",
+      completionCandidates = Candidates.Dispatches.class,
       paramLabel = "D",
       description = "How policies are applied: balanced (default) or paper.")
   private String dispatch = TestFleet.DEFAULT.dispatch().label();

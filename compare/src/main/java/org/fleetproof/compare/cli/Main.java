@@ -106,6 +106,9 @@ public final class Main {
 
   /** Runs one command line and returns its exit code. Throws nothing. */
   static int run(Terminal terminal, String... args) {
+    if (args.length > 0 && args[0].equals("help")) {
+      return args.length == 1 ? run(terminal, "--help") : run(terminal, args[1], "--help");
+    }
     try {
       return execute(commandLine(terminal, List.of(args)), args);
     } catch (RuntimeException | Error e) {

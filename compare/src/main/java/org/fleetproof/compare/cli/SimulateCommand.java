@@ -57,6 +57,7 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Option(
       names = "--dispatch",
+      completionCandidates = Candidates.Dispatches.class,
       paramLabel = "D",
       description = "balanced (default), paper, on-arrival or least-laxity.")
   private String dispatch = Dispatch.BALANCED.label();

@@ -16,6 +16,7 @@ import picocli.CommandLine.Option;
 final class SolveOptions {
   @Option(
       names = "--solver",
+      completionCandidates = Candidates.SolverNames.class,
       paramLabel = "S",
       description = "The solver (default: dual for a fleet case, ipm for a program file).")
   private @Nullable String name;

@@ -20,7 +20,7 @@ import org.fleetproof.model.scenario.Scenario;
  * @param holds whether it also meets its inequality
  * @param reason the assumption that fails, or the two sides of the inequality
  */
-public record SlaterCondition(boolean applies, boolean holds, String reason) {
+record SlaterCondition(boolean applies, boolean holds, String reason) {
   /** 1/maxShare and floor·cells are often whole numbers but for rounding. */
   private static final double WHOLE = 1e-9;
 

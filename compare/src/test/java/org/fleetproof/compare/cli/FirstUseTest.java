@@ -63,6 +63,13 @@ class FirstUseTest {
   }
 
   @Test
+  void helpIsAlsoACommandAndCompletionKnowsSolversAndDispatches() {
+    assertThat(Cli.run("help", "solve")).isEqualTo(Cli.run("solve", "--help"));
+    assertThat(Cli.run("help").out()).contains("Commands:");
+    assertThat(Cli.run("completion").out()).contains("cp-paper", "least-laxity");
+  }
+
+  @Test
   void aPrintedCaseIsTheBundledOne() throws IOException {
     assertThat(Cli.run("cases", "--json").json().get("cases").findValuesAsText("name"))
         .isEqualTo(Cases.bundledNames());
