@@ -24,7 +24,7 @@ record SlaterCondition(boolean applies, boolean holds, String reason) {
   /** 1/maxShare and floor·cells are often whole numbers but for rounding. */
   private static final double WHOLE = 1e-9;
 
-  public static SlaterCondition of(FleetModel model) {
+  static SlaterCondition of(FleetModel model) {
     Scenario scenario = model.scenario();
     if (scenario.finalSoc().isEmpty()) {
       return inapplicable("the case has no finalSoc");
@@ -63,7 +63,7 @@ record SlaterCondition(boolean applies, boolean holds, String reason) {
   }
 
   /** "holds", "does not hold" or "does not apply", and why. */
-  public String sentence() {
+  String sentence() {
     return (holds ? "holds: " : applies ? "applies, but does not hold: " : "does not apply: ")
         + reason;
   }

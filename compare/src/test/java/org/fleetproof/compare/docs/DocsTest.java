@@ -103,8 +103,8 @@ class DocsTest {
   }
 
   /**
-   * Stands in for the launcher, which would start a build inside this build. The examples end before
-   * the optimising compiler would pay for itself.
+   * Stands in for the launcher, which would start a build inside this build. The examples end
+   * before the optimising compiler would pay for itself.
    */
   private static void writeLauncher(Path file) throws IOException {
     Files.writeString(

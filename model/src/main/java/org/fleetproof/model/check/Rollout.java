@@ -23,7 +23,6 @@ public final class Rollout {
   private final double[] powerKw;
   private double[] shares;
   private double objective;
-  private double switches;
 
   private Rollout(FleetModel model) {
     this.model = model;
@@ -68,7 +67,6 @@ public final class Rollout {
         switched[arc.to() * cells + cell] += flow;
         // rush·p·f, never rush·f²/x: an emptied cell can round to just below 0.
         cost += (arc.cost() + arc.rush() * chance) * flow;
-        switches += flow;
       }
     }
     objective += cost;
@@ -143,9 +141,5 @@ public final class Rollout {
   /** The mean power of a vehicle during a step, once its switches are made. */
   public double powerKw(int step) {
     return powerKw[step];
-  }
-
-  public double switchesPerVehicle() {
-    return switches;
   }
 }

@@ -81,11 +81,6 @@ public final class Scenario {
     return stepSeconds;
   }
 
-  /** The number of steps in the horizon. */
-  public int steps() {
-    return (int) Math.rint(horizonHours * 3600 / stepSeconds);
-  }
-
   public int socCells() {
     return socCells;
   }
