@@ -49,6 +49,9 @@ public record Lineup(List<Solver> solvers, List<LeftOut> leftOut, boolean isDefa
           new Reach("ortools", 100_000, 30_000, 30_000),
           new Reach("ojalgo", 300, 300, 300));
 
+  /** Under tracking most states switch in part, and each of their cones needs many tangents. */
+  private static final long TRACKED_CONES = 1_000;
+
   /** Long enough for any solver on the grids it suits, and yet an end to one that hangs. */
   private static final double NAMED_SECONDS = 300;
 
@@ -100,7 +103,21 @@ public record Lineup(List<Solver> solvers, List<LeftOut> leftOut, boolean isDefa
     if (most != ANY && problem.unknowns() > most) {
       return Optional.of("slow beyond " + Text.count(most) + " unknowns in this class");
     }
+    if (solver.name().equals("ortools")
+        && problem.unknowns() > TRACKED_CONES
+        && hasTrackedCones(problem)) {
+      return Optional.of(
+          "slow beyond "
+              + Text.count(TRACKED_CONES)
+              + " unknowns with both rush and tracking costs");
+    }
     return solver.whyUnsupported(problem);
+  }
+
+  private static boolean hasTrackedCones(Problem problem) {
+    return problem instanceof FleetModel model
+        && model.problemClass() == ProblemClass.SOCP
+        && Measure.of(model).contains(Measure.TRACKING_COST);
   }
 
   /** The time limit of the next solver, where the user gives none. */

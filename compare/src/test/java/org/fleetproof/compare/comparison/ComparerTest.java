@@ -69,6 +69,15 @@ class ComparerTest {
   }
 
   @Test
+  void theDefaultLineupDoesNotWaitForTangentsUnderTracking() {
+    assertThat(Lineup.suiting(FleetModel.of(Scenarios.signalTracking()), Solvers.all()).leftOut())
+        .anyMatch(out -> out.solver().equals("ortools") && out.reason().contains("tracking"));
+    assertThat(
+            Lineup.suiting(FleetModel.of(Scenarios.quadraticTracking()), Solvers.all()).leftOut())
+        .noneMatch(out -> out.reason().contains("tracking"));
+  }
+
+  @Test
   void defaultLimitsTightenOnlyOnceARunIsCertified() {
     Lineup lineup = Lineup.suiting(MODEL, Solvers.all());
     Answer optimum = Run.of(Solvers.named("dual"), MODEL, Settings.defaults()).answer();
