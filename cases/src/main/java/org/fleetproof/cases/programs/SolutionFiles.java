@@ -48,7 +48,8 @@ public final class SolutionFiles {
       if (isGiven(json, "y")) {
         answer = answer.withY(ExportedVectors.y(problem, vector(json.get("y"))));
       }
-      return answer.withMessage(json.node().path("message").asText(""));
+      return answer.withMessage(
+          json.node().path("message").asText("it reported the status " + answer.status().label()));
     } catch (InputException e) {
       throw e.in(file.toString());
     }

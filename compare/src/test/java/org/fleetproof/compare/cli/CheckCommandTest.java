@@ -75,6 +75,13 @@ class CheckCommandTest {
   }
 
   @Test
+  void aFailureWithoutAMessageStillGetsAReason() throws IOException {
+    Cli cli = checkProgram(MAXIMUM, "'status': 'error'");
+    assertOutcome(cli, 1, "skipped");
+    assertThat(cli.json().get("reasons").get(0).asText()).isEqualTo("it reported the status error");
+  }
+
+  @Test
   void aRayIsNotEnoughWhereNoPointIsFeasible() throws IOException {
     String open = MAXIMUM.replace("b p 2 r 1", "b p 2");
     String claim = "'status': 'unbounded', 'x': [0, 1]";
