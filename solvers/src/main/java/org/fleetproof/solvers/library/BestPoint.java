@@ -6,6 +6,7 @@ import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
+import org.fleetproof.solvers.internal.LaggingMultipliers;
 
 /** Keeps the library's best point so far, and turns one into a claim once the checker agrees. */
 final class BestPoint {
@@ -31,8 +32,9 @@ final class BestPoint {
       bestError = error;
       offersSinceBest = 0;
     }
-    return error <= context.tolerance()
-        ? confirmed(valued.withStatus(Status.OPTIMAL))
+    Answer claim = valued.withStatus(Status.OPTIMAL);
+    return error <= context.tolerance() && LaggingMultipliers.certifies(problem, context, claim)
+        ? Optional.of(claim)
         : Optional.empty();
   }
 

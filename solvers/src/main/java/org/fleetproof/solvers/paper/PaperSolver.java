@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.fleetproof.model.check.Answer;
-import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
@@ -12,6 +11,7 @@ import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.Solver;
 import org.fleetproof.solvers.internal.Heap;
+import org.fleetproof.solvers.internal.LaggingMultipliers;
 
 /** {@code cp-paper}: the paper's algorithm, stopped by the certificate. */
 public final class PaperSolver implements Solver {
@@ -83,7 +83,7 @@ public final class PaperSolver implements Solver {
       if (done == nextCheck) {
         nextCheck += Math.max(CHECK_INTERVAL, done / 50);
         Answer claim = iteration.point().withStatus(Status.OPTIMAL);
-        if (context.certifies(claim) && isWellWithinLimits(model, claim, context.tolerance())) {
+        if (LaggingMultipliers.certifies(model, context, claim)) {
           return claim.withIterations(done);
         }
       }
@@ -100,14 +100,6 @@ public final class PaperSolver implements Solver {
     return done < limit
         ? last
         : last.withMessage("it stopped at its default limit of " + limit + " iterations");
-  }
-
-  /**
-   * This method's multipliers can lag tenfold behind the true prices, and a breach that they call
-   * harmless may then put the cost further below the optimum than the tolerance allows.
-   */
-  private static boolean isWellWithinLimits(FleetModel model, Answer claim, double tolerance) {
-    return Checker.check(model, claim, tolerance).violation().orElse(0) <= tolerance / 4;
   }
 
   private static long iterationLimit(Settings settings) {

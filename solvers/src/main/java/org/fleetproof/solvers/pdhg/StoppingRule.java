@@ -7,6 +7,7 @@ import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
+import org.fleetproof.solvers.internal.LaggingMultipliers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +49,7 @@ final class StoppingRule {
     Answer point = current();
     if (record(point) <= context.tolerance()) {
       Answer claim = point.withStatus(Status.OPTIMAL);
-      if (context.certifies(claim)) {
+      if (LaggingMultipliers.certifies(problem, context, claim)) {
         return Optional.of(claim);
       }
     }
