@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Check;
-import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.internal.MatrixTooLarge;
 import org.fleetproof.model.program.Problem;
@@ -16,25 +15,18 @@ import org.fleetproof.model.program.ProblemClass;
 /** One solver's answer to one problem, with its time and the checker's verdict. */
 public final class Run {
   private final String solver;
-  private final Problem problem;
-  private final Settings settings;
+  private final Examiner examiner;
   private final Answer answer;
   private final double solveSeconds;
   private final Check check;
 
   private Run(
-      String solver,
-      Problem problem,
-      Settings settings,
-      Answer answer,
-      double solveSeconds,
-      List<Answer> evidence) {
+      String solver, Examiner examiner, Answer answer, double solveSeconds, List<Answer> evidence) {
     this.solver = solver;
-    this.problem = problem;
-    this.settings = settings;
+    this.examiner = examiner;
     this.answer = answer;
     this.solveSeconds = solveSeconds;
-    check = Checker.check(problem, answer, settings.tolerance(), evidence);
+    check = examiner.check(answer, evidence);
   }
 
   /** Solves and checks. */
@@ -86,7 +78,7 @@ public final class Run {
   /** Checks an answer that was made elsewhere. */
   public static Run judge(
       String solver, Problem problem, Settings settings, Answer answer, double solveSeconds) {
-    return new Run(solver, problem, settings, answer, solveSeconds, List.of());
+    return new Run(solver, new Examiner(problem, settings), answer, solveSeconds, List.of());
   }
 
   private static Optional<String> whyUnsupported(Solver solver, Problem problem) {
@@ -113,7 +105,7 @@ public final class Run {
 
   /** This run, checked again with the help of other answers to the same problem. */
   public Run withEvidence(List<Answer> evidence) {
-    return new Run(solver, problem, settings, answer, solveSeconds, evidence);
+    return new Run(solver, examiner, answer, solveSeconds, evidence);
   }
 
   /** The solver's name. */
@@ -122,11 +114,11 @@ public final class Run {
   }
 
   public Problem problem() {
-    return problem;
+    return examiner.problem;
   }
 
   public Settings settings() {
-    return settings;
+    return examiner.settings;
   }
 
   /** What the solver claims. */

@@ -3,7 +3,6 @@ package org.fleetproof.compare.cli;
 import org.fleetproof.compare.comparison.CrossCheck;
 import org.fleetproof.compare.comparison.DefaultSolver;
 import org.fleetproof.model.check.Status;
-import org.fleetproof.model.check.Verdict;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Run;
 import org.fleetproof.solvers.Solver;
@@ -30,9 +29,7 @@ final class SolveOptions {
   Run solve(Problem problem, OutputOptions output) {
     Solver solver = name == null ? DefaultSolver.of(problem) : Solvers.named(name);
     Run run = Run.of(solver, problem, options.settingsFor(solver), output.monitor(solver.name()));
-    boolean unproven =
-        run.check().verdict() == Verdict.APPROXIMATE && run.answer().status() != Status.LIMIT;
-    return unproven || run.check().proves(Status.UNBOUNDED)
+    return run.answer().status() != Status.LIMIT && CrossCheck.isOpen(run)
         ? CrossCheck.of(run, output.monitor("reference"))
         : run;
   }

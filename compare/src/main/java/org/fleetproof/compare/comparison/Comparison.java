@@ -39,7 +39,7 @@ public record Comparison(
     return passes() ? "pass" : "fail";
   }
 
-  public List<ComparedRun> withVerdict(Verdict verdict) {
+  private List<ComparedRun> withVerdict(Verdict verdict) {
     return runs.stream().filter(run -> run.verdict() == verdict).toList();
   }
 

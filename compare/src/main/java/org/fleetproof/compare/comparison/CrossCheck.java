@@ -109,12 +109,10 @@ public final class CrossCheck {
   }
 
   /** Whether better evidence could change the verdict. */
-  private static boolean isOpen(Run run) {
+  public static boolean isOpen(Run run) {
     Check check = run.check();
     return switch (check.verdict()) {
-      // A ray leaves open whether any point is feasible.
-      case CERTIFIED ->
-          check.pricedViolation() > run.settings().tolerance() || check.proves(Status.UNBOUNDED);
+      case CERTIFIED -> check.pricedViolation() > run.settings().tolerance();
       case APPROXIMATE -> run.answer().status() != Status.LIMIT || lacksOnlyProof(check);
       case REFUTED, SKIPPED -> false;
     };

@@ -29,6 +29,8 @@ public record Finding(Kind kind, String message) {
     SUBOPTIMAL,
     /** Nothing proves the claim, and nothing disproves it. */
     UNPROVEN,
+    /** A ray shows that there is no optimum, but no point is known to be feasible. */
+    RAY_ONLY,
     /** The claim of infeasibility or unboundedness is false. */
     FALSE_STATUS,
     /** These limits cannot all be met. */

@@ -76,9 +76,14 @@ final class ProgramChecker {
       return falseStatus("unbounded, but " + conflict.get());
     }
     if (new Rays(data).descends(answer) || knownDescent()) {
-      return proven(
-          Status.UNBOUNDED,
-          "from any feasible point, the objective improves without end along a ray");
+      return knowsFeasiblePoint()
+          ? proven(
+              Status.UNBOUNDED,
+              "from a feasible point, the objective improves without end along a ray")
+          : Check.uncertified(
+              Verdict.APPROXIMATE,
+              Finding.Kind.RAY_ONLY,
+              "a ray shows that there is no optimum, but no point is known to be feasible");
     }
     return witnesses(answer).stream()
         .filter(this::passes)
@@ -124,9 +129,8 @@ final class ProgramChecker {
 
   /** The other answers' points that pass the test themselves, or are exactly feasible. */
   private List<Pair> witnesses(Answer answer) {
-    return evidence.stream()
-        .filter(other -> !other.equals(answer) && other.status() != Status.UNBOUNDED)
-        .filter(other -> PrimalPoint.whyMalformed(program, other).isEmpty())
+    return points()
+        .filter(other -> !other.equals(answer))
         .map(this::measure)
         .filter(pair -> pair.primal.violation() <= EXACT || passes(pair))
         .toList();
@@ -254,6 +258,21 @@ final class ProgramChecker {
     return claiming(Status.INFEASIBLE)
         .flatMap(other -> new Rays(data).infeasibility(other).stream())
         .findFirst();
+  }
+
+  private boolean knowsFeasiblePoint() {
+    return points()
+        .anyMatch(
+            other ->
+                new PrimalPoint(data, other.x().orElseThrow()).violation()
+                    <= Math.min(tolerance, NEAR));
+  }
+
+  /** The evidence whose x is a point that can be measured. */
+  private Stream<Answer> points() {
+    return evidence.stream()
+        .filter(other -> other.status() != Status.UNBOUNDED)
+        .filter(other -> PrimalPoint.whyMalformed(program, other).isEmpty());
   }
 
   private boolean knownDescent() {

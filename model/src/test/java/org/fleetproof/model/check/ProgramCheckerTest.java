@@ -242,7 +242,11 @@ class ProgramCheckerTest {
   void aDescentMustMeetNoRowAndNoCurvature() {
     Answer ray = Answer.of(Status.UNBOUNDED).withX(of(1, 1));
     Supplier<ProgramBuilder> slope = () -> linear(of(-1, 0), of(-NONE, 1, -1, 1));
-    assertThat(check(slope.get(), ray).proves(Status.UNBOUNDED)).isTrue();
+    Answer start = Answer.of(Status.LIMIT).withX(of(1, 0));
+    assertThat(check(slope.get(), ray, start).proves(Status.UNBOUNDED)).isTrue();
+    assertVerdict(check(slope.get(), ray), Verdict.APPROXIMATE, Finding.Kind.RAY_ONLY);
+    assertVerdict(
+        check(slope.get(), ray, start.withX(of(2, 0))), Verdict.APPROXIMATE, Finding.Kind.RAY_ONLY);
     assertUnproven(check(slope.get(), ray.withX(of(1, 0.999))));
     ProgramBuilder curved = slope.get();
     curved.addQuadratic(1, 1, 1e-12);

@@ -8,7 +8,6 @@ import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.Solver;
 import org.fleetproof.solvers.internal.Heap;
-import org.fleetproof.solvers.internal.Unboundedness;
 
 /** {@code ipm}: a sparse conic interior-point solver that reads only the matrix. */
 public final class IpmSolver implements Solver {
@@ -48,8 +47,7 @@ public final class IpmSolver implements Solver {
   @Override
   public Answer solve(Problem problem, SolveContext context) {
     try {
-      Answer answer = new Attempts(problem.program(), context, heapBytes).solve();
-      return Unboundedness.confirm(this, problem, context, answer);
+      return new Attempts(problem.program(), context, heapBytes).solve();
     } catch (Heap.TooSmallException e) {
       return Answer.of(Status.UNSUPPORTED).withMessage(Objects.requireNonNull(e.getMessage()));
     }

@@ -8,7 +8,6 @@ import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.Solver;
-import org.fleetproof.solvers.internal.Unboundedness;
 
 /** The solver {@code pdhg}: a first-order method for any conic program. */
 public final class PdhgSolver implements Solver {
@@ -43,8 +42,7 @@ public final class PdhgSolver implements Solver {
       iteration++;
       Optional<Answer> certified = stopping.test(iteration);
       if (certified.isPresent()) {
-        return Unboundedness.confirm(
-            this, problem, context, certified.get().withIterations(iteration));
+        return certified.get().withIterations(iteration);
       }
       if (method.age() == 0) {
         restarts.begin(method.residual(steps));

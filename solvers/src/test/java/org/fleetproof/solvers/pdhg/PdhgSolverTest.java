@@ -99,6 +99,19 @@ class PdhgSolverTest {
       Check check = Run.of(solver, program, Settings.defaults()).check();
       assertThat(check.proves(Status.INFEASIBLE)).as(solver.name() + " " + check).isTrue();
     }
+    Answer ray = Answer.of(Status.UNBOUNDED).withX(new double[] {1, 0});
+    assertThat(Run.judge("hasty", program, Settings.defaults(), ray, 0).check().verdict())
+        .isEqualTo(Verdict.REFUTED);
+  }
+
+  @Test
+  void leavesRoomForMultipliersThatLag() {
+    Settings loose = Settings.defaults().withTolerance(1e-2);
+    for (int seed : new int[] {13, 24}) {
+      Check check = Run.of(pdhg, FleetModel.of(Scenarios.random(seed)), loose).check();
+      assertThat(check.proves(Status.OPTIMAL)).as("seed %d", seed).isTrue();
+      assertThat(check.violation().orElseThrow()).isLessThanOrEqualTo(loose.tolerance() / 4);
+    }
   }
 
   @Test
