@@ -1,11 +1,11 @@
 package org.fleetproof.model.simulation;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import org.fleetproof.model.discrete.Arc;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
 import org.fleetproof.model.scenario.Mode;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Follows the policy without bias: what rounding leaves of N·p is carried to the next cell, and
@@ -21,17 +21,13 @@ final class CarryRule implements Rule {
   private final int[] counts;
   private final int[] quotas;
 
-  /**
-   * Choosing by charge keeps vehicles off the floor, but skews where in their cells they end, and
-   * so which cells they drain into. Where the final distribution has a cost, the order is random.
-   */
-  private final int @Nullable [] blindOrder;
+  private final SplittableRandom random;
 
-  CarryRule(Control control, Arrivals arrivals, Ledger ledger) {
+  CarryRule(Control control, Ledger ledger, long seed) {
+    random = new SplittableRandom(seed).split();
     model = control.model();
     policy = control.policy();
     course = Bounds.course(control, ledger);
-    blindOrder = model.scenario().finalDistribution().isPresent() ? arrivals.order() : null;
     remainders = new double[model.arcs().size()];
     counts = new int[model.states()];
     quotas = new int[model.arcs().size() * model.cells()];
@@ -51,12 +47,10 @@ final class CarryRule implements Rule {
     for (int state = 0; state < counts.length; state++) {
       round(depot, state / model.cells(), state % model.cells());
     }
-    int[] order = blindOrder == null ? depot.bySoc() : blindOrder;
-    for (int vehicle : order) {
-      offer(depot, vehicle, true);
-    }
-    for (int rank = order.length - 1; rank >= 0; rank--) {
-      offer(depot, order[rank], false);
+    if (model.scenario().finalDistribution().isPresent()) {
+      chooseAtRandom(depot);
+    } else {
+      chooseByCharge(depot);
     }
     Enforcement.enforce(depot, course, policy);
     Enforcement.enforce(depot, depot.limits(), policy);
@@ -83,6 +77,37 @@ final class CarryRule implements Rule {
       remainders[arc] += due - (double) quota;
       quotas[arc * model.cells() + cell] = (int) quota;
       left -= (int) quota;
+    }
+  }
+
+  /**
+   * Choosing by charge keeps vehicles off the floor, but skews where in their cells they end, and
+   * so which cells they drain into. Here each of a cell's vehicles is as likely as any to go. This
+   * is Knuth's selection sampling, which walks the fleet in the order of its memory.
+   */
+  private void chooseAtRandom(Depot depot) {
+    for (int vehicle = 0; vehicle < depot.vehicles(); vehicle++) {
+      int mode = depot.previous(vehicle);
+      int cell = depot.cell(vehicle);
+      int place = (int) (random.nextDouble() * counts[mode * model.cells() + cell]--);
+      for (int arc : depot.routes().arcsOut(mode)) {
+        place -= quotas[arc * model.cells() + cell];
+        if (place < 0) {
+          quotas[arc * model.cells() + cell]--;
+          depot.move(vehicle, model.arcs().get(arc).to());
+          break;
+        }
+      }
+    }
+  }
+
+  private void chooseByCharge(Depot depot) {
+    int[] order = depot.bySoc();
+    for (int vehicle : order) {
+      offer(depot, vehicle, true);
+    }
+    for (int rank = order.length - 1; rank >= 0; rank--) {
+      offer(depot, order[rank], false);
     }
   }
 

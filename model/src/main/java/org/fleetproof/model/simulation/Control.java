@@ -17,12 +17,19 @@ final class Control {
   private final FleetModel solved;
   private final Policy cleaned;
   private final Rollout continuum;
+  private final Costs costs;
   private final double shortfall;
   private final FleetModel model;
   private final Policy policy;
 
   private Control(
-      FleetModel solved, Policy cleaned, Rollout continuum, double shortfall, FleetModel model) {
+      FleetModel solved,
+      Policy cleaned,
+      Rollout continuum,
+      Costs costs,
+      double shortfall,
+      FleetModel model) {
+    this.costs = costs;
     this.shortfall = shortfall;
     this.solved = solved;
     this.cleaned = cleaned;
@@ -38,7 +45,8 @@ final class Control {
     Rollout continuum =
         Rollout.of(
             model, valid, (step, shares) -> System.arraycopy(shares, 0, last, 0, last.length));
-    return new Control(model, cleaned, continuum, shortfall(model, last), model);
+    return new Control(
+        model, cleaned, continuum, Costs.of(model, valid), shortfall(model, last), model);
   }
 
   private static double shortfall(FleetModel model, double[] finalShares) {
@@ -62,13 +70,14 @@ final class Control {
 
   Control on(Mesh mesh) {
     if (mesh.equals(Mesh.of(solved))) {
-      return new Control(solved, cleaned, continuum, shortfall, solved);
+      return new Control(solved, cleaned, continuum, costs, shortfall, solved);
     }
     Scenario scenario = solved.scenario();
     try {
       Scenario.Builder regridded =
           scenario.toBuilder().grid(scenario.horizonHours(), mesh.stepSeconds(), mesh.cells());
-      return new Control(solved, cleaned, continuum, shortfall, FleetModel.of(regridded.build()));
+      return new Control(
+          solved, cleaned, continuum, costs, shortfall, FleetModel.of(regridded.build()));
     } catch (InputException e) {
       throw e.in("the mesh of the simulation");
     }
@@ -105,6 +114,10 @@ final class Control {
     return onMesh.kind() == CouplingRow.Kind.SHARE
         ? share(step, onMesh.index())
         : powerKw(step) / model.largestPowerKw();
+  }
+
+  Costs costs() {
+    return costs;
   }
 
   /** The paper's ‖α‖∞. */

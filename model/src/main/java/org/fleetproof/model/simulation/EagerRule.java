@@ -67,10 +67,15 @@ final class EagerRule implements Rule {
 
   @Override
   public void decide(Depot depot) {
+    decide(depot, depot.bySoc());
+  }
+
+  /** Hands out the room in this order. */
+  void decide(Depot depot, int[] order) {
     for (int vehicle = 0; vehicle < depot.vehicles(); vehicle++) {
       depot.move(vehicle, towardsRest[depot.previous(vehicle)]);
     }
-    for (int vehicle : depot.bySoc()) {
+    for (int vehicle : order) {
       if (depot.soc(vehicle) < enough[depot.step()] - Bounds.ROUNDING / 2) {
         depot.move(vehicle, fastest(depot, vehicle));
       }

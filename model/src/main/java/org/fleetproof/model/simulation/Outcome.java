@@ -93,6 +93,11 @@ public final class Outcome {
     return costs;
   }
 
+  /** The same terms on the continuum. They add up to the policy's objective. */
+  public Costs continuumCosts() {
+    return control.costs();
+  }
+
   /** The energy drawn less that fed back. */
   public double energyKwhPerVehicle() {
     return Arrays.stream(powerKw).sum() * schedule.model().grid().stepHours();

@@ -56,6 +56,7 @@ final class Repair {
     repair.makeRoom();
     repair.displace();
     repair.spendAllowance();
+    repair.triage();
     return repair.account();
   }
 
@@ -101,7 +102,6 @@ final class Repair {
   private void makeRoom() {
     BitSet thrifty = new BitSet();
     for (int round = 0; round < MOST_ROUNDS && surplusMisses() > 0; round++) {
-
       IntStream candidates =
           IntStream.range(0, schedule.vehicles())
               .filter(v -> !bookings.misses(v) && !thrifty.get(v));
@@ -162,6 +162,16 @@ final class Repair {
     if (surplusMisses() > 0) {
       excused.clear();
       rescue();
+    }
+  }
+
+  private void triage() {
+    if (surplusMisses() <= 0) {
+      return;
+    }
+    Triage.improve(bookings, allowed).ifPresent(replanning::adopt);
+    if (bookings.missed() <= allowed) {
+      missing().filter(reach::reaches).forEach(excused::set);
     }
   }
 

@@ -96,6 +96,17 @@ final class Replanning {
     return fits;
   }
 
+  /** Gives every vehicle its plan in another schedule. */
+  void adopt(Schedule other) {
+    int[] plan = new int[other.model().steps()];
+    for (int vehicle = 0; vehicle < arrivals.count(); vehicle++) {
+      for (int step = 0; step < plan.length; step++) {
+        plan[step] = other.mode(vehicle, step);
+      }
+      tryOut(vehicle, plan, (any, missed, excess) -> true);
+    }
+  }
+
   /** Says whether a plan that has just been booked is to be kept. */
   @FunctionalInterface
   private interface Acceptance {

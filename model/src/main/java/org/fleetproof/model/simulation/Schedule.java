@@ -38,7 +38,8 @@ public final class Schedule {
           "The case has " + model.modes() + " modes; a simulation takes " + MOST_MODES + ".");
     }
     long heap = Runtime.getRuntime().maxMemory();
-    long most = heap / 2 / (model.steps() + BYTES_PER_VEHICLE);
+    // The repair may hold a second schedule.
+    long most = heap / 4 * 3 / (2L * model.steps() + BYTES_PER_VEHICLE);
     if (vehicles > most) {
       throw new InputException(
           vehicles

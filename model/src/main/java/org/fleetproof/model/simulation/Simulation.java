@@ -86,7 +86,7 @@ public final class Simulation {
   }
 
   /** The policy that vehicles are given: cleaned of noise, and on the mesh of the simulation. */
-  public Policy policy() {
+  Policy policy() {
     return control.policy();
   }
 
@@ -107,12 +107,12 @@ public final class Simulation {
   }
 
   /**
-   * Tells at once whether {@link #run()} would refuse.
+   * Tells, before any solve, whether {@link #run()} would refuse.
    *
    * @throws InputException if so many vehicles do not fit in the heap
    */
-  public void checkSize() {
-    Schedule.checkSize(model(), vehicles);
+  public static void checkSize(FleetModel model, int vehicles) {
+    Schedule.checkSize(model, vehicles);
   }
 
   /**
@@ -121,12 +121,12 @@ public final class Simulation {
    * @throws InputException if so many vehicles do not fit in the heap
    */
   public Outcome run() {
-    checkSize();
+    checkSize(model(), vehicles);
     Schedule schedule = new Schedule(model(), Arrivals.draw(model().scenario(), vehicles, seed));
     Ledger ledger = new Ledger(model(), vehicles);
     Rule rule =
         switch (dispatch) {
-          case BALANCED -> new CarryRule(control, schedule.arrivals(), ledger);
+          case BALANCED -> new CarryRule(control, ledger, seed);
           case PAPER -> new PaperRule(control, schedule.arrivals());
           case ON_ARRIVAL -> new EagerRule(schedule, false);
           case LEAST_LAXITY -> new EagerRule(schedule, true);

@@ -9,12 +9,15 @@ import static org.fleetproof.model.simulation.Yards.charging;
 import static org.fleetproof.model.simulation.Yards.simulation;
 import static org.fleetproof.model.simulation.Yards.yard;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Limit;
 import org.fleetproof.model.discrete.Policy;
+import org.fleetproof.model.scenario.Band;
 import org.fleetproof.model.scenario.Curve;
 import org.fleetproof.model.scenario.Fleet;
 import org.fleetproof.model.scenario.Mode;
@@ -23,6 +26,7 @@ import org.fleetproof.model.scenario.Series;
 import org.fleetproof.model.testing.Scenarios;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class RepairTest {
@@ -90,6 +94,36 @@ class RepairTest {
     Outcome outcome = simulation(yard(CHARGE, 0.15, 0.45, 0.65, 0.65).finalSoc(0.5, 0.3)).run();
 
     assertThat(outcome.misses()).isEqualTo(new Misses(0, 1, 0, 0, List.of(), 1));
+  }
+
+  /** The room is used up to the last step, and the policy wastes it on the wrong vehicles. */
+  @ParameterizedTest
+  @CsvSource({"200, 0.15", "3000, 0.15"})
+  void underOneShareLimitNoScheduleHasFewerMisses(int vehicles, double maxShare) {
+    int steps = 40;
+    Scenario.Builder tight =
+        Scenario.builder("tight")
+            .grid(5, 450, 20)
+            .fleet(Fleet.of(vehicles, List.of(new Band("idle", 0.2, 0.6, 1))))
+            .addMode(Mode.of("idle", Curve.constant(0), Curve.constant(0)))
+            .addMode(
+                Mode.of("charge", Curve.constant(20), Curve.constant(0.4))
+                    .withMaxShare(Series.constant(maxShare)))
+            .addSwitch("idle", "charge", 0.04, 20)
+            .addSwitch("charge", "idle", 0.04, 20)
+            .finalSoc(0.7, 0);
+    Outcome outcome = simulation(tight, (step, arc, cell) -> arc == ON ? 0.05 : 0.1).run();
+
+    int[] needs =
+        IntStream.range(0, vehicles)
+            .map(vehicle -> (int) Math.ceil((0.7 - outcome.schedule().socs(vehicle)[0]) / 0.05))
+            .sorted()
+            .toArray();
+    Arrays.parallelPrefix(needs, Integer::sum);
+    long room = steps * Math.round(maxShare * vehicles);
+    long fewest = IntStream.of(needs).filter(need -> need > room).count();
+    assertThat(outcome.limitBreaches()).isZero();
+    assertThat((long) outcome.missed()).isBetween(fewest, fewest + vehicles / 1000);
   }
 
   @Test
