@@ -79,7 +79,7 @@ final class RegressCommand implements Callable<Integer> {
       AtomicFile.requireWritable(baselineFile);
     }
     if (junit != null) {
-      AtomicFile.requireWritable(junit);
+      checkJunit(junit, List.of(studyFile, baselineFile));
     }
     Terminal terminal = output.terminal();
     List<Guarded> runs =
@@ -98,6 +98,15 @@ final class RegressCommand implements Callable<Integer> {
       print(runs, passed, baselineFile);
     }
     return passed ? Exit.OK : Exit.FAILED;
+  }
+
+  private static void checkJunit(Path junit, List<Path> inputs) {
+    AtomicFile.requireWritable(junit);
+    for (Path input : inputs) {
+      if (junit.toAbsolutePath().normalize().equals(input.toAbsolutePath().normalize())) {
+        throw new InputException("--junit would replace " + input + ". Name another file.");
+      }
+    }
   }
 
   /** A baseline named in the study's place stands for the study beside it. */

@@ -125,7 +125,8 @@ final class SimulateCommand implements Callable<Integer> {
       throw new InputException(
           "--seeds is " + seeds + ". Give a number from 1 to " + MOST_SEEDS + ".");
     }
-    configured(Simulation.of(model, Policy.of(model, (step, arc, cell) -> 0))).checkSize();
+    Simulation idle = configured(Simulation.of(model, Policy.of(model, (step, arc, cell) -> 0)));
+    Simulation.checkSize(idle.model(), idle.vehicles());
     report.check();
     if (schedule != null) {
       input.requireRoom(schedule, "schedule");

@@ -36,7 +36,7 @@ public final class ScheduleCsv {
   }
 
   private void writeAll(Writer out) throws IOException {
-    out.write("vehicle,mode,fromHour,toHour,fromSoc,toSoc\n");
+    out.write("vehicle,mode,fromHour,toHour,fromSoc,toSoc,previousMode\n");
     for (int vehicle = 0; vehicle < schedule.vehicles(); vehicle++) {
       double[] socs = schedule.socs(vehicle);
       int from = 0;
@@ -51,7 +51,8 @@ public final class ScheduleCsv {
                   hours.get(from),
                   hours.get(to),
                   decimal(socs[from]),
-                  decimal(socs[to])));
+                  decimal(socs[to]),
+                  modes.get(schedule.mode(vehicle, from - 1))));
           out.write('\n');
           from = to;
         }

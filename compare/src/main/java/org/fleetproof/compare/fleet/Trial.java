@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fleetproof.model.simulation.Dispatch;
 import org.fleetproof.model.simulation.Outcome;
@@ -37,40 +38,44 @@ public record Trial(Simulation simulation, int seeds, Outcome outcome, List<Resu
     List<Result> results = new ArrayList<>();
     for (Dispatch other : Dispatch.values()) {
       if (withOthers && other != simulation.dispatch()) {
-        Simulation next = simulation.withDispatch(other);
-        results.add(overSeeds(next, run(next, 0, seeds, progress), seeds, progress));
+        results.add(overSeeds(simulation.withDispatch(other), seeds, progress).result());
       }
     }
     // Last, so that its schedule is not in the heap while the others run.
-    Outcome outcome = run(simulation, 0, seeds, progress);
-    results.add(0, overSeeds(simulation, outcome, seeds, progress));
-    return new Trial(simulation, seeds, outcome, List.copyOf(results));
+    Measured chosen = overSeeds(simulation, seeds, progress);
+    results.add(0, chosen.result());
+    return new Trial(simulation, seeds, chosen.first(), List.copyOf(results));
   }
 
-  private static Outcome run(
-      Simulation simulation, int index, int seeds, Consumer<String> progress) {
-    progress.accept(
-        simulation.dispatch().label() + " dispatch: fleet " + (index + 1) + " of " + seeds);
-    return simulation.withSeed(simulation.seed() + index).run();
-  }
+  private record Measured(Result result, Outcome first) {}
 
-  private static Result overSeeds(
-      Simulation simulation, Outcome first, int seeds, Consumer<String> progress) {
+  private static Measured overSeeds(Simulation simulation, int seeds, Consumer<String> progress) {
     FleetFigure[] figures = FleetFigure.values();
     double[][] samples = new double[figures.length][seeds];
-    for (int index = 0; index < seeds; index++) {
-      Outcome outcome = index == 0 ? first : run(simulation, index, seeds, progress);
-      for (int figure = 0; figure < figures.length; figure++) {
-        samples[figure][index] = figures[figure].of(outcome);
-      }
-    }
+    IntFunction<Outcome> measure =
+        index -> {
+          progress.accept(
+              simulation.dispatch().label()
+                  + " dispatch: fleet "
+                  + (seeds - index)
+                  + " of "
+                  + seeds);
+          Outcome outcome = simulation.withSeed(simulation.seed() + index).run();
+          for (int figure = 0; figure < figures.length; figure++) {
+            samples[figure][index] = figures[figure].of(outcome);
+          }
+          return outcome;
+        };
+    // Downwards, so that the one schedule that is kept is the last to be made.
+    IntStream.iterate(seeds - 1, index -> index > 0, index -> index - 1).forEach(measure::apply);
+    Outcome first = measure.apply(0);
     Map<FleetFigure, Estimate> estimates = new EnumMap<>(FleetFigure.class);
     for (int figure = 0; figure < figures.length; figure++) {
       estimates.put(figures[figure], Estimate.of(samples[figure]));
     }
     List<Double> power =
         IntStream.range(0, simulation.model().steps()).mapToObj(first::sitePowerKw).toList();
-    return new Result(simulation.dispatch(), estimates, power);
+    return new Measured(new Result(simulation.dispatch(), estimates, power), first);
   }
 
   /** The result of the dispatch that was asked for. */

@@ -102,7 +102,7 @@ public final class TrialOutput {
 
   /** The costs and misses of the first fleet, and the paper's mesh condition. */
   public static List<String> notes(Trial trial) {
-    List<String> notes = new ArrayList<>(List.of(costs(trial)));
+    List<String> notes = new ArrayList<>(CostWording.of(trial));
     notes.addAll(MissWording.of(trial.outcome()));
     MeshCondition condition = trial.simulation().meshCondition();
     Mesh mesh = Mesh.of(trial.simulation().model());
@@ -119,18 +119,6 @@ public final class TrialOutput {
     return notes;
   }
 
-  private static String costs(Trial trial) {
-    Costs costs = trial.outcome().costs();
-    return (trial.seeds() > 1 ? "With seed " + trial.simulation().seed() + ", the" : "The")
-        + " cost is "
-        + Numbers.rough(costs.energy())
-        + " for energy, "
-        + Numbers.rough(costs.switching() + costs.rush())
-        + " for switching and "
-        + Numbers.rough(costs.tracking())
-        + " for straying from targets.";
-  }
-
   /** The object of {@code simulate --json}. */
   public static ObjectNode json(Run run, Trial trial) {
     Simulation simulation = trial.simulation();
@@ -140,12 +128,8 @@ public final class TrialOutput {
         .put("seed", simulation.seed())
         .put("seeds", trial.seeds());
     json.setAll(json(trial.chosen(), trial.seeds()));
-    Costs costs = trial.outcome().costs();
-    json.putObject("costs")
-        .put("energy", costs.energy())
-        .put("switching", costs.switching())
-        .put("rush", costs.rush())
-        .put("tracking", costs.tracking());
+    json.set("costs", json(trial.outcome().costs()));
+    json.set("continuumCosts", json(trial.outcome().continuumCosts()));
     json.set("misses", misses(trial.outcome()));
     MeshCondition condition = simulation.meshCondition();
     Mesh mesh = Mesh.of(simulation.model());
@@ -179,6 +163,14 @@ public final class TrialOutput {
       json.set("intervals", intervals);
     }
     return json;
+  }
+
+  private static ObjectNode json(Costs costs) {
+    return Json.object()
+        .put("energy", costs.energy())
+        .put("switching", costs.switching())
+        .put("rush", costs.rush())
+        .put("tracking", costs.tracking());
   }
 
   private static ObjectNode misses(Outcome outcome) {

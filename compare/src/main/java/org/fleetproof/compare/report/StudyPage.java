@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.report.Chart.Axis;
 import org.fleetproof.compare.report.Chart.Mark;
@@ -58,32 +57,42 @@ final class StudyPage {
   }
 
   private String verdict(long certified, long refuted) {
-    Ranking tightest =
-        Collections.min(analysis.rankings(), Comparator.comparingDouble(Ranking::tolerance));
-    Optional<Ranking.Standing> best =
-        tightest.standings().stream()
-            .filter(
-                standing ->
-                    !standing.solver().equals(Ranking.VIRTUAL_BEST) && standing.certified() > 0)
-            .min(Comparator.comparingDouble(Ranking.Standing::meanSeconds));
+    int answers = analysis.cells().size();
     return "Of "
-        + Text.count(analysis.cells().size())
-        + " answers, "
+        + Text.count(answers)
+        + (answers == 1 ? " answer, " : " answers, ")
         + Text.count(certified)
         + (certified == 1 ? " is" : " are")
         + " certified and "
         + (refuted == 0 ? "none" : Text.count(refuted))
         + " refuted"
-        + best.filter(any -> pens.size() > 1)
-            .map(
-                s ->
-                    "; at "
-                        + Numbers.plain(tightest.tolerance())
-                        + ", "
-                        + s.solver()
-                        + " has the least mean time")
-            .orElse("")
+        + (pens.size() > 1 ? leaders() : "")
         + ".";
+  }
+
+  /** The quickest at the tightest tolerance; and beside it, one that certifies more. */
+  private String leaders() {
+    Ranking tightest =
+        Collections.min(analysis.rankings(), Comparator.comparingDouble(Ranking::tolerance));
+    List<Ranking.Standing> solvers =
+        tightest.standings().stream()
+            .filter(one -> !one.solver().equals(Ranking.VIRTUAL_BEST) && one.certified() > 0)
+            .sorted(Comparator.comparingDouble(Ranking.Standing::meanSeconds))
+            .toList();
+    if (solvers.isEmpty()) {
+      return "";
+    }
+    Ranking.Standing quickest = solvers.get(0);
+    Ranking.Standing surest =
+        Collections.max(solvers, Comparator.comparingInt(Ranking.Standing::certified));
+    return "; at "
+        + Numbers.plain(tightest.tolerance())
+        + ", "
+        + quickest.solver()
+        + " has the least mean time"
+        + (surest.certified() > quickest.certified()
+            ? ", but " + surest.solver() + " certifies more"
+            : "");
   }
 
   private Chart chart(Plot plot) {

@@ -70,9 +70,29 @@ class SimulateCommandTest {
             .mapToDouble(row -> Double.parseDouble(row[3]) - Double.parseDouble(row[2]))
             .sum();
     assertThat(spells.stream().filter(row -> row[2].equals("0"))).hasSize(500);
+    assertThat(spells.stream().filter(row -> !row[1].equals(row[6])).count() / 500.0)
+        .isEqualTo(json.get("switchesPerVehicle").asDouble());
     assertThat(missed / 500.0).isPositive().isEqualTo(json.get("missedShare").asDouble());
     assertThat(20 * hoursCharging / 500)
         .isCloseTo(json.get("energyKwhPerVehicle").asDouble(), within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"depot-v2g, for energy", "signal-tracking, for its targets"})
+  void aFleetFarDearerThanTheContinuumIsExplained(String name, String term) {
+    assertThat(Cli.run("simulate", name, "--vehicles=500", "--no-yardsticks").out())
+        .contains("The fleet pays more mainly " + term);
+  }
+
+  @Test
+  void theContinuumsCostsAddUpToTheObjective() {
+    JsonNode json = Cli.run("simulate", "peak-pricing", "--no-yardsticks", "--json").json();
+    JsonNode costs = json.get("continuumCosts");
+
+    assertThat(costs.valueStream().mapToDouble(JsonNode::asDouble).sum())
+        .isCloseTo(json.get("objective").asDouble(), within(1e-9));
+    assertThat(costs.get("switching").asDouble()).isCloseTo(0.04 * 1.85, within(0.01));
+    assertThat(costs.get("tracking").asDouble()).isZero();
   }
 
   @Test

@@ -72,6 +72,7 @@ class StudyCommandTest {
     Files.writeString(
         Files.createDirectory(folder.resolve("more")).resolve("b.json"), Studies.TINY_CASE);
     Files.writeString(folder.resolve("notes.txt"), "no case");
+    Files.writeString(folder.resolve("case.schema.json"), "{}");
 
     JsonNode runs = Cli.run("study", file, "--json").json().get("runs");
 
@@ -112,6 +113,8 @@ class StudyCommandTest {
           TINY, 'simulate': {'dispatch': 'best'}                                      | simulate.dispatch:
           TINY, 'repeats': 2000000000, 'tolerances': [0.1, 0.2]                       | 4000000000 runs, and the limit is 200000
           TINY, 'simulate': {'seeds': 2000000000}                                     | simulations, and the limit is
+          TINY, 'simulate': {'vehicles': [10, 2000000000]}                            | Simulate at most
+          TINY, 'memoryLimit': 'plenty'                                               | memoryLimit
           """)
   void aFaultInTheFileIsNamedBeforeAnythingRuns(String keys, String message) {
     Cli cli = Cli.run("study", Studies.write(folder, keys.replace("TINY", TINY)));
@@ -147,6 +150,30 @@ class StudyCommandTest {
 
     assertThat(cli.exitCode()).isEqualTo(2);
     assertThat(cli.err()).contains(option.replaceFirst("=.*", ""));
+  }
+
+  @Test
+  void aSolversOwnMemoryLimitOverridesTheStudys() {
+    Path file =
+        Studies.write(
+            folder,
+            "'cases': ['tiny.json'], 'memoryLimit': '2G', 'solvers': ['dual', {'solver': 'cp',"
+                + " 'memoryLimit': '512M'}]");
+
+    assertThat(Study.read(file, Solvers.all()).methods())
+        .extracting(method -> method.settings().memoryLimitBytes().orElseThrow())
+        .containsExactly(2L << 30, 512L << 20);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"study.json, would replace", "study.baseline.json, would replace", "., is a folder"})
+  void regressRefusesAJunitFileThatWouldDoHarm(String name, String message) {
+    Cli cli =
+        Cli.run(
+            "regress", Studies.write(folder, TINY), "--update", "--junit", folder.resolve(name));
+
+    assertThat(cli.exitCode()).isEqualTo(2);
+    assertThat(cli.err()).contains(message);
   }
 
   @Test

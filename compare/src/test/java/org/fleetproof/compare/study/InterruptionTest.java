@@ -131,6 +131,22 @@ class InterruptionTest {
   }
 
   @Test
+  void slurmTasksKnowTheRegisteredSolvers() throws Exception {
+    requireSlurm();
+    Files.writeString(
+        folder.resolve("lazy.sh"), "echo '{\"format\": 1, \"status\": \"infeasible\"}' > \"$2\"");
+    Files.writeString(
+        folder.resolve("lazy.json"), "{\"name\": \"lazy\", \"command\": [\"sh\", \"lazy.sh\"]}");
+    Studies.write(folder, "'cases': ['tiny.json'], 'solvers': ['lazy']");
+
+    JsonNode study =
+        succeeded(
+            Child.run(folder, "study", "study.json", "--slurm", "--register=lazy.json", "--json"));
+
+    assertThat(study.get("runs").findValuesAsText("verdict")).containsExactly("refuted");
+  }
+
+  @Test
   void endingTheSubmitterCancelsItsJob() throws Exception {
     requireSlurm();
     try (Child submitter =

@@ -43,6 +43,7 @@ class ReuseTest {
         BASE + ", 'tolerances': 1e-5",
         BASE + ", 'timeLimitSeconds': 100",
         BASE + ", 'maxIterations': 5000",
+        BASE + ", 'memoryLimit': '4G'",
         BASE + ", 'seed': 2",
         BASE + ", 'simulate': {}",
         BASE + ", 'trace': true",

@@ -101,7 +101,7 @@ final class Plots {
             + run.variant().label()
             + " at tolerance "
             + Numbers.plain(run.tolerance());
-    return new Plot(title, xLabel, "error", Plot.Kind.ERROR, lines);
+    return new Plot(title, xLabel, "error (relative)", Plot.Kind.ERROR, lines);
   }
 
   static Stream<Plot> refinements(Analysis analysis) {

@@ -78,6 +78,7 @@ final class CaseList {
     return Files.isRegularFile(file)
         && !name.startsWith(".")
         && !name.endsWith(Study.BASELINE_ENDING)
+        && !name.endsWith(".schema.json")
         && (name.endsWith(".json") || ProgramFiles.isProgramFile(file));
   }
 }

@@ -1,11 +1,16 @@
 package org.fleetproof.compare.study.plan;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fleetproof.compare.study.store.Figure;
+import org.fleetproof.model.InputException;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.program.Problem;
 import org.fleetproof.model.simulation.Dispatch;
+import org.fleetproof.model.simulation.Simulation;
 
 /**
  * The finite fleets on which each policy is tried: every size under every rule with every seed.
@@ -28,6 +33,19 @@ public record Fleets(
         .filter(entry -> entry.vehicles() == size)
         .flatMap(entry -> Stream.ofNullable(entry.figures().get(figure)))
         .findFirst();
+  }
+
+  /** Refuses a fleet that would not fit in the heap. */
+  void checkSize(Problem problem, Variant variant) {
+    if (count() > 0 && problem instanceof FleetModel model) {
+      int largest =
+          vehicles.isEmpty() ? model.scenario().fleet().vehicles() : Collections.max(vehicles);
+      try {
+        Simulation.checkSize(model, largest);
+      } catch (InputException e) {
+        throw e.in(variant.label());
+      }
+    }
   }
 
   /** The number of simulations of one policy. */

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fleetproof.compare.study.store.Digest;
 import org.fleetproof.compare.study.store.Fingerprint;
+import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Settings;
 
 /**
@@ -26,7 +27,9 @@ public record Plan(Study study, List<PlannedRun> runs) {
     List<PlannedRun> runs = new ArrayList<>();
     int firstCell = 0;
     for (Variant variant : study.variants()) {
-      Fingerprint model = Fingerprint.of(variant.load());
+      Problem problem = variant.load();
+      study.fleets().checkSize(problem, variant);
+      Fingerprint model = Fingerprint.of(problem);
       for (int repeat = 1; repeat <= study.repeats(); repeat++) {
         int cell = firstCell;
         for (double tolerance : study.tolerances()) {
@@ -48,7 +51,7 @@ public record Plan(Study study, List<PlannedRun> runs) {
     Digest key = new Digest().text(VERSION).text(model.digest(fleets.count() > 0));
     key.text(method.solver().name()).text(method.version()).exact(tolerance);
     key.exact(settings.timeLimitSeconds()).whole(settings.maxIterations().orElse(-1));
-    key.whole(settings.options().size());
+    key.whole(settings.memoryLimitBytes().orElse(-1)).whole(settings.options().size());
     settings.options().forEach((name, value) -> key.text(name).text(value));
     key.whole(repeat)
         .whole(study.seed())
