@@ -8,8 +8,8 @@ import org.fleetproof.solvers.internal.sweep.Sweep;
 import org.fleetproof.solvers.internal.sweep.WorkingSet;
 
 /**
- * The curvature of the dual function as the metric. Mode shares are running sums of flows, so the
- * rows are conditioned like an inverse Laplacian in time, which no diagonal scaling can undo.
+ * The curvature of the dual function as the metric. A price at one step moves vehicles at all the
+ * others, which no diagonal scaling can capture.
  *
  * <p>The line search grows the metric only along the change that broke the condition, so one bad
  * direction does not shorten the steps in all others. How often it had to decides how cautious the
