@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fleetproof.model.check.Checker;
+import org.fleetproof.model.check.Rollout;
 import org.fleetproof.model.check.Verdict;
 import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.FleetModel;
@@ -62,6 +64,9 @@ final class Allowances {
     Run run = lowest.run();
     double scale =
         measure.isShare() ? 1 : Math.max(1, Math.abs(run.check().objective().orElseThrow()));
+    // A floor that does not bind leaves optimal policies free to miss by different shares.
+    double onGrid =
+        measure == Measure.MISSES ? Math.max(0, excusedShare(highest) - excusedShare(lowest)) : 0;
     return new Agreement(
         measure,
         lowest.solver(),
@@ -69,7 +74,16 @@ final class Allowances {
         high - low,
         allowance.fleet(),
         allowance.grid(),
-        2 * run.settings().tolerance() * scale);
+        2 * run.settings().tolerance() * scale + onGrid);
+  }
+
+  /** The share that a policy leaves below the floor on the grid, as far as the case excuses it. */
+  private double excusedShare(ComparedRun run) {
+    Rollout rollout = Rollout.of(model, Checker.policy(model, run.run().answer()).orElseThrow());
+    return IntStream.range(0, model.rows().size())
+        .filter(row -> model.rows().get(row).kind() == CouplingRow.Kind.FLOOR)
+        .mapToDouble(row -> Math.min(rollout.rowValue(row), model.rows().get(row).cost().upper()))
+        .sum();
   }
 
   /** A sum of payments of at most c each, and G a vehicle in all, has a variance of about cG/n. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.fleetproof.cases.StoredOptimum;
 import org.fleetproof.model.check.Answer;
@@ -11,6 +12,7 @@ import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdict;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.scenario.Scenario;
+import org.fleetproof.model.simulation.Dispatch;
 import org.fleetproof.model.testing.Scenarios;
 import org.fleetproof.solvers.Run;
 import org.fleetproof.solvers.Settings;
@@ -75,6 +77,19 @@ class ComparerTest {
     assertThat(
             Lineup.suiting(FleetModel.of(Scenarios.quadraticTracking()), Solvers.all()).leftOut())
         .noneMatch(out -> out.reason().contains("tracking"));
+  }
+
+  @Test
+  void optimalPoliciesMayUseMoreOrLessOfAFloorThatDoesNotBind() {
+    Lineup lineup = Lineup.of(List.of(Solvers.named("cp"), Solvers.named("ipm")));
+    TestFleet fleet = new TestFleet(OptionalInt.of(3000), 1, Dispatch.PAPER);
+
+    Comparison comparison =
+        new Comparer(lineup, solver -> Settings.defaults(), fleet, false, Comparer.Progress.NONE)
+            .compare(FleetModel.of(Scenarios.random(130)), Optional.empty());
+
+    assertThat(comparison.agreements()).extracting(Agreement::measure).contains(Measure.MISSES);
+    assertThat(comparison.objections()).isEmpty();
   }
 
   @Test
