@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.fleetproof.model.simulation.Dispatch;
 import org.fleetproof.model.simulation.Outcome;
@@ -52,23 +52,20 @@ public record Trial(Simulation simulation, int seeds, Outcome outcome, List<Resu
   private static Measured overSeeds(Simulation simulation, int seeds, Consumer<String> progress) {
     FleetFigure[] figures = FleetFigure.values();
     double[][] samples = new double[figures.length][seeds];
-    IntFunction<Outcome> measure =
-        index -> {
-          progress.accept(
-              simulation.dispatch().label()
-                  + " dispatch: fleet "
-                  + (seeds - index)
-                  + " of "
-                  + seeds);
-          Outcome outcome = simulation.withSeed(simulation.seed() + index).run();
+    ObjIntConsumer<Outcome> note =
+        (outcome, index) -> {
           for (int figure = 0; figure < figures.length; figure++) {
             samples[figure][index] = figures[figure].of(outcome);
           }
-          return outcome;
         };
-    // Downwards, so that the one schedule that is kept is the last to be made.
-    IntStream.iterate(seeds - 1, index -> index > 0, index -> index - 1).forEach(measure::apply);
-    Outcome first = measure.apply(0);
+    // The first seed comes last, so that its schedule is not in the heap while the others run.
+    for (int index = 1; index < seeds; index++) {
+      progress.accept(simulation.dispatch().label() + " dispatch: fleet " + index + " of " + seeds);
+      note.accept(simulation.withSeed(simulation.seed() + index).run(), index);
+    }
+    progress.accept(simulation.dispatch().label() + " dispatch: fleet " + seeds + " of " + seeds);
+    Outcome first = simulation.run();
+    note.accept(first, 0);
     Map<FleetFigure, Estimate> estimates = new EnumMap<>(FleetFigure.class);
     for (int figure = 0; figure < figures.length; figure++) {
       estimates.put(figures[figure], Estimate.of(samples[figure]));
