@@ -61,7 +61,7 @@ public final class Outcome {
     return switchesPerVehicle;
   }
 
-  /** The root mean square, over steps and modes, of the fleet's mode share less the continuum's. */
+  /** How far the mode shares lie from the continuum's: the RMS over all steps and modes. */
   public double meanFieldRms() {
     double squares = 0;
     for (int step = 0; step < modeShares.length; step++) {

@@ -34,7 +34,7 @@ public final class IpmSolver implements Solver {
 
   @Override
   public String description() {
-    return "Interior point on the matrix: homogeneous self-dual, Nesterov-Todd scaling";
+    return "Conic interior-point method that reads only the matrix";
   }
 
   @Override
