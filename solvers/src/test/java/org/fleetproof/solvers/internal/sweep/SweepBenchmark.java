@@ -27,8 +27,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @OperationsPerInvocation(SweepBenchmark.STATES)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 6, time = 1)
+@Measurement(iterations = 3, time = 1)
 public class SweepBenchmark {
   /** The states of the largest grid: 1280 steps, 2 modes, 640 cells. Smaller ones are repeated. */
   static final int STATES = 1280 * 2 * 640;
@@ -48,19 +48,19 @@ public class SweepBenchmark {
   }
 
   @Benchmark
-  @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
+  @Fork(value = 2, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
   public double vectorApi() {
     return sweeps();
   }
 
   @Benchmark
-  @Fork(1)
+  @Fork(2)
   public double plain() {
     return sweeps();
   }
 
   @Benchmark
-  @Fork(value = 1, jvmArgsAppend = "-XX:-UseSuperWord")
+  @Fork(value = 2, jvmArgsAppend = "-XX:-UseSuperWord")
   public double plainUnvectorised() {
     return sweeps();
   }
