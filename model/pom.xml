@@ -19,6 +19,12 @@
       <artifactId>ejml-dsparse</artifactId>
       <version>${ejml.version}</version>
     </dependency>
+    <!-- For org.fleetproof.internal.files, which only the other modules use. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

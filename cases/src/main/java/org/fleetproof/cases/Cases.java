@@ -3,10 +3,10 @@ package org.fleetproof.cases;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.fleetproof.cases.internal.TextFile;
 import org.fleetproof.cases.internal.casefile.BundledCases;
 import org.fleetproof.cases.internal.casefile.CaseFile;
 import org.fleetproof.cases.programs.ProgramFiles;
+import org.fleetproof.internal.files.TextFile;
 import org.fleetproof.model.InputException;
 
 /** Loads problems. Bad input raises an {@link InputException} that names the file and the fix. */

@@ -15,18 +15,22 @@ import org.fleetproof.model.program.ProblemClass;
 /** One solver's answer to one problem, with its time and the checker's verdict. */
 public final class Run {
   private final String solver;
-  private final Examiner examiner;
+  private final AnswerChecker checker;
   private final Answer answer;
   private final double solveSeconds;
   private final Check check;
 
   private Run(
-      String solver, Examiner examiner, Answer answer, double solveSeconds, List<Answer> evidence) {
+      String solver,
+      AnswerChecker checker,
+      Answer answer,
+      double solveSeconds,
+      List<Answer> evidence) {
     this.solver = solver;
-    this.examiner = examiner;
+    this.checker = checker;
     this.answer = answer;
     this.solveSeconds = solveSeconds;
-    check = examiner.check(answer, evidence);
+    check = checker.check(answer, evidence);
   }
 
   /** Solves and checks. */
@@ -78,7 +82,7 @@ public final class Run {
   /** Checks an answer that was made elsewhere. */
   public static Run judge(
       String solver, Problem problem, Settings settings, Answer answer, double solveSeconds) {
-    return new Run(solver, new Examiner(problem, settings), answer, solveSeconds, List.of());
+    return new Run(solver, new AnswerChecker(problem, settings), answer, solveSeconds, List.of());
   }
 
   private static Optional<String> whyUnsupported(Solver solver, Problem problem) {
@@ -105,7 +109,7 @@ public final class Run {
 
   /** This run, checked again with the help of other answers to the same problem. */
   public Run withEvidence(List<Answer> evidence) {
-    return new Run(solver, examiner, answer, solveSeconds, evidence);
+    return new Run(solver, checker, answer, solveSeconds, evidence);
   }
 
   /** The solver's name. */
@@ -114,11 +118,11 @@ public final class Run {
   }
 
   public Problem problem() {
-    return examiner.problem;
+    return checker.problem;
   }
 
   public Settings settings() {
-    return examiner.settings;
+    return checker.settings;
   }
 
   /** What the solver claims. */

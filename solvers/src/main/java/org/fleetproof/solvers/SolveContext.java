@@ -3,23 +3,23 @@ package org.fleetproof.solvers;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Check;
 import org.fleetproof.model.check.Verdict;
-import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.model.program.Problem;
 
 /** One solve's settings, clock and stopping rules, as the solver sees them. */
 public final class SolveContext {
-  private final Examiner examiner;
+  private final AnswerChecker checker;
   private final Settings settings;
   private final Monitor monitor;
   private long startNanos = System.nanoTime();
   private String stopReason = "";
 
   SolveContext(Problem problem, Settings settings, Monitor monitor) {
-    examiner = new Examiner(problem, settings);
+    checker = new AnswerChecker(problem, settings);
     this.settings = settings;
     this.monitor = monitor;
   }
@@ -96,7 +96,7 @@ public final class SolveContext {
    * elsewhere. A solver asks before it claims anything. It costs a few passes over the problem.
    */
   public boolean certifies(Answer answer) {
-    Check check = examiner.check(answer, List.of());
+    Check check = checker.check(answer, List.of());
     return check.verdict() == Verdict.CERTIFIED && check.pricedViolation() <= 0.9 * tolerance();
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import org.fleetproof.model.InputException;
-import org.fleetproof.solvers.internal.registry.Registry;
+import org.fleetproof.solvers.internal.hosting.registry.Registry;
 
 /**
  * Finds solvers by name: the built-in ones, {@link ServiceLoader} providers on the class path, and

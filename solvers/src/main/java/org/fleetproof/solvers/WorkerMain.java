@@ -1,6 +1,6 @@
 package org.fleetproof.solvers;
 
-import org.fleetproof.solvers.internal.worker.WorkerLoop;
+import org.fleetproof.solvers.internal.hosting.worker.WorkerLoop;
 
 /** The entry point of a child JVM. */
 final class WorkerMain {

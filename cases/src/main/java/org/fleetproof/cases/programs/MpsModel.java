@@ -1,13 +1,13 @@
 package org.fleetproof.cases.programs;
 
-import static org.fleetproof.cases.internal.Spelling.quote;
+import static org.fleetproof.internal.text.Spelling.quote;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
-import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.ProgramBuilder;
 

@@ -1,6 +1,6 @@
 package org.fleetproof.cases.programs;
 
-import static org.fleetproof.cases.internal.Spelling.quote;
+import static org.fleetproof.internal.text.Spelling.quote;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -7,16 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.fleetproof.cases.internal.AtomicFile;
-import org.fleetproof.cases.internal.CsvText;
-import org.fleetproof.cases.internal.Spelling;
 import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
+import org.fleetproof.internal.files.AtomicFile;
+import org.fleetproof.internal.text.CsvText;
+import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Grid;
 import org.fleetproof.model.discrete.Policy;
-import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.model.scenario.Switch;
 
 /**

@@ -8,8 +8,8 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.zip.GZIPOutputStream;
-import org.fleetproof.cases.internal.AtomicFile;
-import org.fleetproof.cases.internal.FileErrors;
+import org.fleetproof.internal.files.AtomicFile;
+import org.fleetproof.internal.files.FileErrors;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.Problem;
@@ -34,7 +34,7 @@ public final class ProgramFiles {
     try {
       String name = ProgramFormat.stem(file);
       ConicProgram program = conic ? CbfReader.read(file, name) : MpsReader.read(file, name);
-      Curvature.requireConvex(program);
+      Convexity.requireConvex(program);
       return program;
     } catch (InputException e) {
       throw e.in(file.toString());

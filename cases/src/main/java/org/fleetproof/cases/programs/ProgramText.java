@@ -1,6 +1,6 @@
 package org.fleetproof.cases.programs;
 
-import static org.fleetproof.cases.internal.Spelling.quote;
+import static org.fleetproof.internal.text.Spelling.quote;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;
@@ -17,8 +17,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
-import org.fleetproof.model.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a program file, gzipped or not, within limits on its size. Words errors by line. */

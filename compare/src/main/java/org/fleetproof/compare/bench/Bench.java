@@ -2,8 +2,8 @@ package org.fleetproof.compare.bench;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
-import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.model.program.Problem;
 
 /**
@@ -27,25 +27,25 @@ public record Bench(int rounds, double budgetSeconds) {
   /** A measurement for each entrant, in their order. */
   public List<Measurement> time(
       Problem problem, List<Entrant> entrants, Consumer<String> progress) {
-    List<Contender> contenders =
-        entrants.stream().map(entrant -> new Contender(problem, entrant, budgetSeconds)).toList();
-    for (Contender contender : contenders) {
-      progress.accept("warming up " + contender.name());
-      contender.warmUp();
+    List<TimedSolver> timedSolvers =
+        entrants.stream().map(entrant -> new TimedSolver(problem, entrant, budgetSeconds)).toList();
+    for (TimedSolver timed : timedSolvers) {
+      progress.accept("warming up " + timed.name());
+      timed.warmUp();
     }
-    int[] turns = contenders.stream().mapToInt(contender -> contender.turns(rounds)).toArray();
+    int[] turns = timedSolvers.stream().mapToInt(timed -> timed.turns(rounds)).toArray();
     for (int round = 0; round < rounds; round++) {
       for (int place = 0; place < turns.length; place++) {
         // The order rotates, so that no solver always inherits the same neighbour's garbage.
         int index = (place + round) % turns.length;
         if (hasTurn(round, turns[index])) {
-          Contender contender = contenders.get(index);
-          progress.accept("round " + (round + 1) + " of " + rounds + ", " + contender.name());
-          contender.takeTurn();
+          TimedSolver timed = timedSolvers.get(index);
+          progress.accept("round " + (round + 1) + " of " + rounds + ", " + timed.name());
+          timed.takeTurn();
         }
       }
     }
-    return contenders.stream().map(Contender::measurement).toList();
+    return timedSolvers.stream().map(TimedSolver::measurement).toList();
   }
 
   /** Spreads a slow solver's few turns evenly over the rounds. */

@@ -2,7 +2,7 @@ package org.fleetproof.compare.bench;
 
 import java.util.List;
 import java.util.Optional;
-import org.fleetproof.model.internal.Numbers;
+import org.fleetproof.internal.text.Numbers;
 
 /**
  * One solver's median time over another's. A solver that was not certified is counted at the time

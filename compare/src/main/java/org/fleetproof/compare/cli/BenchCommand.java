@@ -13,7 +13,7 @@ import org.fleetproof.compare.bench.Measurement;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.Solver;
-import org.fleetproof.solvers.internal.registry.Registry;
+import org.fleetproof.solvers.internal.hosting.registry.Registry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

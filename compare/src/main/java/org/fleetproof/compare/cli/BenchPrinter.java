@@ -12,13 +12,13 @@ import org.fleetproof.compare.bench.ColdStart;
 import org.fleetproof.compare.bench.Measurement;
 import org.fleetproof.compare.bench.Ratio;
 import org.fleetproof.compare.bench.Times;
-import org.fleetproof.compare.output.Json;
+import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Machine;
 import org.fleetproof.compare.output.Style;
 import org.fleetproof.compare.output.Table;
 import org.fleetproof.compare.output.Terminal;
 import org.fleetproof.compare.output.Text;
-import org.fleetproof.model.internal.Numbers;
+import org.fleetproof.internal.text.Numbers;
 
 /** A benchmark's times and ratios, with the machine that they were taken on. */
 record BenchPrinter(List<CaseTimes> cases, int refine, double tolerance) {
@@ -137,7 +137,7 @@ record BenchPrinter(List<CaseTimes> cases, int refine, double tolerance) {
   }
 
   private ObjectNode json() {
-    ObjectNode json = Json.object().put("tolerance", tolerance).put("refine", refine);
+    ObjectNode json = JsonOutput.object().put("tolerance", tolerance).put("refine", refine);
     json.put("machine", Machine.here().describe());
     ArrayNode timings = json.putArray("timings");
     for (CaseTimes row : cases) {
@@ -165,14 +165,15 @@ record BenchPrinter(List<CaseTimes> cases, int refine, double tolerance) {
   }
 
   private static ObjectNode json(String name, Measurement measurement, Optional<ColdStart> cold) {
-    ObjectNode json = Json.object().put("case", name).put("solver", measurement.solver());
+    ObjectNode json = JsonOutput.object().put("case", name).put("solver", measurement.solver());
     json.put("verdict", measurement.verdict().label()).put("reason", measurement.reason());
-    Json.put(json, "error", measurement.error());
+    JsonOutput.put(json, "error", measurement.error());
     json.put("iterations", measurement.iterations());
     json.put("warmth", measurement.warmth().name().toLowerCase(Locale.ROOT));
     json.put("runs", measurement.times().map(times -> times.seconds().size()).orElse(0));
     json.put("medianSeconds", measurement.times().map(Times::median).orElse(Double.NaN));
-    Json.put(json, "spread", measurement.times().map(Times::spread).orElse(OptionalDouble.empty()));
+    JsonOutput.put(
+        json, "spread", measurement.times().map(Times::spread).orElse(OptionalDouble.empty()));
     json.put("coldSolveSeconds", cold.map(ColdStart::solveSeconds).orElse(Double.NaN));
     json.put("coldProcessSeconds", cold.map(ColdStart::processSeconds).orElse(Double.NaN));
     return json;

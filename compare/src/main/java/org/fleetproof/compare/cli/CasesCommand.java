@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.fleetproof.cases.Cases;
 import org.fleetproof.cases.StoredOptimum;
 import org.fleetproof.cases.internal.casefile.BundledCases;
-import org.fleetproof.compare.output.Json;
+import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Table;
 import org.fleetproof.compare.output.Terminal;
 import org.fleetproof.compare.output.Text;
@@ -42,7 +42,7 @@ final class CasesCommand implements Callable<Integer> {
             .map(bundled -> (FleetModel) Cases.load(bundled).problem())
             .toList();
     if (output.json()) {
-      ObjectNode json = Json.object();
+      ObjectNode json = JsonOutput.object();
       ArrayNode cases = json.putArray("cases");
       models.forEach(model -> describe(model, cases.addObject()));
       output.terminal().print(json);

@@ -8,7 +8,7 @@ import org.fleetproof.compare.comparison.ComparedRun;
 import org.fleetproof.compare.comparison.Comparison;
 import org.fleetproof.compare.comparison.Lineup;
 import org.fleetproof.compare.comparison.Measure;
-import org.fleetproof.compare.output.Json;
+import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.RunOutput;
 import org.fleetproof.model.simulation.Outcome;
 
@@ -17,7 +17,7 @@ final class ComparisonJson {
   private ComparisonJson() {}
 
   static ObjectNode of(Comparison comparison) {
-    ObjectNode json = Json.object();
+    ObjectNode json = JsonOutput.object();
     json.put("case", comparison.problem().name());
     json.put("class", comparison.problem().problemClass().name());
     json.put("tolerance", comparison.tolerance());
@@ -42,14 +42,14 @@ final class ComparisonJson {
   }
 
   private static ObjectNode of(StoredOptimum stored, Comparison comparison) {
-    return Json.object()
+    return JsonOutput.object()
         .put("status", stored.status().label())
         .put("objective", stored.value())
         .put("matched", comparison.matchesStoredOptimum());
   }
 
   private static ObjectNode of(Outcome outcome) {
-    return Json.object()
+    return JsonOutput.object()
         .put("vehicles", outcome.vehicles())
         .put("costPerVehicle", outcome.costPerVehicle())
         .put("runningCost", Measure.RUNNING_COST.in(outcome))
@@ -62,7 +62,7 @@ final class ComparisonJson {
   }
 
   private static ObjectNode of(Agreement agreement) {
-    return Json.object()
+    return JsonOutput.object()
         .put("measure", agreement.measure().field())
         .put("difference", agreement.difference())
         .put("fleetAllowance", agreement.fleetAllowance())

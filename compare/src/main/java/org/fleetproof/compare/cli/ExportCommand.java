@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.fleetproof.cases.internal.AtomicFile;
 import org.fleetproof.cases.programs.ProgramFiles;
-import org.fleetproof.compare.output.Json;
+import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Text;
+import org.fleetproof.internal.files.AtomicFile;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.Problem;
@@ -67,7 +67,7 @@ final class ExportCommand implements Callable<Integer> {
 
   private ObjectNode json(Problem problem) {
     ConicProgram program = problem.program();
-    ObjectNode json = Json.object().put("case", problem.name()).put("file", file.toString());
+    ObjectNode json = JsonOutput.object().put("case", problem.name()).put("file", file.toString());
     json.put("class", problem.problemClass().name()).put("columns", program.columns());
     json.put("rows", program.rows()).put("nonzeros", program.nonzeros());
     if (problem instanceof FleetModel model) {

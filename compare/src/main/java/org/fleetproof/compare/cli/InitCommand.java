@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.fleetproof.cases.internal.casefile.Starter;
-import org.fleetproof.compare.output.Json;
+import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Terminal;
 import org.fleetproof.compare.output.Text;
 import picocli.CommandLine.Command;
@@ -38,7 +38,7 @@ final class InitCommand implements Callable<Integer> {
     List<String> files = Starter.write(folder, force).stream().map(Path::toString).toList();
     Terminal terminal = output.terminal();
     if (output.json()) {
-      ObjectNode json = Json.object().put("case", files.get(0));
+      ObjectNode json = JsonOutput.object().put("case", files.get(0));
       files.forEach(json.putArray("files")::add);
       terminal.print(json);
       return Exit.OK;

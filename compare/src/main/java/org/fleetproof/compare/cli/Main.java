@@ -12,10 +12,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.fleetproof.compare.output.Json;
+import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Terminal;
 import org.fleetproof.solvers.Solvers;
-import org.fleetproof.solvers.internal.registry.Registry;
+import org.fleetproof.solvers.internal.hosting.registry.Registry;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -145,7 +145,7 @@ public final class Main {
       terminal.note(trace.toString().replace("\t", "    "));
     }
     if (json && !terminal.hasPrinted()) {
-      terminal.print(Json.object().put("error", failure.message()));
+      terminal.print(JsonOutput.object().put("error", failure.message()));
     }
     return failure.exitCode();
   }

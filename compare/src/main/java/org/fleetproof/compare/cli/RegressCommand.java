@@ -7,16 +7,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.fleetproof.cases.internal.AtomicFile;
-import org.fleetproof.compare.output.Json;
+import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Style;
 import org.fleetproof.compare.output.Terminal;
 import org.fleetproof.compare.regress.Guarded;
 import org.fleetproof.compare.regress.JunitXml;
 import org.fleetproof.compare.regress.Regression;
 import org.fleetproof.compare.study.plan.Study;
+import org.fleetproof.internal.files.AtomicFile;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
-import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.solvers.Solvers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -151,7 +151,7 @@ final class RegressCommand implements Callable<Integer> {
 
   private static ObjectNode json(List<Guarded> runs, boolean passed, Path baselineFile) {
     ObjectNode json =
-        Json.object()
+        JsonOutput.object()
             .put("verdict", passed ? "pass" : "fail")
             .put("baseline", baselineFile.toString());
     ArrayNode list = json.putArray("runs");

@@ -3,15 +3,15 @@ package org.fleetproof.compare.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.fleetproof.compare.comparison.Explanation;
-import org.fleetproof.compare.output.Json;
+import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.RunOutput;
 import org.fleetproof.compare.output.Style;
 import org.fleetproof.compare.output.Terminal;
 import org.fleetproof.compare.output.Text;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.check.Finding;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.discrete.FleetModel;
-import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.solvers.Run;
 
 /** Prints one run: its figures, the reasons for its verdict, and why it has no solution. */
@@ -22,7 +22,7 @@ final class RunPrinter {
     List<String> explanation = Explanation.of(run);
     Terminal terminal = output.terminal();
     if (output.json()) {
-      ObjectNode json = Json.object().put("case", run.problem().name());
+      ObjectNode json = JsonOutput.object().put("case", run.problem().name());
       json.setAll(RunOutput.json(run));
       explanation.forEach(json.putArray("explanation")::add);
       terminal.print(json);

@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.fleetproof.cases.programs.PolicyFiles;
-import org.fleetproof.compare.fleet.ScheduleCsv;
-import org.fleetproof.compare.fleet.Trial;
-import org.fleetproof.compare.fleet.TrialOutput;
 import org.fleetproof.compare.output.Style;
 import org.fleetproof.compare.output.Terminal;
 import org.fleetproof.compare.report.Report;
-import org.fleetproof.compare.study.output.Sheet;
+import org.fleetproof.compare.simulation.ScheduleCsv;
+import org.fleetproof.compare.simulation.Trial;
+import org.fleetproof.compare.simulation.TrialOutput;
+import org.fleetproof.compare.study.output.ResultTable;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Status;
@@ -169,15 +169,15 @@ final class SimulateCommand implements Callable<Integer> {
       terminal.print(report.addTo(TrialOutput.json(run, trial)));
       return;
     }
-    Sheet sheet = TrialOutput.sheet(trial);
+    ResultTable table = TrialOutput.table(trial);
     terminal.print(Style.STRONG, run.problem().name());
     terminal.print(
         TrialOutput.keepsTerms(trial) ? Style.GOOD : Style.DOUBTFUL, TrialOutput.headline(trial));
     terminal.print(
         run.check().proves(Status.OPTIMAL) ? Style.PLAIN : Style.BAD, TrialOutput.source(run));
     terminal.blankLine();
-    terminal.print(sheet.table());
-    terminal.print(Style.FAINT, sheet.note());
+    terminal.print(table.table());
+    terminal.print(Style.FAINT, table.note());
     terminal.blankLine();
     TrialOutput.notes(trial).forEach(terminal::print);
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.Solver;
 import org.fleetproof.solvers.Solvers;
-import org.fleetproof.solvers.internal.process.Limits;
+import org.fleetproof.solvers.internal.hosting.process.Limits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

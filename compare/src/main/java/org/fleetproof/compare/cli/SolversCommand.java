@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.fleetproof.compare.output.Json;
+import org.fleetproof.compare.inspect.SolverCapabilities;
+import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Table;
 import org.fleetproof.compare.output.Terminal;
-import org.fleetproof.compare.registered.Profile;
 import org.fleetproof.model.program.ProblemClass;
 import org.fleetproof.solvers.Solver;
 import org.fleetproof.solvers.Solvers;
-import org.fleetproof.solvers.internal.registry.Places;
-import org.fleetproof.solvers.internal.registry.Registry;
+import org.fleetproof.solvers.internal.hosting.registry.Places;
+import org.fleetproof.solvers.internal.hosting.registry.Registry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -39,13 +39,13 @@ final class SolversCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<Solver> chosen = names.isEmpty() ? Solvers.all() : SolverOptions.named(names);
-    List<Profile> profiles =
+    List<SolverCapabilities> profiles =
         Registry.shared().entries().stream()
             .filter(entry -> chosen.contains(entry.solver()))
-            .map(Profile::of)
+            .map(SolverCapabilities::of)
             .toList();
     if (output.json()) {
-      ObjectNode json = Json.object();
+      ObjectNode json = JsonOutput.object();
       ArrayNode solvers = json.putArray("solvers");
       profiles.forEach(profile -> describe(profile, solvers.addObject()));
       Solvers.warnings().forEach(json.putArray("warnings")::add);
@@ -56,7 +56,7 @@ final class SolversCommand implements Callable<Integer> {
     return Exit.OK;
   }
 
-  private static void describe(Profile profile, ObjectNode json) {
+  private static void describe(SolverCapabilities profile, ObjectNode json) {
     Solver solver = profile.solver();
     json.put("name", solver.name()).put("description", solver.description());
     json.put("version", solver.version()).put("origin", profile.origin());
@@ -68,11 +68,11 @@ final class SolversCommand implements Callable<Integer> {
     new TreeMap<>(solver.options()).forEach(json.putObject("options")::put);
   }
 
-  private void print(List<Profile> profiles, Terminal terminal) {
+  private void print(List<SolverCapabilities> profiles, Terminal terminal) {
     Table overview = new Table().left("solver", "takes", "method");
     Table notes = Table.ofFacts();
     Table options = new Table().left("--set", "meaning");
-    for (Profile profile : profiles) {
+    for (SolverCapabilities profile : profiles) {
       Solver solver = profile.solver();
       overview.row(solver.name(), takes(profile), solver.description());
       profile
@@ -103,7 +103,7 @@ final class SolversCommand implements Callable<Integer> {
     terminal.print(notes);
   }
 
-  private static String takes(Profile profile) {
+  private static String takes(SolverCapabilities profile) {
     if (profile.obstacle().isPresent()) {
       return "unavailable";
     }

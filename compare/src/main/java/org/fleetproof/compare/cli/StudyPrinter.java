@@ -6,14 +6,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.fleetproof.compare.output.Json;
+import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Style;
 import org.fleetproof.compare.output.Terminal;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.report.Report;
 import org.fleetproof.compare.study.analysis.Analysis;
-import org.fleetproof.compare.study.output.Sheet;
-import org.fleetproof.compare.study.output.Sheets;
+import org.fleetproof.compare.study.output.ResultTable;
+import org.fleetproof.compare.study.output.ResultTables;
 import org.fleetproof.compare.study.output.StudyFiles;
 import org.fleetproof.compare.study.plan.Plan;
 import org.fleetproof.compare.study.run.Gathering;
@@ -40,7 +40,7 @@ final class StudyPrinter {
   }
 
   int shard(Runner.Done done) {
-    return finish(Json.object(), done, 0);
+    return finish(JsonOutput.object(), done, 0);
   }
 
   int gathered(Gathering gathering, int ran) throws IOException {
@@ -57,7 +57,7 @@ final class StudyPrinter {
     if (gathering.missing().size() > MISSING_SHOWN) {
       terminal.note("  and " + Text.count(gathering.missing().size() - MISSING_SHOWN) + " more");
     }
-    return finish(Json.object(), done, gathering.missing().size());
+    return finish(JsonOutput.object(), done, gathering.missing().size());
   }
 
   int whole(Runner.Done done) throws IOException {
@@ -74,18 +74,18 @@ final class StudyPrinter {
       return finish(object, done, 0);
     }
     terminal.print(Style.STRONG, plan.study().name());
-    for (Sheet sheet : Sheets.of(analysis)) {
+    for (ResultTable table : ResultTables.of(analysis)) {
       terminal.blankLine();
-      terminal.print(Style.STRONG, sheet.title());
-      terminal.print(sheet.table());
-      if (!sheet.note().isEmpty()) {
-        terminal.print(Style.FAINT, sheet.note());
+      terminal.print(Style.STRONG, table.title());
+      terminal.print(table.table());
+      if (!table.note().isEmpty()) {
+        terminal.print(Style.FAINT, table.note());
       }
     }
     terminal.blankLine();
-    Sheets.provenance(analysis).forEach(sentence -> terminal.print(Style.FAINT, sentence));
+    ResultTables.provenance(analysis).forEach(sentence -> terminal.print(Style.FAINT, sentence));
     files.forEach(path -> terminal.print("Wrote " + path));
-    return finish(Json.object(), done, 0);
+    return finish(JsonOutput.object(), done, 0);
   }
 
   private int finish(ObjectNode object, Runner.Done done, int missing) {

@@ -1,6 +1,6 @@
 package org.fleetproof.compare.comparison;
 
-import org.fleetproof.model.internal.Numbers;
+import org.fleetproof.internal.text.Numbers;
 
 /**
  * How far the certified policies differ in one measure of the simulation, and how far they may.

@@ -7,10 +7,10 @@ import java.util.Optional;
 import org.fleetproof.cases.StoredOptimum;
 import org.fleetproof.compare.output.RunOutput;
 import org.fleetproof.compare.output.Text;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.check.Check;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdict;
-import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Run;
 

@@ -2,9 +2,9 @@ package org.fleetproof.compare.comparison;
 
 import java.util.Optional;
 import org.fleetproof.cases.StoredOptimum;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.check.Check;
 import org.fleetproof.model.check.Status;
-import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.solvers.Run;
 
 /**

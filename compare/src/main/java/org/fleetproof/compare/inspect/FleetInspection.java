@@ -15,16 +15,16 @@ import org.fleetproof.cases.StoredOptimum;
 import org.fleetproof.cases.internal.casefile.CaseFile;
 import org.fleetproof.cases.internal.casefile.NamedSeries;
 import org.fleetproof.cases.internal.data.Source;
-import org.fleetproof.compare.output.Json;
+import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Style;
 import org.fleetproof.compare.output.Table;
 import org.fleetproof.compare.output.Terminal;
 import org.fleetproof.compare.output.Text;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Grid;
 import org.fleetproof.model.discrete.Transport;
-import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.model.scenario.Band;
 import org.fleetproof.model.scenario.Curve;
 import org.fleetproof.model.scenario.Mode;
@@ -56,7 +56,7 @@ final class FleetInspection implements Inspection {
   @Override
   public ObjectNode json() {
     ObjectNode json =
-        Json.object().put("name", model.name()).put("description", scenario.description());
+        JsonOutput.object().put("name", model.name()).put("description", scenario.description());
     json.put("class", model.problemClass().name());
     json.put("start", scenario.start().map(ZonedDateTime::toString).orElse(null));
     json.put("horizonHours", grid.horizonHours())

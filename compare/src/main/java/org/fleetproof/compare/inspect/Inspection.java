@@ -3,10 +3,10 @@ package org.fleetproof.compare.inspect;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
 import org.fleetproof.cases.Cases;
-import org.fleetproof.cases.internal.TextFile;
 import org.fleetproof.cases.internal.casefile.CaseFile;
 import org.fleetproof.cases.programs.ProgramFiles;
 import org.fleetproof.compare.output.Terminal;
+import org.fleetproof.internal.files.TextFile;
 
 /** What was understood of a problem, for people and for scripts. */
 public interface Inspection {

@@ -2,7 +2,7 @@ package org.fleetproof.compare.inspect;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.stream.IntStream;
-import org.fleetproof.compare.output.Json;
+import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Style;
 import org.fleetproof.compare.output.Table;
 import org.fleetproof.compare.output.Terminal;
@@ -14,7 +14,7 @@ import org.fleetproof.model.program.ConicProgram;
 record ProgramInspection(ConicProgram program) implements Inspection {
   @Override
   public ObjectNode json() {
-    ObjectNode json = Json.object().put("name", program.name());
+    ObjectNode json = JsonOutput.object().put("name", program.name());
     json.put("class", program.problemClass().name());
     // A program has no grid and no fleet; scripts find the same fields all the same.
     json.putNull("steps").putNull("cells").putNull("vehicles").putNull("pricePerKwh");

@@ -3,10 +3,10 @@ package org.fleetproof.compare.inspect;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Transport;
-import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.model.scenario.FinalSoc;
 import org.fleetproof.model.scenario.Scenario;
 

@@ -1,6 +1,6 @@
 package org.fleetproof.compare.output;
 
-import org.fleetproof.cases.internal.CsvText;
+import org.fleetproof.internal.text.CsvText;
 
 /** Cells of CSV that a spreadsheet shows as they are. */
 public final class Csv {

@@ -42,15 +42,15 @@ public final class RunOutput {
   /** The fields that {@code solve}, {@code check} and each run of {@code compare} share. */
   public static ObjectNode json(Run run) {
     Check check = run.check();
-    ObjectNode json = Json.object();
+    ObjectNode json = JsonOutput.object();
     json.put("solver", run.solver());
     json.put("status", run.answer().status().label());
     json.put("verdict", check.verdict().label());
-    Json.put(json, "objective", objective(run));
-    Json.put(json, "lowerBound", bound(run));
-    Json.put(json, "gap", check.gap());
-    Json.put(json, "violation", check.violation());
-    Json.put(json, "residual", check.residual());
+    JsonOutput.put(json, "objective", objective(run));
+    JsonOutput.put(json, "lowerBound", bound(run));
+    JsonOutput.put(json, "gap", check.gap());
+    JsonOutput.put(json, "violation", check.violation());
+    JsonOutput.put(json, "residual", check.residual());
     json.put("tolerance", run.settings().tolerance());
     json.put("iterations", run.answer().iterations());
     json.put("solveSeconds", run.solveSeconds());

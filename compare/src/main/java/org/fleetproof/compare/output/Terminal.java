@@ -72,7 +72,7 @@ public final class Terminal {
 
   /** Prints the one object of {@code --json}. */
   public void print(ObjectNode json) {
-    result(Json.text(json));
+    result(JsonOutput.text(json));
   }
 
   public void blankLine() {

@@ -3,7 +3,7 @@ package org.fleetproof.compare.output;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import org.fleetproof.model.internal.Numbers;
+import org.fleetproof.internal.text.Numbers;
 
 /** Text and figures as people read them, the same in every locale. */
 public final class Text {

@@ -10,13 +10,13 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fleetproof.cases.internal.AtomicFile;
-import org.fleetproof.cases.internal.Json;
-import org.fleetproof.cases.internal.Spelling;
 import org.fleetproof.compare.study.store.Figure;
+import org.fleetproof.internal.files.AtomicFile;
+import org.fleetproof.internal.files.Json;
+import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Status;
-import org.fleetproof.model.internal.Numbers;
 
 /** A baseline's text: sorted, one fact a line, and with no time, date or machine in it. */
 final class BaselineFile {
@@ -129,6 +129,6 @@ final class BaselineFile {
   }
 
   private static String quote(String text) {
-    return org.fleetproof.compare.output.Json.text(TextNode.valueOf(text));
+    return org.fleetproof.compare.output.JsonOutput.text(TextNode.valueOf(text));
   }
 }

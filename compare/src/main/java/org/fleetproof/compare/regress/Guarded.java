@@ -2,7 +2,7 @@ package org.fleetproof.compare.regress;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.fleetproof.model.internal.Numbers;
+import org.fleetproof.internal.text.Numbers;
 
 /**
  * How one run fared.

@@ -10,8 +10,8 @@ import org.fleetproof.compare.regress.Difference.What;
 import org.fleetproof.compare.study.analysis.Observation;
 import org.fleetproof.compare.study.store.Fingerprint;
 import org.fleetproof.compare.study.store.Result;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.check.Verdict;
-import org.fleetproof.model.internal.Numbers;
 
 /** Holds one run against its baseline. The model's digests tell whose doing a difference is. */
 final class Judge {

@@ -8,9 +8,9 @@ import java.util.Locale;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.fleetproof.cases.internal.AtomicFile;
 import org.fleetproof.compare.output.Text;
-import org.fleetproof.model.internal.Numbers;
+import org.fleetproof.internal.files.AtomicFile;
+import org.fleetproof.internal.text.Numbers;
 
 /** A regression as the JUnit XML that CI servers show: a class a problem, a test a solver. */
 public final class JunitXml {

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.fleetproof.compare.output.Json;
+import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Text;
 
 /** One figure's data, in the form that {@code charts.js} draws and saves. */
@@ -64,7 +64,7 @@ final class Chart {
     }
 
     private ObjectNode json() {
-      ObjectNode json = Json.object().put("label", label).put("min", min).put("max", max);
+      ObjectNode json = JsonOutput.object().put("label", label).put("min", min).put("max", max);
       json.put("log", scale == Scale.LOG).put("zero", scale == Scale.WITH_ZERO);
       ArrayNode names = json.putArray("categories");
       categories.forEach(name -> names.add(shortened(name)));
@@ -73,7 +73,7 @@ final class Chart {
   }
 
   private final String title;
-  private final ObjectNode json = Json.object();
+  private final ObjectNode json = JsonOutput.object();
   private final ArrayNode series = json.putArray("series");
   private final ArrayNode rules = json.putArray("rules");
   private String caption = "";
@@ -92,11 +92,11 @@ final class Chart {
   }
 
   /** Adds a series, unless it has no points. */
-  Chart add(String name, Mark mark, Pen pen, List<double[]> points) {
+  Chart add(String name, Mark mark, LineStyle style, List<double[]> points) {
     if (!points.isEmpty()) {
       ObjectNode entry = series.addObject().put("name", shortened(name));
       entry.put("mark", mark.name().toLowerCase(Locale.ROOT));
-      entry.put("colour", pen.colour()).put("dash", pen.dash());
+      entry.put("colour", style.colour()).put("dash", style.dash());
       ArrayNode data = entry.putArray("points");
       points.forEach(point -> data.addArray().add(rounded(point[0], 8)).add(rounded(point[1], 10)));
     }

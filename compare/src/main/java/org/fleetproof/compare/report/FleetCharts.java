@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fleetproof.compare.fleet.Trial;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.report.Chart.Axis;
 import org.fleetproof.compare.report.Chart.Mark;
+import org.fleetproof.compare.simulation.Trial;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.discrete.FleetModel;
-import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.model.scenario.Mode;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Series;
@@ -58,7 +58,8 @@ final class FleetCharts {
       int index = mode;
       IntToDoubleFunction share =
           step -> continuum ? outcome.continuumShare(step, index) : outcome.modeShare(step, index);
-      chart.add(scenario.modes().get(mode).name(), Mark.STACK, Pen.ofMode(mode), time.steps(share));
+      chart.add(
+          scenario.modes().get(mode).name(), Mark.STACK, LineStyle.ofMode(mode), time.steps(share));
     }
     return model.modes() > MOST_MODES
         ? chart.caption("The first " + MOST_MODES + " modes.")
@@ -67,7 +68,7 @@ final class FleetCharts {
 
   private Chart price() {
     Chart chart = time.chart("Price", Axis.withZero("price (money per kWh)"));
-    addTerm(chart, "price", Pen.INK, scenario.pricePerKwh(), 1);
+    addTerm(chart, "price", LineStyle.INK, scenario.pricePerKwh(), 1);
     noteTiming(chart);
     return chart;
   }
@@ -75,8 +76,9 @@ final class FleetCharts {
   private Chart sitePower() {
     Chart chart = time.chart("Site power", Axis.withZero("power (kW)"));
     addSiteTerms(chart);
-    chart.add("continuum", Mark.UNDERLAY, Pen.CONTINUUM, time.steps(outcome::continuumPowerKw));
-    chart.add(fleet, Mark.STEPS, Pen.FLEET, time.steps(outcome::sitePowerKw));
+    chart.add(
+        "continuum", Mark.UNDERLAY, LineStyle.CONTINUUM, time.steps(outcome::continuumPowerKw));
+    chart.add(fleet, Mark.STEPS, LineStyle.FLEET, time.steps(outcome::sitePowerKw));
     return chart;
   }
 
@@ -88,19 +90,19 @@ final class FleetCharts {
       chart.add(
           result.dispatch().label(),
           Mark.STEPS,
-          Pen.of(index),
+          LineStyle.of(index),
           time.steps(result.sitePowerKw()::get));
     }
-    addTerm(chart, "maxKw", Pen.INK.dashed(), scenario.site().maxKw(), siteScale());
+    addTerm(chart, "maxKw", LineStyle.INK.dashed(), scenario.site().maxKw(), siteScale());
     return chart;
   }
 
   private void addSiteTerms(Chart chart) {
     Site site = scenario.site();
-    addTerm(chart, "base load", Pen.UNCONTROLLED, site.baseLoadKw(), siteScale());
-    addTerm(chart, "maxKw", Pen.INK.dashed(), site.maxKw(), siteScale());
-    addTerm(chart, "minKw", Pen.INK.dotted(), site.minKw(), siteScale());
-    addTerm(chart, "target", Pen.TARGET, site.targetKw(), siteScale());
+    addTerm(chart, "base load", LineStyle.UNCONTROLLED, site.baseLoadKw(), siteScale());
+    addTerm(chart, "maxKw", LineStyle.INK.dashed(), site.maxKw(), siteScale());
+    addTerm(chart, "minKw", LineStyle.INK.dotted(), site.minKw(), siteScale());
+    addTerm(chart, "target", LineStyle.TARGET, site.targetKw(), siteScale());
     if (!chart.isEmpty()) {
       noteTiming(chart);
     }
@@ -120,16 +122,16 @@ final class FleetCharts {
     String title =
         (mode.targetShare().isPresent() ? "Tracking in mode " : "Share in mode ") + mode.name();
     Chart chart = time.chart(title, Axis.withZero("share of vehicles"));
-    addTerm(chart, "maxShare", Pen.INK.dashed(), mode.maxShare(), 1);
-    addTerm(chart, "minShare", Pen.INK.dotted(), mode.minShare(), 1);
-    addTerm(chart, "nominal", Pen.UNCONTROLLED, mode.nominalShare(), 1);
-    addTerm(chart, "target", Pen.TARGET, mode.targetShare(), 1);
+    addTerm(chart, "maxShare", LineStyle.INK.dashed(), mode.maxShare(), 1);
+    addTerm(chart, "minShare", LineStyle.INK.dotted(), mode.minShare(), 1);
+    addTerm(chart, "nominal", LineStyle.UNCONTROLLED, mode.nominalShare(), 1);
+    addTerm(chart, "target", LineStyle.TARGET, mode.targetShare(), 1);
     chart.add(
         "continuum",
         Mark.UNDERLAY,
-        Pen.CONTINUUM,
+        LineStyle.CONTINUUM,
         time.steps(k -> outcome.continuumShare(k, index)));
-    chart.add(fleet, Mark.STEPS, Pen.FLEET, time.steps(k -> outcome.modeShare(k, index)));
+    chart.add(fleet, Mark.STEPS, LineStyle.FLEET, time.steps(k -> outcome.modeShare(k, index)));
     mode.targetShare().ifPresent(target -> chart.caption(distances(index, target)));
     noteTiming(chart);
     return chart;
@@ -156,9 +158,10 @@ final class FleetCharts {
     return Numbers.significant(Math.sqrt(squares / read), 2);
   }
 
-  private void addTerm(Chart chart, String name, Pen pen, Optional<Series> term, double scale) {
+  private void addTerm(
+      Chart chart, String name, LineStyle style, Optional<Series> term, double scale) {
     term.ifPresent(
-        series -> chart.add(name, Mark.STEPS, pen, time.steps(k -> scale * heldTo(series, k))));
+        series -> chart.add(name, Mark.STEPS, style, time.steps(k -> scale * heldTo(series, k))));
   }
 
   /** The value of a series that a step's modes answer to. */

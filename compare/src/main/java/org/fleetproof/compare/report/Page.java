@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.fleetproof.cases.internal.AtomicFile;
-import org.fleetproof.compare.output.Json;
+import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Text;
+import org.fleetproof.internal.files.AtomicFile;
 
 /**
  * A whole report.
@@ -81,9 +81,9 @@ record Page(
 
   /** JSON that is safe inside a script element: with no "<" in it, nothing can end that early. */
   private static String chartData(List<Section> sections) {
-    ArrayNode charts = Json.object().arrayNode();
+    ArrayNode charts = JsonOutput.object().arrayNode();
     sections.forEach(section -> section.charts().forEach(chart -> charts.add(chart.json())));
-    return Json.compactText(charts).replace("<", "\\u003c").replace(">", "\\u003e");
+    return JsonOutput.compactText(charts).replace("<", "\\u003c").replace(">", "\\u003e");
   }
 
   private static String resource(String path) throws IOException {

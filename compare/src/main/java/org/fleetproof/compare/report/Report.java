@@ -13,18 +13,18 @@ import org.fleetproof.compare.comparison.ComparedRun;
 import org.fleetproof.compare.comparison.Comparison;
 import org.fleetproof.compare.comparison.Explanation;
 import org.fleetproof.compare.comparison.Lineup;
-import org.fleetproof.compare.fleet.FleetFigure;
-import org.fleetproof.compare.fleet.MissWording;
-import org.fleetproof.compare.fleet.Trial;
-import org.fleetproof.compare.fleet.TrialOutput;
 import org.fleetproof.compare.output.Machine;
 import org.fleetproof.compare.output.Text;
+import org.fleetproof.compare.simulation.FleetFigure;
+import org.fleetproof.compare.simulation.MissWording;
+import org.fleetproof.compare.simulation.Trial;
+import org.fleetproof.compare.simulation.TrialOutput;
 import org.fleetproof.compare.study.analysis.Analysis;
-import org.fleetproof.compare.study.output.Sheet;
+import org.fleetproof.compare.study.output.ResultTable;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.discrete.FleetModel;
-import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.model.simulation.Outcome;
 import org.fleetproof.solvers.Run;
@@ -65,7 +65,7 @@ public final class Report {
       Outcome outcome = shown.get().outcome().get();
       sections.add(
           new Section("Simulation")
-              .table(simulations(comparison, outcome), solvers.pens())
+              .table(simulations(comparison, outcome), solvers.styles())
               .remark(comparison.agreements().stream().map(Report::agreement).toList()));
       sections.addAll(
           policySections(shown.get().run(), outcome, MissWording.of(outcome), List.of()));
@@ -76,11 +76,13 @@ public final class Report {
   }
 
   public static Path write(Run run, Trial trial, Path folder) {
-    Map<String, Pen> pens = new HashMap<>();
-    trial.results().forEach(result -> pens.put(result.dispatch().label(), Pen.of(pens.size())));
+    Map<String, LineStyle> styles = new HashMap<>();
+    trial
+        .results()
+        .forEach(result -> styles.put(result.dispatch().label(), LineStyle.of(styles.size())));
     List<Section> sections = new ArrayList<>();
     sections.add(runSection(run));
-    sections.add(new Section("Dispatch").table(TrialOutput.sheet(trial), pens));
+    sections.add(new Section("Dispatch").table(TrialOutput.table(trial), styles));
     List<Chart> yardsticks =
         trial.results().size() > 1
             ? List.of(new FleetCharts(trial.outcome()).dispatches(trial))
@@ -156,7 +158,7 @@ public final class Report {
     return sections;
   }
 
-  private static Sheet simulations(Comparison comparison, Outcome any) {
+  private static ResultTable simulations(Comparison comparison, Outcome any) {
     List<FleetFigure> figures =
         Stream.of(FleetFigure.values()).filter(figure -> !Double.isNaN(figure.of(any))).toList();
     List<String> headings =
@@ -180,7 +182,7 @@ public final class Report {
             + ", under the "
             + any.dispatch().label()
             + " dispatch.";
-    return new Sheet("Simulation", note, headings, 1, rows);
+    return new ResultTable("Simulation", note, headings, 1, rows);
   }
 
   private static String agreement(Agreement agreement) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.fleetproof.compare.output.Text;
-import org.fleetproof.compare.study.output.Sheet;
+import org.fleetproof.compare.study.output.ResultTable;
 import org.fleetproof.model.check.Verdict;
 
 /** A heading with its sentences, tables and charts, which are shown in that order. */
@@ -34,31 +34,31 @@ final class Section {
     return this;
   }
 
-  /** Adds a table. A word that names one of these pens gets a swatch of its colour. */
-  Section table(Sheet sheet, Map<String, Pen> pens) {
+  /** Adds a table. A word that names one of these styles gets a swatch of its colour. */
+  Section table(ResultTable table, Map<String, LineStyle> styles) {
     List<List<Map<String, Object>>> rows =
-        sheet.rows().stream().map(row -> cells(row, sheet, pens)).toList();
+        table.rows().stream().map(row -> cells(row, table, styles)).toList();
     tables.add(
         Map.of(
             "title",
-            sheet.title().equals(title) ? "" : Text.harmless(sheet.title()),
+            table.title().equals(title) ? "" : Text.harmless(table.title()),
             "note",
-            Text.harmless(sheet.note()),
+            Text.harmless(table.note()),
             "headings",
-            cells(sheet.headings(), sheet, pens),
+            cells(table.headings(), table, styles),
             "rows",
             rows));
     return this;
   }
 
   private static List<Map<String, Object>> cells(
-      List<String> row, Sheet sheet, Map<String, Pen> pens) {
+      List<String> row, ResultTable table, Map<String, LineStyle> styles) {
     List<Map<String, Object>> cells = new ArrayList<>();
     for (String text : row) {
-      Pen pen = pens.get(text);
+      LineStyle style = styles.get(text);
       boolean isVerdict =
           Stream.of(Verdict.values()).anyMatch(verdict -> verdict.label().equals(text));
-      String kind = cells.size() >= sheet.wordColumns() ? "figure" : isVerdict ? text : "word";
+      String kind = cells.size() >= table.wordColumns() ? "figure" : isVerdict ? text : "word";
       cells.add(
           Map.of(
               "text",
@@ -66,7 +66,7 @@ final class Section {
               "kind",
               kind,
               "colour",
-              pen == null ? "" : pen.colour()));
+              style == null ? "" : style.colour()));
     }
     return cells;
   }

@@ -3,14 +3,14 @@ package org.fleetproof.compare.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fleetproof.compare.fleet.MissWording;
 import org.fleetproof.compare.report.Chart.Axis;
 import org.fleetproof.compare.report.Chart.Mark;
+import org.fleetproof.compare.simulation.MissWording;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Limit;
 import org.fleetproof.model.discrete.QuadraticCost;
-import org.fleetproof.model.internal.Numbers;
 
 /** What more room within each limit would save, from the multipliers of the coupling rows. */
 final class ShadowPrices {
@@ -74,12 +74,13 @@ final class ShadowPrices {
             .toList();
     for (Map.Entry<Limit, double[]> entry : limits) {
       Limit limit = entry.getKey();
-      Pen pen = ofShares && limit.index() > 0 ? Pen.ofMode(limit.index()) : Pen.INK;
+      LineStyle style =
+          ofShares && limit.index() > 0 ? LineStyle.ofMode(limit.index()) : LineStyle.INK;
       // A price below a millionth is a solver's rounding, which must not set the axis.
       chart.add(
           MissWording.name(model.scenario(), limit),
           Mark.STEPS,
-          limit.upper() ? pen : pen.dashed(),
+          limit.upper() ? style : style.dashed(),
           time.steps(step -> Math.rint(1e6 * entry.getValue()[step] / unit) / 1e6));
     }
     return chart;

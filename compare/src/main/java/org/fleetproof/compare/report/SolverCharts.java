@@ -10,7 +10,7 @@ import org.fleetproof.compare.output.RunOutput;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.report.Chart.Axis;
 import org.fleetproof.compare.report.Chart.Mark;
-import org.fleetproof.compare.study.output.Sheet;
+import org.fleetproof.compare.study.output.ResultTable;
 import org.fleetproof.compare.trace.TracePoint;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdict;
@@ -23,15 +23,15 @@ final class SolverCharts {
   private static final double LEAST_ERROR = 1e-16;
 
   private final List<ComparedRun> runs;
-  private final Map<String, Pen> pens = new LinkedHashMap<>();
+  private final Map<String, LineStyle> styles = new LinkedHashMap<>();
 
   SolverCharts(List<ComparedRun> runs) {
     this.runs = runs;
-    runs.forEach(run -> pens.putIfAbsent(run.solver(), Pen.of(pens.size())));
+    runs.forEach(run -> styles.putIfAbsent(run.solver(), LineStyle.of(styles.size())));
   }
 
-  Map<String, Pen> pens() {
-    return pens;
+  Map<String, LineStyle> styles() {
+    return styles;
   }
 
   /** The table of runs, and under it the reasons for each verdict short of certified. */
@@ -59,7 +59,8 @@ final class SolverCharts {
     Section section =
         new Section("Solvers")
             .table(
-                new Sheet("Solvers", note, headings, 3, rows), runs.size() > 1 ? pens : Map.of());
+                new ResultTable("Solvers", note, headings, 3, rows),
+                runs.size() > 1 ? styles : Map.of());
     for (ComparedRun run : runs) {
       if (run.verdict() != Verdict.CERTIFIED) {
         String lead = run.solver() + " is " + run.verdict().label() + ": ";
@@ -129,7 +130,7 @@ final class SolverCharts {
       chart.add(
           run.solver(),
           Mark.POINTS,
-          pen(run),
+          style(run),
           List.of(new double[] {figure.applyAsDouble(run), index}));
     }
     boolean anyZero = shown.stream().anyMatch(run -> figure.applyAsDouble(run) == LEAST_ERROR);
@@ -148,7 +149,8 @@ final class SolverCharts {
                       new double[] {x.applyAsDouble(point), Math.max(LEAST_ERROR, error(point))})
               .filter(point -> point[0] > 0 && Double.isFinite(point[1]))
               .toList();
-      chart.add(run.solver(), points.size() == 1 ? Mark.POINTS : Mark.LINE, pen(run.run()), points);
+      chart.add(
+          run.solver(), points.size() == 1 ? Mark.POINTS : Mark.LINE, style(run.run()), points);
     }
     String meaning =
         optimum().isPresent()
@@ -173,7 +175,7 @@ final class SolverCharts {
         .max();
   }
 
-  private Pen pen(Run run) {
-    return pens.getOrDefault(run.solver(), Pen.INK);
+  private LineStyle style(Run run) {
+    return styles.getOrDefault(run.solver(), LineStyle.INK);
   }
 }

@@ -13,21 +13,22 @@ import org.fleetproof.compare.study.analysis.Analysis;
 import org.fleetproof.compare.study.analysis.Cell;
 import org.fleetproof.compare.study.analysis.Ranking;
 import org.fleetproof.compare.study.output.Plot;
-import org.fleetproof.compare.study.output.Sheet;
-import org.fleetproof.compare.study.output.Sheets;
+import org.fleetproof.compare.study.output.ResultTable;
+import org.fleetproof.compare.study.output.ResultTables;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.check.Verdict;
-import org.fleetproof.model.internal.Numbers;
 
 /** A study's tables and figures, with a colour for each solver throughout. */
 final class StudyPage {
   private final Analysis analysis;
-  private final Map<String, Pen> pens = new LinkedHashMap<>();
+  private final Map<String, LineStyle> styles = new LinkedHashMap<>();
 
   private StudyPage(Analysis analysis) {
     this.analysis = analysis;
     analysis
         .cells()
-        .forEach(cell -> pens.putIfAbsent(cell.run().method().label(), Pen.of(pens.size())));
+        .forEach(
+            cell -> styles.putIfAbsent(cell.run().method().label(), LineStyle.of(styles.size())));
   }
 
   static Page of(Analysis analysis) {
@@ -37,9 +38,9 @@ final class StudyPage {
   private Page page() {
     Section ranking = new Section("Solvers");
     Section details = new Section("Runs");
-    List<Sheet> sheets = Sheets.of(analysis);
-    for (int index = 0; index < sheets.size(); index++) {
-      (index < analysis.rankings().size() ? ranking : details).table(sheets.get(index), pens);
+    List<ResultTable> tables = ResultTables.of(analysis);
+    for (int index = 0; index < tables.size(); index++) {
+      (index < analysis.rankings().size() ? ranking : details).table(tables.get(index), styles);
     }
     Section figures =
         new Section("Figures").draw(Plot.allOf(analysis).stream().map(this::chart).toList());
@@ -53,7 +54,7 @@ final class StudyPage {
         verdict(certified, refuted),
         refuted == 0 && certified > 0,
         List.of(ranking, figures, details),
-        Sheets.provenance(analysis));
+        ResultTables.provenance(analysis));
   }
 
   private String verdict(long certified, long refuted) {
@@ -66,7 +67,7 @@ final class StudyPage {
         + " certified and "
         + (refuted == 0 ? "none" : Text.count(refuted))
         + " refuted"
-        + (pens.size() > 1 ? leaders() : "")
+        + (styles.size() > 1 ? leaders() : "")
         + ".";
   }
 
@@ -103,16 +104,16 @@ final class StudyPage {
           case VALUES -> Axis.linear(plot.yLabel());
         };
     Chart chart = new Chart(plot.title(), Axis.log(plot.xLabel()), y);
-    Map<Pen, Integer> uses = new HashMap<>();
+    Map<LineStyle, Integer> uses = new HashMap<>();
     for (Plot.Line line : plot.lines()) {
       // Several curves of one solver keep its colour, and differ in their dashes.
-      Pen pen = pen(line.label());
-      int earlier = uses.merge(pen, 1, Integer::sum) - 1;
+      LineStyle style = style(line.label());
+      int earlier = uses.merge(style, 1, Integer::sum) - 1;
       List<double[]> points = line.points().stream().map(p -> new double[] {p.x(), p.y()}).toList();
       chart.add(
           line.label(),
           mark(plot, line),
-          new Pen(pen.colour(), (pen.dash() + earlier) % 3),
+          new LineStyle(style.colour(), (style.dash() + earlier) % 3),
           points);
     }
     return chart;
@@ -127,11 +128,11 @@ final class StudyPage {
   }
 
   /** A curve's label is its solver's, perhaps with more after a comma. */
-  private Pen pen(String label) {
-    return pens.entrySet().stream()
+  private LineStyle style(String label) {
+    return styles.entrySet().stream()
         .filter(solver -> (label + ",").startsWith(solver.getKey() + ","))
         .max(Comparator.comparingInt(solver -> solver.getKey().length()))
         .map(Map.Entry::getValue)
-        .orElse(Pen.INK.dotted());
+        .orElse(LineStyle.INK.dotted());
   }
 }

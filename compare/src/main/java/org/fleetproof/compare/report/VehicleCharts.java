@@ -65,8 +65,8 @@ final class VehicleCharts {
             "Initial and final charge",
             Axis.between("state of charge (fraction)", 0, 1),
             vehiclesAxis());
-    chart.add("initial", Mark.HISTOGRAM, Pen.UNCONTROLLED, bars(initial, 1.0 / SOC_BINS, 1));
-    chart.add("final", Mark.HISTOGRAM, Pen.FLEET, bars(last, 1.0 / SOC_BINS, 1));
+    chart.add("initial", Mark.HISTOGRAM, LineStyle.UNCONTROLLED, bars(initial, 1.0 / SOC_BINS, 1));
+    chart.add("final", Mark.HISTOGRAM, LineStyle.FLEET, bars(last, 1.0 / SOC_BINS, 1));
     floor.ifPresent(given -> chart.rule("x", given.atLeast(), "floor"));
     return chart;
   }
@@ -78,7 +78,7 @@ final class VehicleCharts {
       chart.add(
           "vehicles",
           Mark.HISTOGRAM,
-          Pen.FLEET,
+          LineStyle.FLEET,
           bars(reaching, stepsPerBin * grid.stepHours(), grid.horizonHours()));
       int never = schedule.vehicles() - aboveAtStart - Arrays.stream(reaching).sum();
       chart.caption(
@@ -99,7 +99,10 @@ final class VehicleCharts {
     for (int path = 0; path < count; path++) {
       int vehicle = (int) ((path + 0.5) * schedule.vehicles() / count);
       chart.add(
-          "vehicle " + (vehicle + 1), Mark.PATH, Pen.FLEET, time.instants(schedule.socs(vehicle)));
+          "vehicle " + (vehicle + 1),
+          Mark.PATH,
+          LineStyle.FLEET,
+          time.instants(schedule.socs(vehicle)));
     }
     floor.ifPresent(given -> chart.rule("y", given.atLeast(), "floor"));
     return chart.caption(count + " of them, spread evenly over the fleet.");

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.fleetproof.model.testing.Surroundings;
-import org.fleetproof.solvers.internal.process.Limits;
-import org.fleetproof.solvers.internal.process.Programs;
-import org.fleetproof.solvers.internal.registry.Places;
+import org.fleetproof.solvers.internal.hosting.process.Limits;
+import org.fleetproof.solvers.internal.hosting.process.Programs;
+import org.fleetproof.solvers.internal.hosting.registry.Places;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -53,7 +53,7 @@ class TerminalTest {
   void jsonKeepsTextAndHasNullForNumbersThatAreNotFinite() throws IOException {
     piped()
         .print(
-            Json.object()
+            JsonOutput.object()
                 .put("name", HOSTILE)
                 .put("nan", Double.NaN)
                 .put("infinite", Double.NEGATIVE_INFINITY)

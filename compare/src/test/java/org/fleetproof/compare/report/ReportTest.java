@@ -20,7 +20,7 @@ import org.fleetproof.compare.cli.Cli;
 import org.fleetproof.compare.comparison.ComparedRun;
 import org.fleetproof.compare.comparison.Comparison;
 import org.fleetproof.compare.comparison.TestFleet;
-import org.fleetproof.compare.fleet.Trial;
+import org.fleetproof.compare.simulation.Trial;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.discrete.FleetModel;

@@ -2,7 +2,7 @@ package org.fleetproof.model.check;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.fleetproof.model.internal.Numbers;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.program.ConicProgram;
 
 /**

@@ -8,9 +8,9 @@ import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
-import org.fleetproof.model.internal.Numbers;
 
 /** The certificate for a fleet model: roll-out, violation, lower bound, proof of infeasibility. */
 final class FleetChecker {

@@ -2,10 +2,10 @@ package org.fleetproof.model.check;
 
 import java.util.List;
 import java.util.Locale;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Limit;
-import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.model.scenario.FinalSoc;
 
 /** Limits and places as a user knows them. */

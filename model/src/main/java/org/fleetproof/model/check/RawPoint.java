@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.MatrixLayout;
 import org.fleetproof.model.discrete.Policy;
-import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.model.program.Cone;
 import org.fleetproof.model.program.ConicProgram;
 

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
-import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.model.scenario.ConvexCost;
 import org.fleetproof.model.scenario.CustomCost;
 import org.fleetproof.model.scenario.FinalDistribution;
@@ -123,7 +123,8 @@ final class CouplingRows {
         ConvexCost function = term.costAt(grid.hour(step) + grid.stepHours() / 2);
         Weights weights = custom.get(index);
         RowCost cost =
-            new UserCost(term.name(), function, running ? grid.stepHours() : 1, weights.largest());
+            new CustomRowCost(
+                term.name(), function, running ? grid.stepHours() : 1, weights.largest());
         rows.add(new CouplingRow(CouplingRow.Kind.CUSTOM, index, step, weights, cost));
       }
     }

@@ -112,7 +112,7 @@ public final class FleetModel implements Problem {
 
   @Override
   public ProblemClass problemClass() {
-    if (rows.stream().anyMatch(row -> row.cost() instanceof UserCost)) {
+    if (rows.stream().anyMatch(row -> row.cost() instanceof CustomRowCost)) {
       return ProblemClass.CONVEX;
     }
     if (arcs.stream().anyMatch(arc -> arc.rush() > 0)) {

@@ -3,9 +3,9 @@ package org.fleetproof.model.discrete;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.internal.MatrixTooLarge;
-import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.model.scenario.Scenario;
 
 /** The sizes past which a model or its matrix is refused before anything is allocated for it. */

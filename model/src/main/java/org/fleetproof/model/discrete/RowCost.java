@@ -1,7 +1,7 @@
 package org.fleetproof.model.discrete;
 
 /** The convex function g of a coupling row's value u: its cost, and +∞ outside its limits. */
-public sealed interface RowCost permits QuadraticCost, UserCost {
+public sealed interface RowCost permits QuadraticCost, CustomRowCost {
   /** The cost at u, whether or not u is within the limits. */
   double value(double u);
 

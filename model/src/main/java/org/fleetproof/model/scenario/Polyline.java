@@ -1,8 +1,8 @@
 package org.fleetproof.model.scenario;
 
 import java.util.Arrays;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
-import org.fleetproof.model.internal.Numbers;
 
 /** Points joined by lines, flat outside them. Two points at one position make a jump. */
 final class Polyline {

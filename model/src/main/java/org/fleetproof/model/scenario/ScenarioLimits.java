@@ -1,7 +1,7 @@
 package org.fleetproof.model.scenario;
 
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
-import org.fleetproof.model.internal.Numbers;
 
 /** The counts and magnitudes past which a scenario is refused. All lie far beyond real cases. */
 final class ScenarioLimits {

@@ -4,8 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
-import org.fleetproof.model.internal.Numbers;
 
 /** What makes a scenario valid. Messages name the keys of the case file. */
 final class ScenarioRules {

@@ -1,8 +1,8 @@
 package org.fleetproof.model.scenario;
 
 import java.util.Arrays;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
-import org.fleetproof.model.internal.Numbers;
 
 /** A function of the hours since the start. Each step of a model takes its mean over that step. */
 public final class Series {

@@ -1,8 +1,8 @@
 package org.fleetproof.solvers.cp;
 
 /**
- * The step rule: the pull ρ, the inverse of the primal step. At each restart it moves towards the
- * value at which policy and multipliers travel in proportion, each in its own metric.
+ * The step rule: the proximal term ρ, the inverse of the primal step. At each restart it moves
+ * towards the value at which policy and multipliers travel in proportion, each in its own metric.
  */
 final class Balance {
   /** The ratio of primal to dual distance that it aims at. Chosen on random cases. */
@@ -11,17 +11,17 @@ final class Balance {
   private static final double LARGEST_FACTOR = 3;
 
   private final double costScale;
-  private double pull;
+  private double rho;
   private double primal;
   private double dual;
 
   Balance(double costScale) {
     this.costScale = costScale;
-    pull = 0.1 * costScale;
+    rho = 0.1 * costScale;
   }
 
-  double pull() {
-    return pull;
+  double rho() {
+    return rho;
   }
 
   void record(double primalDistance, double dualDistance) {
@@ -32,9 +32,10 @@ final class Balance {
   void restart() {
     double factor = Math.sqrt(PROPORTION * dual / primal);
     if (!Double.isNaN(factor)) {
-      pull *= Math.max(1 / LARGEST_FACTOR, Math.min(LARGEST_FACTOR, factor));
-      // A chance is a gain divided by twice the pull, so a smaller one would magnify rounding.
-      pull = Math.max(1e-7 * costScale, Math.min(costScale, pull));
+      rho *= Math.max(1 / LARGEST_FACTOR, Math.min(LARGEST_FACTOR, factor));
+      // A chance is a gain divided by twice the proximal term, so a smaller one would magnify
+      // rounding.
+      rho = Math.max(1e-7 * costScale, Math.min(costScale, rho));
     }
     primal = 0;
     dual = 0;

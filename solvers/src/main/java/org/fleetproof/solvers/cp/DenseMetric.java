@@ -23,7 +23,7 @@ final class DenseMetric implements RowMetric {
   private final Curvature curvature;
   private final MultiplierStep step;
   private final double[] anchor;
-  private double softness = 0.3;
+  private double damping = 0.3;
   private double radius;
   private int growths = 1;
 
@@ -37,7 +37,7 @@ final class DenseMetric implements RowMetric {
   }
 
   @Override
-  public void restart(Response last, double pull) {
+  public void restart(Response last, double rho) {
     double size = Math.max(costScale, last.largestMultiplier());
     double travelled = 0;
     for (int row = 0; row < anchor.length; row++) {
@@ -45,15 +45,15 @@ final class DenseMetric implements RowMetric {
       anchor[row] = last.multipliers[row];
     }
     if (growths == 0) {
-      softness = Math.max(1e-8, 0.3 * softness);
+      damping = Math.max(1e-8, 0.3 * damping);
       radius = Math.min(1e4 * size, 4 * radius);
     } else if (growths > MANY_GROWTHS) {
-      softness = Math.min(10, softness / 0.3);
+      damping = Math.min(10, damping / 0.3);
       radius = Math.max(0.1 * radius, 0.5 * Math.min(radius, travelled));
     }
     growths = 0;
     workingSet.choose(last);
-    curvature.update(workingSet, softness, last.error());
+    curvature.update(workingSet, damping, last.error());
     step.setMetric(Math.max(1e-18 / size, last.largestGradient(size) / radius));
   }
 

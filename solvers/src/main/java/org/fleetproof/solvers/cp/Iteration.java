@@ -54,7 +54,7 @@ final class Iteration {
 
   Answer run() {
     Supplier<Answer> point = () -> rule.point(current).withIterations(iteration);
-    setPull();
+    setProximalWeight();
     current.sweep(sweep);
     for (; ; iteration++) {
       boolean proceed = context.proceed(iteration, DEFAULT_LIMIT, point);
@@ -76,13 +76,13 @@ final class Iteration {
   private void restart() {
     restarts.restart(iteration);
     balance.restart();
-    setPull();
-    metric.restart(current, balance.pull());
+    setProximalWeight();
+    metric.restart(current, balance.rho());
   }
 
-  private void setPull() {
+  private void setProximalWeight() {
     for (int arc = 0; arc < arcs; arc++) {
-      sweep.setPull(arc, balance.pull());
+      sweep.setProximalWeight(arc, balance.rho());
     }
   }
 
@@ -103,7 +103,7 @@ final class Iteration {
     for (int row = 0; row < change.length; row++) {
       interaction += (next[row] - current.multipliers[row]) * change[row];
     }
-    double bregmanCost = current.pullCost();
+    double bregmanCost = current.proximalCost();
     if (bregmanCost > 1e-30 && CAUTION * Math.abs(interaction) > bregmanCost + squaredLength / 2) {
       metric.growFor(change, bregmanCost);
       squaredLength = metric.step(current.multipliers, ahead, next);

@@ -7,8 +7,8 @@ import org.fleetproof.solvers.internal.sweep.Response;
  * that a sweep made at the Bregman cost D, Δu·Δuᵀ ≤ 2·D·K.
  */
 interface RowMetric {
-  /** Starts afresh from the sweep's last response, at this pull. */
-  void restart(Response last, double pull);
+  /** Starts afresh from the sweep's last response, at this proximal term. */
+  void restart(Response last, double rho);
 
   /** Whether it still serves for this response. */
   boolean covers(Response last);

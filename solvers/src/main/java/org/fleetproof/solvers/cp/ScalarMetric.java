@@ -9,18 +9,21 @@ import org.fleetproof.solvers.internal.sweep.Response;
 final class ScalarMetric implements RowMetric {
   private final RowCost[] costs;
 
-  /** The stiffness times the pull: the squared norm of the operator, as far as it has shown. */
+  /**
+   * The stiffness times the proximal term: the squared norm of the operator, as far as it has
+   * shown.
+   */
   private double squaredNorm = 1;
 
-  private double pull = 1;
+  private double rho = 1;
 
   ScalarMetric(FleetModel model) {
     costs = model.rows().stream().map(CouplingRow::cost).toArray(RowCost[]::new);
   }
 
   @Override
-  public void restart(Response last, double pull) {
-    this.pull = pull;
+  public void restart(Response last, double rho) {
+    this.rho = rho;
     squaredNorm = Math.max(1e-6, 0.7 * squaredNorm);
   }
 
@@ -31,7 +34,7 @@ final class ScalarMetric implements RowMetric {
 
   @Override
   public double step(double[] start, double[] rowValues, double[] result) {
-    double stiffness = squaredNorm / pull;
+    double stiffness = squaredNorm / rho;
     double sum = 0;
     for (int row = 0; row < costs.length; row++) {
       result[row] = costs[row].multiplierStep(start[row], rowValues[row], stiffness);
@@ -46,6 +49,6 @@ final class ScalarMetric implements RowMetric {
     for (double entry : change) {
       sum += entry * entry;
     }
-    squaredNorm = Math.max(squaredNorm, 0.55 * pull * sum / bregmanCost);
+    squaredNorm = Math.max(squaredNorm, 0.55 * rho * sum / bregmanCost);
   }
 }

@@ -6,7 +6,7 @@ package org.fleetproof.solvers.dual;
  *
  * <ul>
  *   <li>A cell whose choice is clamped adds no curvature, however near it is to switching. The
- *       <em>softness</em> lets it count by its nearness. This is a Levenberg-Marquardt term in the
+ *       <em>damping</em> lets it count by its nearness. This is a Levenberg-Marquardt term in the
  *       problem's own metric, and saves most of the iterations.
  *   <li>An empty cell adds none, although a step may fill it. A ridge keeps the step within a
  *       <em>radius</em>.
@@ -16,15 +16,15 @@ package org.fleetproof.solvers.dual;
  * of iterations by about a tenth.
  */
 final class Damping {
-  private double softness = 0.5;
+  private double damping = 0.5;
   private double radius;
 
   Damping(double costScale) {
     radius = 10 * costScale;
   }
 
-  double softness() {
-    return softness;
+  double damping() {
+    return damping;
   }
 
   /** The ridge under which a gradient of this size moves a multiplier by the radius. */
@@ -35,7 +35,7 @@ final class Damping {
   /**
    * Learns from a step.
    *
-   * @param measured whether its curvature was just measured, so that a failure is the softness's
+   * @param measured whether its curvature was just measured, so that a failure is the damping's
    * @param length the share of the step that the line search kept
    * @param ratio the rise that it gave over the rise that the model predicted
    * @param largestChange the most that the whole step would have moved a multiplier
@@ -45,7 +45,7 @@ final class Damping {
       boolean measured, double length, double ratio, double largestChange, double multiplierSize) {
     if (length < 1) {
       if (measured) {
-        softness = Math.min(100, softness * (length < 0.2 ? 4 : 2));
+        damping = Math.min(100, damping * (length < 0.2 ? 4 : 2));
       }
       radius = Math.min(radius, Math.max(0.1 * radius, 30 * length * largestChange));
       return;
@@ -53,7 +53,7 @@ final class Damping {
     radius = Math.min(10 * radius, 1e4 * multiplierSize);
     if (ratio > 0.9) {
       // A ratio near 2 means that the function was all but linear over the step.
-      softness = Math.max(1e-12, softness * (ratio > 1.5 ? 0.15 : 0.4));
+      damping = Math.max(1e-12, damping * (ratio > 1.5 ? 0.15 : 0.4));
     }
   }
 }

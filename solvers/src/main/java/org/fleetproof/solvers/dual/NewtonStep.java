@@ -54,7 +54,7 @@ final class NewtonStep {
     boolean measured = reusesLeft == 0 || !workingSet.covers(from);
     if (measured) {
       workingSet.choose(from);
-      curvature.update(workingSet, damping.softness(), from.error());
+      curvature.update(workingSet, damping.damping(), from.error());
       // A case that needs many measurements is a hard one, and does better on fresh ones.
       reusesLeft = Math.max(1, STEPS_PER_CURVATURE - measurements++ / 4);
     }

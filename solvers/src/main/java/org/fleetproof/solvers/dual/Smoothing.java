@@ -7,10 +7,10 @@ import org.fleetproof.solvers.internal.sweep.StoppingRule;
 import org.fleetproof.solvers.internal.sweep.Sweep;
 
 /**
- * Gives every switch a least stiffness, by a pull towards the last policy. Without a rush cost the
- * dual function would have kinks; with it, each stage is a smooth problem and the stages are a
- * proximal-point method. The floor falls from stage to stage, and once it is below every rush cost
- * the problem is the true one.
+ * Gives every switch a least stiffness, by a proximal term towards the last policy. Without a rush
+ * cost the dual function would have kinks; with it, each stage is a smooth problem and the stages
+ * are a proximal-point method. The floor falls from stage to stage, and once it is below every rush
+ * cost the problem is the true one.
  */
 final class Smoothing {
   private final Sweep sweep;
@@ -30,13 +30,14 @@ final class Smoothing {
 
   /**
    * Whether this stage is solved as far as is useful: its own gap is about as small as the bias
-   * that its pull causes, and its violation about as small as the distance that the policy moved.
+   * that its proximal term causes, and its violation about as small as the distance that the policy
+   * moved.
    */
   boolean isStageDone(Response response, StoppingRule rule) {
-    double moved = Math.sqrt(response.pullCost() / floor);
+    double moved = Math.sqrt(response.proximalCost() / floor);
     return pulls
         && (rule.accepts(response.error())
-            || (response.mismatch() <= 3 * response.pullCost()
+            || (response.mismatch() <= 3 * response.proximalCost()
                 && response.violation() <= Math.min(0.01, 3 * moved)));
   }
 
@@ -50,9 +51,9 @@ final class Smoothing {
     floor = value;
     pulls = false;
     for (int arc = 0; arc < arcs.size(); arc++) {
-      double pull = Math.max(0, floor - arcs.get(arc).rush());
-      sweep.setPull(arc, pull);
-      pulls |= pull > 0;
+      double rho = Math.max(0, floor - arcs.get(arc).rush());
+      sweep.setProximalWeight(arc, rho);
+      pulls |= rho > 0;
     }
   }
 }

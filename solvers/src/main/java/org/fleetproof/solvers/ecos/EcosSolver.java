@@ -20,10 +20,10 @@ import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.Solver;
-import org.fleetproof.solvers.internal.outside.OutsideSolver;
-import org.fleetproof.solvers.internal.outside.RegistrationFile;
-import org.fleetproof.solvers.internal.process.Limits;
-import org.fleetproof.solvers.internal.process.Scratch;
+import org.fleetproof.solvers.internal.hosting.outside.OutsideSolver;
+import org.fleetproof.solvers.internal.hosting.outside.RegistrationFile;
+import org.fleetproof.solvers.internal.hosting.process.Limits;
+import org.fleetproof.solvers.internal.hosting.process.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-/** What the solvers share without it being API. It may change in any release. */
+/** What back ends of every kind share: a memory budget and a rule for stopping. Not API. */
 @NullMarked
 package org.fleetproof.solvers.internal;
 

@@ -5,7 +5,7 @@ import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.solvers.SolveContext;
-import org.fleetproof.solvers.internal.Heap;
+import org.fleetproof.solvers.internal.MemoryBudget;
 
 /**
  * One solve, which is nearly always one run of the method. A run that stalls is tried again with
@@ -33,7 +33,7 @@ final class Attempts {
   }
 
   Answer solve() {
-    Outcome outcome = run(program, Regularisation.ON_COLUMNS, new ForOptimum());
+    RunResult outcome = run(program, Regularisation.ON_COLUMNS, new ForOptimum());
     if (hasStalled(outcome) && outcome.error() > ROUNDING) {
       outcome = outcome.orBetter(run(program, Regularisation.ON_ROWS, new ForOptimum()));
     }
@@ -47,13 +47,13 @@ final class Attempts {
     return hasStalled(outcome) ? answer.withMessage("it stalled short of the tolerance") : answer;
   }
 
-  private boolean hasStalled(Outcome outcome) {
+  private boolean hasStalled(RunResult outcome) {
     return outcome.answer().status() == Status.LIMIT && context.stopReason().isEmpty();
   }
 
-  private Outcome seekRay(Status wanted, ConicProgram simpler, Outcome soFar) {
+  private RunResult seekRay(Status wanted, ConicProgram simpler, RunResult soFar) {
     for (Regularisation regularisation : Regularisation.values()) {
-      Outcome found = run(simpler, regularisation, new ForRay(wanted, soFar.answer()));
+      RunResult found = run(simpler, regularisation, new ForRay(wanted, soFar.answer()));
       if (!hasStalled(found)) {
         return found.answer().status() == wanted ? found : soFar;
       }
@@ -61,8 +61,9 @@ final class Attempts {
     return soFar;
   }
 
-  private Outcome run(ConicProgram target, Regularisation regularisation, Referee referee) {
-    return new InteriorPoint(target, regularisation, referee, new Heap(heapBytes)).solve();
+  private RunResult run(ConicProgram target, Regularisation regularisation, Callbacks callbacks) {
+    return new InteriorPoint(target, regularisation, callbacks, new MemoryBudget(heapBytes))
+        .solve();
   }
 
   private boolean countIteration(Supplier<Answer> current) {
@@ -71,7 +72,7 @@ final class Attempts {
     return wanted;
   }
 
-  private final class ForOptimum implements Referee {
+  private final class ForOptimum implements Callbacks {
     @Override
     public double tolerance() {
       return context.tolerance();
@@ -89,7 +90,7 @@ final class Attempts {
   }
 
   /** Referees a simpler program. Only the wanted ray says anything about the real one. */
-  private final class ForRay implements Referee {
+  private final class ForRay implements Callbacks {
     private final Status wanted;
     private final Supplier<Answer> shown;
 

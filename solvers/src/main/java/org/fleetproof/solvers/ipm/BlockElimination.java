@@ -2,7 +2,7 @@ package org.fleetproof.solvers.ipm;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
-import org.fleetproof.solvers.internal.Ints;
+import org.fleetproof.solvers.internal.linalg.Ints;
 
 /**
  * Eliminates the {@link Blocks} from the Newton system.

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
-import org.fleetproof.solvers.internal.Ints;
+import org.fleetproof.solvers.internal.linalg.Ints;
 
 /**
  * Finds the small blocks of the Newton system that can be eliminated one by one: a few columns with

@@ -2,7 +2,7 @@ package org.fleetproof.solvers.ipm;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.fleetproof.solvers.internal.Ints;
+import org.fleetproof.solvers.internal.linalg.Ints;
 
 /**
  * The rows' cones and their Jordan algebra. On an inequality, u∘v is the plain product and the

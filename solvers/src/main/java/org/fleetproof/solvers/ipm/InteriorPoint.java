@@ -4,8 +4,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.program.ConicProgram;
-import org.fleetproof.solvers.internal.Heap;
-import org.fleetproof.solvers.internal.StandardForm;
+import org.fleetproof.solvers.internal.MemoryBudget;
+import org.fleetproof.solvers.internal.conic.StandardForm;
 
 /**
  * A primal-dual path-following method: Mehrotra's predictor and corrector, then Gondzio's. Its
@@ -33,7 +33,7 @@ final class InteriorPoint {
   /** Products within this factor of σμ count as central. */
   private static final double CENTRAL = 10;
 
-  private final Referee referee;
+  private final Callbacks callbacks;
   private final Cones cones;
   private final Iterate iterate;
   private final Scaling scaling;
@@ -46,15 +46,19 @@ final class InteriorPoint {
   private Direction trial;
   private double targetMu;
 
-  InteriorPoint(ConicProgram original, Regularisation regularisation, Referee referee, Heap heap) {
-    this.referee = referee;
-    ScaledProgram program = new ScaledProgram(StandardForm.of(original), heap);
+  InteriorPoint(
+      ConicProgram original,
+      Regularisation regularisation,
+      Callbacks callbacks,
+      MemoryBudget memory) {
+    this.callbacks = callbacks;
+    ScaledProgram program = new ScaledProgram(StandardForm.of(original), memory);
     cones = program.cones;
     scaling = new Scaling(cones);
-    KktSolver kkt = new KktSolver(program, scaling, regularisation, heap);
+    KktSolver kkt = new KktSolver(program, scaling, regularisation, memory);
     iterate = new Iterate(program);
     newton = new NewtonSystem(program, iterate, scaling, kkt);
-    termination = new Termination(original, program, iterate, referee);
+    termination = new Termination(original, program, iterate, callbacks);
     // The dearer a factorisation, the more solves it pays to spend on avoiding the next.
     correctors = (int) Math.min(5, 2 + kkt.solvesPerFactor() / 5);
     trialS = new double[program.rows];
@@ -62,9 +66,9 @@ final class InteriorPoint {
     trial = new Direction(program);
   }
 
-  Outcome solve() {
+  RunResult solve() {
     Supplier<Answer> current = termination::current;
-    while (!termination.isDone() && referee.proceed(current)) {
+    while (!termination.isDone() && callbacks.proceed(current)) {
       newton.linearise();
       double predicted = predict();
       correct(predicted);

@@ -7,7 +7,7 @@ import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.Solver;
-import org.fleetproof.solvers.internal.Heap;
+import org.fleetproof.solvers.internal.MemoryBudget;
 
 /** {@code ipm}: a sparse conic interior-point solver that reads only the matrix. */
 public final class IpmSolver implements Solver {
@@ -39,7 +39,7 @@ public final class IpmSolver implements Solver {
 
   @Override
   public Optional<String> whyUnsupported(Problem problem) {
-    return new Heap(heapBytes)
+    return new MemoryBudget(heapBytes)
         .whyTooSmall(
             "its " + problem.unknowns() + " unknowns", BYTES_PER_UNKNOWN * problem.unknowns());
   }
@@ -48,7 +48,7 @@ public final class IpmSolver implements Solver {
   public Answer solve(Problem problem, SolveContext context) {
     try {
       return new Attempts(problem.program(), context, heapBytes).solve();
-    } catch (Heap.TooSmallException e) {
+    } catch (MemoryBudget.TooSmallException e) {
       return Answer.of(Status.UNSUPPORTED).withMessage(Objects.requireNonNull(e.getMessage()));
     }
   }

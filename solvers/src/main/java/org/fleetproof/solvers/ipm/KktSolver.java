@@ -1,7 +1,7 @@
 package org.fleetproof.solvers.ipm;
 
 import java.util.Arrays;
-import org.fleetproof.solvers.internal.Heap;
+import org.fleetproof.solvers.internal.MemoryBudget;
 
 /**
  * Solves, up to regularisation, the system in z̃ = Wz and x
@@ -27,14 +27,15 @@ final class KktSolver {
   private final SparseLdl ldl;
   private final double[] vector;
 
-  KktSolver(ScaledProgram program, Scaling scaling, Regularisation regularisation, Heap heap) {
+  KktSolver(
+      ScaledProgram program, Scaling scaling, Regularisation regularisation, MemoryBudget memory) {
     this.program = program;
     this.scaling = scaling;
     Blocks blocks = new Blocks(program);
     layout = new ReducedLayout(program, blocks);
     elimination = new BlockElimination(program, blocks, layout.index, layout.size);
-    reduced = new ReducedMatrix(program, layout, elimination, regularisation, heap);
-    ldl = new SparseLdl(reduced.matrix, layout.negatives, heap);
+    reduced = new ReducedMatrix(program, layout, elimination, regularisation, memory);
+    ldl = new SparseLdl(reduced.matrix, layout.negatives, memory);
     vector = new double[layout.size];
   }
 

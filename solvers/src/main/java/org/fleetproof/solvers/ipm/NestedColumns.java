@@ -1,6 +1,6 @@
 package org.fleetproof.solvers.ipm;
 
-import org.fleetproof.solvers.internal.Ints;
+import org.fleetproof.solvers.internal.linalg.Ints;
 
 /**
  * Sparse columns in blocks, where each column's pattern begins with the pattern of the one before

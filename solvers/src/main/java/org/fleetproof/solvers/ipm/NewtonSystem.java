@@ -29,7 +29,7 @@ final class NewtonSystem {
   private final Iterate iterate;
   private final Scaling scaling;
   private final KktSolver kkt;
-  private final Refinement refinement;
+  private final IterativeRefinement refinement;
 
   /** Stacked: W⁻¹r₁ and r₂. */
   private final double[] scaledResidual;
@@ -59,7 +59,7 @@ final class NewtonSystem {
     error = program.newStacked();
     stackedWork = program.newStacked();
     rowWork = new double[program.rows];
-    refinement = new Refinement(error.length, this::correct, this::multiply);
+    refinement = new IterativeRefinement(error.length, this::correct, this::multiply);
   }
 
   /** Scales and factors at the iterate. */

@@ -2,8 +2,8 @@ package org.fleetproof.solvers.ipm;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
-import org.fleetproof.solvers.internal.Heap;
-import org.fleetproof.solvers.internal.Ints;
+import org.fleetproof.solvers.internal.MemoryBudget;
+import org.fleetproof.solvers.internal.linalg.Ints;
 
 /**
  * The quasi-definite [−W² A; Aᵀ P] on a {@link ReducedLayout}, with what the blocks add to it. A
@@ -32,11 +32,11 @@ final class ReducedMatrix {
       ReducedLayout layout,
       BlockElimination elimination,
       Regularisation regularisation,
-      Heap heap) {
+      MemoryBudget memory) {
     this.program = program;
     this.layout = layout;
     this.elimination = elimination;
-    heap.reserve("its normal equations", BYTES_PER_TERM * elimination.terms());
+    memory.reserve("its normal equations", BYTES_PER_TERM * elimination.terms());
     Ints rows = new Ints();
     Ints columns = new Ints();
     elimination.declareTerms(rows, columns);

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
-import org.fleetproof.solvers.internal.Heap;
-import org.fleetproof.solvers.internal.StandardForm;
+import org.fleetproof.solvers.internal.MemoryBudget;
+import org.fleetproof.solvers.internal.conic.StandardForm;
 
 /**
  * A standard form, equilibrated: rows and columns are scaled by Ruiz's method until the largest
@@ -42,14 +42,14 @@ final class ScaledProgram {
 
   private final StandardForm form;
 
-  ScaledProgram(StandardForm form, Heap heap) {
+  ScaledProgram(StandardForm form, MemoryBudget memory) {
     this.form = form;
     rows = form.rows();
     columns = form.columns();
     cones = new Cones(form.zeroRows(), form.nonnegativeRows(), form.coneSizes());
     matrix = form.matrix();
     quadratic = form.quadratic();
-    heap.reserve(
+    memory.reserve(
         "its matrix and vectors",
         BYTES_PER_INDEX * (rows + columns)
             + BYTES_PER_ENTRY * (matrix.nz_length + quadratic.nz_length));

@@ -1,7 +1,7 @@
 package org.fleetproof.solvers.ipm;
 
 import java.util.Arrays;
-import org.fleetproof.solvers.internal.Heap;
+import org.fleetproof.solvers.internal.MemoryBudget;
 
 /**
  * A left-looking supernodal LDLᵀ of a quasi-definite matrix. The sign of each pivot is known, so
@@ -43,9 +43,9 @@ final class SparseLdl {
   private final double[] permuted;
 
   /** Analyses a matrix whose first indices have negative pivots, and the others positive ones. */
-  SparseLdl(SymmetricMatrix matrix, int negatives, Heap heap) {
+  SparseLdl(SymmetricMatrix matrix, int negatives, MemoryBudget memory) {
     this.matrix = matrix;
-    nodes = new Supernodes(matrix, heap);
+    nodes = new Supernodes(matrix, memory);
     int size = matrix.size;
     signs = new double[size];
     Arrays.setAll(signs, column -> nodes.order[column] < negatives ? -1 : 1);

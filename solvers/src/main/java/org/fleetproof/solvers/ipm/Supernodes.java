@@ -1,9 +1,9 @@
 package org.fleetproof.solvers.ipm;
 
 import java.util.Arrays;
-import org.fleetproof.solvers.internal.Heap;
-import org.fleetproof.solvers.internal.Ints;
-import org.fleetproof.solvers.internal.MinimumFill;
+import org.fleetproof.solvers.internal.MemoryBudget;
+import org.fleetproof.solvers.internal.linalg.Ints;
+import org.fleetproof.solvers.internal.linalg.MinimumFill;
 
 /**
  * The pattern of a Cholesky factor, in supernodes: runs of columns that are stored with the same
@@ -33,13 +33,13 @@ final class Supernodes {
   /** For each supernode its rows, ascending. They begin with its own columns. */
   final int[][] rows;
 
-  Supernodes(SymmetricMatrix matrix, Heap heap) {
+  Supernodes(SymmetricMatrix matrix, MemoryBudget memory) {
     int[][] graph = matrix.graph();
-    int[] greedy = MinimumFill.order(matrix.graph(), heap);
+    int[] greedy = MinimumFill.order(matrix.graph(), memory);
     order = postorder(greedy, eliminationTree(graph, greedy));
     place = Ints.inverse(order);
     int[] parent = eliminationTree(graph, order);
-    first = partition(parent, columnCounts(graph, parent), heap);
+    first = partition(parent, columnCounts(graph, parent), memory);
     owner = new int[order.length];
     rows = new int[first.length - 1][];
     for (int node = 0; node < rows.length; node++) {
@@ -122,7 +122,7 @@ final class Supernodes {
     return counts;
   }
 
-  private static int[] partition(int[] parent, int[] counts, Heap heap) {
+  private static int[] partition(int[] parent, int[] counts, MemoryBudget memory) {
     Ints starts = new Ints();
     long width = 0;
     long needed = 0;
@@ -142,7 +142,7 @@ final class Supernodes {
       }
       bytes += (1 + ZERO_PART) * Double.BYTES * (counts[column] + width);
     }
-    heap.reserve("the factor of its matrix", bytes);
+    memory.reserve("the factor of its matrix", bytes);
     starts.add(parent.length);
     return starts.toArray();
   }

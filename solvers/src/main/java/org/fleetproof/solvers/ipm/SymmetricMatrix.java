@@ -1,7 +1,7 @@
 package org.fleetproof.solvers.ipm;
 
 import java.util.Arrays;
-import org.fleetproof.solvers.internal.Ints;
+import org.fleetproof.solvers.internal.linalg.Ints;
 
 /**
  * One triangle of a sparse symmetric matrix whose pattern is fixed and whose values change. It is

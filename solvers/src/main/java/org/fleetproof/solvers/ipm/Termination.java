@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides when a run ends. Its own measures only say when a claim is worth making; the {@link
- * Referee} says whether it holds.
+ * Callbacks} says whether it holds.
  */
 final class Termination {
   /** A run has stalled when this many iterations together gain less than a tenth. */
@@ -32,7 +32,7 @@ final class Termination {
   private final ConicProgram original;
   private final ScaledProgram program;
   private final Iterate iterate;
-  private final Referee referee;
+  private final Callbacks callbacks;
   private final double[] bestPoint;
   private double bestError = Double.POSITIVE_INFINITY;
   private double lastMilestone = Double.POSITIVE_INFINITY;
@@ -40,11 +40,11 @@ final class Termination {
   private int iterations;
   private @Nullable Answer accepted;
 
-  Termination(ConicProgram original, ScaledProgram program, Iterate iterate, Referee referee) {
+  Termination(ConicProgram original, ScaledProgram program, Iterate iterate, Callbacks callbacks) {
     this.original = original;
     this.program = program;
     this.iterate = iterate;
-    this.referee = referee;
+    this.callbacks = callbacks;
     bestPoint = iterate.point.clone();
   }
 
@@ -55,7 +55,7 @@ final class Termination {
       bestError = error;
       System.arraycopy(iterate.point, 0, bestPoint, 0, bestPoint.length);
     }
-    if (error <= referee.tolerance() && claim(current().withStatus(Status.OPTIMAL))) {
+    if (error <= callbacks.tolerance() && claim(current().withStatus(Status.OPTIMAL))) {
       return true;
     }
     if (iterate.kappa > iterate.tau() && (claimInfeasible() || claimUnbounded())) {
@@ -64,15 +64,15 @@ final class Termination {
     if (!hasStalled()) {
       return false;
     }
-    // The referee measures differently, and may be content with a point that was not put forward.
-    if (bestError <= NEARLY * referee.tolerance()) {
+    // The checker measures differently, and may be content with a point that was not put forward.
+    if (bestError <= NEARLY * callbacks.tolerance()) {
       claim(unclaimed(bestPoint).withStatus(Status.OPTIMAL));
     }
     return true;
   }
 
-  Outcome outcome() {
-    return new Outcome(accepted != null ? accepted : unclaimed(bestPoint), bestError);
+  RunResult outcome() {
+    return new RunResult(accepted != null ? accepted : unclaimed(bestPoint), bestError);
   }
 
   /** The present point, with no claim. */
@@ -122,7 +122,7 @@ final class Termination {
   }
 
   private boolean claim(Answer claim) {
-    accepted = referee.accepts(claim) ? claim : null;
+    accepted = callbacks.accepts(claim) ? claim : null;
     return accepted != null;
   }
 

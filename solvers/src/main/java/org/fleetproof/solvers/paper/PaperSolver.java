@@ -10,8 +10,8 @@ import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.Solver;
-import org.fleetproof.solvers.internal.Heap;
 import org.fleetproof.solvers.internal.LaggingMultipliers;
+import org.fleetproof.solvers.internal.MemoryBudget;
 
 /** {@code cp-paper}: the paper's algorithm, stopped by the certificate. */
 public final class PaperSolver implements Solver {
@@ -55,7 +55,7 @@ public final class PaperSolver implements Solver {
   @Override
   public Optional<String> whyUnsupported(Problem problem) {
     return problem instanceof FleetModel model
-        ? new Heap(Runtime.getRuntime().maxMemory())
+        ? new MemoryBudget(Runtime.getRuntime().maxMemory())
             .whyTooSmall("its matrix and factor", BYTES_PER_STATE * model.steps() * model.states())
         : Optional.of("it solves fleet models only, and this is a bare program");
   }
@@ -66,7 +66,7 @@ public final class PaperSolver implements Solver {
     Steps steps = new Steps(context, model.cells());
     try {
       return iterate(model, new Iteration(model, steps), context);
-    } catch (Heap.TooSmallException e) {
+    } catch (MemoryBudget.TooSmallException e) {
       return Answer.of(Status.UNSUPPORTED).withMessage(String.valueOf(e.getMessage()));
     }
   }

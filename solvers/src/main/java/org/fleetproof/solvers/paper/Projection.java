@@ -6,7 +6,7 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
 import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
-import org.fleetproof.solvers.internal.MinimumFill;
+import org.fleetproof.solvers.internal.linalg.MinimumFill;
 
 /**
  * The dual step σ ← prox of γ·ψ* at σ + γ·ỹ. By Moreau's identity it is the projection on C·y = b,

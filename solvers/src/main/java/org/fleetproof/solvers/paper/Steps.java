@@ -1,8 +1,8 @@
 package org.fleetproof.solvers.paper;
 
 import java.util.Map;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
-import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.solvers.SolveContext;
 
 /**

@@ -12,7 +12,7 @@ import org.fleetproof.model.testing.Surroundings;
 import org.fleetproof.solvers.Run;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.Solver;
-import org.fleetproof.solvers.internal.outside.Scripts;
+import org.fleetproof.solvers.internal.hosting.outside.Scripts;
 import org.fleetproof.solvers.testing.SolverAssertions;
 import org.fleetproof.solvers.testing.SolverContract;
 import org.junit.jupiter.api.BeforeEach;

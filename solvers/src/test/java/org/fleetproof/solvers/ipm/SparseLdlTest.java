@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.fleetproof.solvers.internal.Heap;
-import org.fleetproof.solvers.internal.Ints;
+import org.fleetproof.solvers.internal.MemoryBudget;
+import org.fleetproof.solvers.internal.linalg.Ints;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +28,7 @@ class SparseLdlTest {
     for (int term = 0; term < values.size(); term++) {
       matrix.values[matrix.entryOf[term]] += values.get(term);
     }
-    SparseLdl ldl = new SparseLdl(matrix, negatives, new Heap(Long.MAX_VALUE));
+    SparseLdl ldl = new SparseLdl(matrix, negatives, new MemoryBudget(Long.MAX_VALUE));
     ldl.factor();
     return ldl;
   }

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.fleetproof.cases.StoredOptimum;
-import org.fleetproof.cases.internal.Json;
-import org.fleetproof.cases.internal.Spelling;
-import org.fleetproof.cases.internal.TextFile;
+import org.fleetproof.internal.files.Json;
+import org.fleetproof.internal.files.TextFile;
+import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Status;
 

@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.fleetproof.cases.internal.Spelling;
 import org.fleetproof.cases.internal.data.Timeline.Interval;
 import org.fleetproof.cases.internal.notation.CellKind;
 import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
+import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
 import org.jspecify.annotations.Nullable;
 

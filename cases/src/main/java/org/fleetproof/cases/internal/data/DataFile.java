@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fleetproof.cases.internal.Json;
-import org.fleetproof.cases.internal.Spelling;
-import org.fleetproof.cases.internal.TextFile;
 import org.fleetproof.cases.internal.notation.Numeral;
 import org.fleetproof.cases.internal.notation.Words;
 import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
+import org.fleetproof.internal.files.Json;
+import org.fleetproof.internal.files.TextFile;
+import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
 
 /** What series and vehicle lists share: the keys file, decimal and where, and naming a column. */

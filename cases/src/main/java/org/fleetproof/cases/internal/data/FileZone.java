@@ -6,11 +6,11 @@ import java.time.ZonedDateTime;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import org.fleetproof.cases.internal.Json;
-import org.fleetproof.cases.internal.Spelling;
 import org.fleetproof.cases.internal.notation.Words;
 import org.fleetproof.cases.internal.notation.Zones;
 import org.fleetproof.cases.internal.table.DataTable;
+import org.fleetproof.internal.files.Json;
+import org.fleetproof.internal.text.Spelling;
 
 /**
  * The zone of those times in a file that name none.

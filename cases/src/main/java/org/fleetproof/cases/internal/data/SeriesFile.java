@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import org.fleetproof.cases.internal.Json;
 import org.fleetproof.cases.internal.data.Timeline.Interval;
 import org.fleetproof.cases.internal.notation.CellKind;
 import org.fleetproof.cases.internal.notation.Unit;
 import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
+import org.fleetproof.internal.files.Json;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
-import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.model.scenario.Series;
 
 /** A series from a file with a row for each interval of time. */

@@ -13,7 +13,6 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fleetproof.cases.internal.Json;
 import org.fleetproof.cases.internal.notation.CellKind;
 import org.fleetproof.cases.internal.notation.Span;
 import org.fleetproof.cases.internal.notation.Stamp;
@@ -21,6 +20,7 @@ import org.fleetproof.cases.internal.notation.Words;
 import org.fleetproof.cases.internal.notation.Zones;
 import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
+import org.fleetproof.internal.files.Json;
 import org.fleetproof.model.InputException;
 import org.jspecify.annotations.Nullable;
 

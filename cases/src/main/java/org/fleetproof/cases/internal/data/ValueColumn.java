@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.fleetproof.cases.internal.Json;
 import org.fleetproof.cases.internal.notation.CellKind;
 import org.fleetproof.cases.internal.notation.Numeral;
 import org.fleetproof.cases.internal.notation.Unit;
 import org.fleetproof.cases.internal.notation.Words;
 import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
+import org.fleetproof.internal.files.Json;
 import org.fleetproof.model.InputException;
 
 /** Finds the column that holds a series' values, and their unit. */

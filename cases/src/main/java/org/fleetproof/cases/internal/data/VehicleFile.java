@@ -7,14 +7,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.fleetproof.cases.internal.Json;
-import org.fleetproof.cases.internal.Spelling;
 import org.fleetproof.cases.internal.notation.Unit;
 import org.fleetproof.cases.internal.notation.Words;
 import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
+import org.fleetproof.internal.files.Json;
+import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
-import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.model.scenario.Fleet;
 
 /** A fleet from a file with a row for each vehicle. */

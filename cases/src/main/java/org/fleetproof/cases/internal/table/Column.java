@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fleetproof.cases.internal.Spelling;
 import org.fleetproof.cases.internal.notation.CellKind;
 import org.fleetproof.cases.internal.notation.Numeral;
+import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
 import org.jspecify.annotations.Nullable;
 

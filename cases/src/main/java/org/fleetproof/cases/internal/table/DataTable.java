@@ -9,10 +9,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fleetproof.cases.internal.Spelling;
-import org.fleetproof.cases.internal.TextFile;
 import org.fleetproof.cases.internal.notation.CellKind;
 import org.fleetproof.cases.internal.notation.Words;
+import org.fleetproof.internal.files.TextFile;
+import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
 
 /**

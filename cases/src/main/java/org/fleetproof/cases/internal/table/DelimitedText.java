@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.fleetproof.cases.internal.Spelling;
 import org.fleetproof.cases.internal.notation.CellKind;
+import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
 
 /** Splits text into cells at the separator under which most of it reads as numbers and times. */

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.fleetproof.cases.internal.Json;
 import org.fleetproof.cases.internal.notation.CellKind;
 import org.fleetproof.cases.internal.notation.Span;
+import org.fleetproof.internal.files.Json;
 import org.fleetproof.model.InputException;
 
 /**

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.fleetproof.cases.internal.Spelling;
 import org.fleetproof.cases.internal.notation.CellKind;
 import org.fleetproof.cases.internal.notation.Unit;
 import org.fleetproof.cases.internal.notation.Zones;
+import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
 
 /**

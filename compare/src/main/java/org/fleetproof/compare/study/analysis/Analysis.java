@@ -19,7 +19,7 @@ public record Analysis(
     List<Observation> observations,
     List<Cell> cells,
     List<Ranking> rankings,
-    List<Refinement> refinements,
+    List<GridConvergence> refinements,
     List<FleetMeans> fleets) {
 
   /** Analyses the results of all of a study's runs. */
@@ -34,7 +34,7 @@ public record Analysis(
             .toList();
     List<FleetMeans> fleets =
         observations.stream().flatMap(o -> FleetMeans.of(o).stream()).toList();
-    return new Analysis(study, observations, cells, rankings, Refinement.of(cells), fleets);
+    return new Analysis(study, observations, cells, rankings, GridConvergence.of(cells), fleets);
   }
 
   /** The cells that have a trace, gathered by problem and tolerance: one chart each. */

@@ -17,8 +17,8 @@ public record Ranking(
     double tolerance,
     int problems,
     List<Standing> standings,
-    List<Profile> profiles,
-    List<Profile> timeProfiles) {
+    List<PerformanceProfile> profiles,
+    List<PerformanceProfile> timeProfiles) {
   public static final String VIRTUAL_BEST = "virtual best";
 
   /**
@@ -68,8 +68,8 @@ public record Ranking(
             count(cells, Verdict.SKIPPED),
             (int) Arrays.stream(ratios).filter(ratio -> ratio == 1).count(),
             meanSeconds));
-    profiles.add(Profile.of(solver, ratios));
-    timeProfiles.add(Profile.of(solver, costs));
+    profiles.add(PerformanceProfile.of(solver, ratios));
+    timeProfiles.add(PerformanceProfile.of(solver, costs));
   }
 
   private static double cost(Cell cell) {

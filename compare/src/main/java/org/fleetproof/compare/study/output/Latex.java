@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fleetproof.compare.study.analysis.Analysis;
 import org.fleetproof.compare.study.analysis.Ranking;
-import org.fleetproof.model.internal.Numbers;
+import org.fleetproof.internal.text.Numbers;
 
 /** A study as a whole LaTeX document, whose tables and figures can each be copied into a paper. */
 final class Latex {
@@ -56,25 +56,25 @@ final class Latex {
     analysis.study().methods().forEach(method -> document.style(method.label()));
     document.line("\\section*{" + cell(analysis.study().name()) + "}");
     document.line(text(analysis.study().description(), LONGEST_PARAGRAPH) + "\n");
-    document.line(text(String.join(" ", Sheets.provenance(analysis)), LONGEST_PARAGRAPH));
-    Sheets.of(analysis).forEach(document::table);
+    document.line(text(String.join(" ", ResultTables.provenance(analysis)), LONGEST_PARAGRAPH));
+    ResultTables.of(analysis).forEach(document::table);
     Plot.allOf(analysis).forEach(document::figure);
     document.line("\\end{document}");
     return document.tex.toString();
   }
 
-  private void table(Sheet sheet) {
+  private void table(ResultTable table) {
     begin("table");
     line(
         "\\caption{"
-            + text(sheet.title() + ". " + sheet.note(), LONGEST_PARAGRAPH)
+            + text(table.title() + ". " + table.note(), LONGEST_PARAGRAPH)
             + "}\\smallskip");
     String columns =
-        "l".repeat(sheet.wordColumns()) + "r".repeat(sheet.headings().size() - sheet.wordColumns());
+        "l".repeat(table.wordColumns()) + "r".repeat(table.headings().size() - table.wordColumns());
     line("\\fitwidth{\\begin{tabular}{" + columns + "}\n\\toprule");
-    row(sheet.headings());
+    row(table.headings());
     line("\\midrule");
-    sheet.rows().forEach(this::row);
+    table.rows().forEach(this::row);
     line("\\bottomrule\n\\end{tabular}}\n\\end{table}");
   }
 

@@ -12,15 +12,15 @@ final class Markdown {
   static String of(Analysis analysis) {
     StringBuilder page = new StringBuilder("# " + escape(analysis.study().name()) + "\n");
     paragraph(page, analysis.study().description());
-    for (Sheet sheet : Sheets.of(analysis)) {
-      page.append("\n## ").append(escape(sheet.title())).append("\n\n");
-      row(page, sheet.headings());
-      page.append("|").append(":--|".repeat(sheet.wordColumns()));
-      page.append("--:|".repeat(sheet.headings().size() - sheet.wordColumns())).append('\n');
-      sheet.rows().forEach(cells -> row(page, cells));
-      paragraph(page, sheet.note());
+    for (ResultTable table : ResultTables.of(analysis)) {
+      page.append("\n## ").append(escape(table.title())).append("\n\n");
+      row(page, table.headings());
+      page.append("|").append(":--|".repeat(table.wordColumns()));
+      page.append("--:|".repeat(table.headings().size() - table.wordColumns())).append('\n');
+      table.rows().forEach(cells -> row(page, cells));
+      paragraph(page, table.note());
     }
-    paragraph(page, String.join(" ", Sheets.provenance(analysis)));
+    paragraph(page, String.join(" ", ResultTables.provenance(analysis)));
     return page.toString();
   }
 

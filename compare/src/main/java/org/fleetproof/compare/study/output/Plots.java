@@ -8,15 +8,15 @@ import java.util.stream.Stream;
 import org.fleetproof.compare.study.analysis.Analysis;
 import org.fleetproof.compare.study.analysis.Cell;
 import org.fleetproof.compare.study.analysis.FleetMeans;
-import org.fleetproof.compare.study.analysis.Profile;
-import org.fleetproof.compare.study.analysis.Refinement;
+import org.fleetproof.compare.study.analysis.GridConvergence;
+import org.fleetproof.compare.study.analysis.PerformanceProfile;
 import org.fleetproof.compare.study.output.Plot.Line;
 import org.fleetproof.compare.study.output.Plot.Point;
 import org.fleetproof.compare.study.plan.Fleets;
 import org.fleetproof.compare.study.plan.PlannedRun;
 import org.fleetproof.compare.study.store.Figure;
 import org.fleetproof.compare.study.store.Result;
-import org.fleetproof.model.internal.Numbers;
+import org.fleetproof.internal.text.Numbers;
 
 /** Makes each kind of {@link Plot} from an analysis. */
 final class Plots {
@@ -45,11 +45,11 @@ final class Plots {
             });
   }
 
-  private static Plot profile(String title, String xLabel, List<Profile> profiles) {
+  private static Plot profile(String title, String xLabel, List<PerformanceProfile> profiles) {
     double[] costs =
         profiles.stream()
             .flatMap(p -> p.steps().stream())
-            .mapToDouble(Profile.Step::at)
+            .mapToDouble(PerformanceProfile.Step::at)
             .sorted()
             .toArray();
     List<Line> lines =
@@ -59,8 +59,8 @@ final class Plots {
     return new Plot(title, xLabel, "share of problems certified", Plot.Kind.PROFILE, lines);
   }
 
-  private static Line steps(Profile profile, double start, double end) {
-    List<Profile.Step> steps = profile.steps();
+  private static Line steps(PerformanceProfile profile, double start, double end) {
+    List<PerformanceProfile.Step> steps = profile.steps();
     List<Point> points = new ArrayList<>(List.of(new Point(start, profile.shareWithin(start))));
     int stride = steps.size() / MOST_STEPS + 1;
     // Counted so that the last step is among them.
@@ -105,7 +105,7 @@ final class Plots {
   }
 
   static Stream<Plot> refinements(Analysis analysis) {
-    return Analysis.grouped(analysis.refinements(), Refinement::problem).stream()
+    return Analysis.grouped(analysis.refinements(), GridConvergence::problem).stream()
         .map(
             same ->
                 new Plot(
@@ -116,7 +116,7 @@ final class Plots {
                     same.stream().map(Plots::optima).toList()));
   }
 
-  private static Line optima(Refinement series) {
+  private static Line optima(GridConvergence series) {
     return new Line(
         series.solver() + ", " + Numbers.plain(series.tolerance()),
         series.levels().stream().map(level -> new Point(level.refine(), level.optimum())).toList());

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.fleetproof.compare.output.Json;
+import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.study.analysis.Analysis;
 import org.fleetproof.compare.study.analysis.Extrapolation;
 import org.fleetproof.compare.study.analysis.FleetMeans;
-import org.fleetproof.compare.study.analysis.Profile;
+import org.fleetproof.compare.study.analysis.GridConvergence;
+import org.fleetproof.compare.study.analysis.PerformanceProfile;
 import org.fleetproof.compare.study.analysis.Ranking;
-import org.fleetproof.compare.study.analysis.Refinement;
 import org.fleetproof.compare.study.plan.Fleets;
 import org.fleetproof.compare.study.plan.PlannedRun;
 import org.fleetproof.compare.study.store.Figure;
@@ -47,7 +47,9 @@ enum Records {
 
   private static ObjectNode place(PlannedRun run) {
     ObjectNode row =
-        Json.object().put("problem", run.variant().label()).put("case", run.variant().caseLabel());
+        JsonOutput.object()
+            .put("problem", run.variant().label())
+            .put("case", run.variant().caseLabel());
     run.variant().choices().forEach(choice -> row.put("vary." + choice.key(), choice.label()));
     return row.put("solver", run.method().label()).put("tolerance", run.tolerance());
   }
@@ -89,7 +91,7 @@ enum Records {
 
   private static ObjectNode standing(Ranking ranking, Ranking.Standing standing) {
     double problems = ranking.problems();
-    return Json.object()
+    return JsonOutput.object()
         .put("solver", standing.solver())
         .put("tolerance", ranking.tolerance())
         .put("problems", ranking.problems())
@@ -108,14 +110,15 @@ enum Records {
                     steps(r, "ratio", r.profiles()), steps(r, "seconds", r.timeProfiles())));
   }
 
-  private static Stream<ObjectNode> steps(Ranking ranking, String measure, List<Profile> profiles) {
+  private static Stream<ObjectNode> steps(
+      Ranking ranking, String measure, List<PerformanceProfile> profiles) {
     return profiles.stream()
         .flatMap(
             profile ->
                 profile.steps().stream()
                     .map(
                         step ->
-                            Json.object()
+                            JsonOutput.object()
                                 .put("solver", profile.solver())
                                 .put("tolerance", ranking.tolerance())
                                 .put("measure", measure)
@@ -140,8 +143,8 @@ enum Records {
         .flatMap(series -> series.levels().stream().map(level -> level(series, level)));
   }
 
-  private static ObjectNode level(Refinement series, Refinement.Level level) {
-    return Json.object()
+  private static ObjectNode level(GridConvergence series, GridConvergence.Level level) {
+    return JsonOutput.object()
         .put("problem", series.problem())
         .put("solver", series.solver())
         .put("tolerance", series.tolerance())

@@ -10,11 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fleetproof.cases.internal.AtomicFile;
 import org.fleetproof.compare.output.Csv;
-import org.fleetproof.compare.output.Json;
+import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.study.analysis.Analysis;
 import org.fleetproof.compare.study.plan.Study;
+import org.fleetproof.internal.files.AtomicFile;
 
 /** A study as JSON, and the files of {@code --out}. */
 public final class StudyFiles {
@@ -23,7 +23,7 @@ public final class StudyFiles {
   public static ObjectNode json(Analysis analysis) {
     Study study = analysis.study();
     ObjectNode json =
-        Json.object()
+        JsonOutput.object()
             .put("format", 1)
             .put("name", study.name())
             .put("description", study.description());
@@ -42,7 +42,7 @@ public final class StudyFiles {
   public static List<Path> write(Analysis analysis, Path folder) throws IOException {
     List<Path> written = new ArrayList<>();
     ObjectNode json = json(analysis);
-    written.add(write(folder.resolve("results.json"), Json.text(json) + "\n"));
+    written.add(write(folder.resolve("results.json"), JsonOutput.text(json) + "\n"));
     written.add(write(folder.resolve("study.md"), Markdown.of(analysis)));
     written.add(write(folder.resolve("study.tex"), Latex.of(analysis)));
     for (Records records : Records.values()) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.fleetproof.cases.internal.Json;
-import org.fleetproof.model.internal.Numbers;
+import org.fleetproof.internal.files.Json;
+import org.fleetproof.internal.text.Numbers;
 
 /** Keys with a list of values each, and every combination of them. */
 final class Axes {

@@ -10,11 +10,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.fleetproof.cases.Cases;
-import org.fleetproof.cases.internal.FileErrors;
-import org.fleetproof.cases.internal.Json;
-import org.fleetproof.cases.internal.Spelling;
-import org.fleetproof.cases.internal.TextFile;
 import org.fleetproof.cases.programs.ProgramFiles;
+import org.fleetproof.internal.files.FileErrors;
+import org.fleetproof.internal.files.Json;
+import org.fleetproof.internal.files.TextFile;
+import org.fleetproof.internal.text.Spelling;
 
 /** A study's "cases": bundled names, and files and folders relative to the study file. */
 final class CaseList {

@@ -1,7 +1,7 @@
 package org.fleetproof.compare.study.plan;
 
 import org.fleetproof.compare.study.store.Fingerprint;
-import org.fleetproof.model.internal.Numbers;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.solvers.Settings;
 
 /**

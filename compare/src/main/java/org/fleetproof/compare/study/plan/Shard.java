@@ -2,7 +2,7 @@ package org.fleetproof.compare.study.plan;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fleetproof.cases.internal.Spelling;
+import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
 
 /** One of so many equal parts of a study, counted from 1. */

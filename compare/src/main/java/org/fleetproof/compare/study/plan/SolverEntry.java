@@ -3,11 +3,11 @@ package org.fleetproof.compare.study.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.fleetproof.cases.internal.Json;
-import org.fleetproof.cases.internal.Spelling;
+import org.fleetproof.internal.files.Json;
+import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.Solver;
-import org.fleetproof.solvers.internal.process.Limits;
+import org.fleetproof.solvers.internal.hosting.process.Limits;
 
 /** One entry of a study's "solvers": a name, or an object whose options may hold lists. */
 final class SolverEntry {

@@ -1,7 +1,7 @@
 package org.fleetproof.compare.study.plan;
 
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
-import org.fleetproof.model.internal.Numbers;
 
 /** The largest study. Sizes are counted before anything is expanded, so a refusal is immediate. */
 final class StudyLimits {

@@ -64,12 +64,20 @@ class AnalysisTest {
 
     assertThat(ranking.profiles())
         .containsExactly(
-            new Profile("a", List.of(new Profile.Step(1, 0.25), new Profile.Step(7.0 / 3, 0.5))),
-            new Profile("b", List.of(new Profile.Step(1, 0.5), new Profile.Step(3, 0.75))),
-            new Profile("virtual best", List.of(new Profile.Step(1, 0.75))));
+            new PerformanceProfile(
+                "a",
+                List.of(
+                    new PerformanceProfile.Step(1, 0.25),
+                    new PerformanceProfile.Step(7.0 / 3, 0.5))),
+            new PerformanceProfile(
+                "b",
+                List.of(new PerformanceProfile.Step(1, 0.5), new PerformanceProfile.Step(3, 0.75))),
+            new PerformanceProfile("virtual best", List.of(new PerformanceProfile.Step(1, 0.75))));
     assertThat(ranking.timeProfiles().get(2).steps())
         .containsExactly(
-            new Profile.Step(1, 0.25), new Profile.Step(3, 0.5), new Profile.Step(15, 0.75));
+            new PerformanceProfile.Step(1, 0.25),
+            new PerformanceProfile.Step(3, 0.5),
+            new PerformanceProfile.Step(15, 0.75));
     assertThat(ranking.standings())
         .extracting(Ranking.Standing::certified)
         .containsExactly(2, 3, 3);
@@ -148,14 +156,14 @@ class AnalysisTest {
         "'cases': ['tiny.json'], 'solvers': ['dual'], 'tolerances': 1e-8, 'vary': {'refine': [16,"
             + " 4, 8], 'pricePerKwh': [0.1, 0.2]}";
 
-    List<Refinement> series =
+    List<GridConvergence> series =
         Studies.analyse(Studies.write(folder, keys), Solvers.named("dual")).refinements();
 
     assertThat(series)
-        .extracting(Refinement::problem)
+        .extracting(GridConvergence::problem)
         .containsExactly("tiny.json pricePerKwh=0.1", "tiny.json pricePerKwh=0.2");
-    List<Refinement.Level> levels = series.get(1).levels();
-    assertThat(levels).extracting(Refinement.Level::refine).containsExactly(4, 8, 16);
+    List<GridConvergence.Level> levels = series.get(1).levels();
+    assertThat(levels).extracting(GridConvergence.Level::refine).containsExactly(4, 8, 16);
     double ratio =
         (levels.get(1).optimum() - levels.get(0).optimum())
             / (levels.get(2).optimum() - levels.get(1).optimum());

@@ -3,17 +3,17 @@ package org.fleetproof.solvers.internal.sweep;
 import org.fleetproof.model.discrete.Arc;
 
 /**
- * One switch in a cell's small problem: minimise Σ (cost + going − staying)·p + rush·p² + pull·(p −
- * centre)² over p ≥ 0, Σp ≤ 1. The sweep points the strips at each step in turn.
+ * One switch in a cell's small problem: minimise Σ (cost + going − staying)·p + rush·p² + proximal
+ * term·(p − centre)² over p ≥ 0, Σp ≤ 1. The sweep points the strips at each step in turn.
  */
 final class Choice {
   final int index;
   final Arc arc;
 
   double cost;
-  double pull;
+  double rho;
 
-  /** rush + pull, which must be positive. */
+  /** rush + proximal term, which must be positive. */
   double stiffness;
 
   /** 1 / (2·stiffness): the change of the chance with the gain. */
@@ -33,15 +33,15 @@ final class Choice {
     chances = blank;
   }
 
-  void weigh(double cost, double rush, double pull) {
+  void weigh(double cost, double rush, double rho) {
     this.cost = cost;
-    this.pull = pull;
-    stiffness = rush + pull;
+    this.rho = rho;
+    stiffness = rush + rho;
     slope = 0.5 / stiffness;
   }
 
   /** What the first vehicle to switch gains. */
   double gain(double staying, int at) {
-    return staying - going[at] - cost + 2 * pull * centre[at];
+    return staying - going[at] - cost + 2 * rho * centre[at];
   }
 }

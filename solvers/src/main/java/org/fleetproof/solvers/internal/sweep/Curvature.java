@@ -34,12 +34,12 @@ public final class Curvature {
    * Measures the curvature among some rows.
    *
    * @param among the rows; they must stay as they are while this measurement is used
-   * @param softness how far cells whose choice is clamped count too: near 0 gives the Hessian
+   * @param damping how far cells whose choice is clamped count too: near 0 gives the Hessian
    *     itself, ½ the curvature of a quadratic that stays below the cell's value, and a huge value
    *     counts every cell in full
    * @param error the response's error. States that together hold a thousandth of it count as empty
    */
-  public void update(WorkingSet among, double softness, double error) {
+  public void update(WorkingSet among, double damping, double error) {
     int count = among.count();
     double negligible = Math.max(1e-20, 1e-3 * Math.min(0.01, error) / sweep.model.states());
     rows = among.rows();
@@ -48,7 +48,7 @@ public final class Curvature {
       int capacity = Math.min(sweep.model.rows().size(), count + count / 4);
       matrix = new double[capacity][Kernels.padded(capacity)];
     }
-    tape.record(rows, count, softness, negligible);
+    tape.record(rows, count, damping, negligible);
     int blocks = (count + WIDTH - 1) / WIDTH;
     int threads = threadsFor(blocks);
     if (threads <= 1) {

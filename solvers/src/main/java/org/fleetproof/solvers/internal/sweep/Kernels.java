@@ -67,8 +67,8 @@ interface Kernels {
   /** Moves chance·shares from one strip to another. */
   void move(double[] chances, double[] shares, double[] from, double[] to);
 
-  /** sum += pull·shares·(chances − centre)², on strips. */
-  void addDistance(double pull, double[] chances, double[] centre, double[] shares, double[] sum);
+  /** sum += proximal term·shares·(chances − centre)², on strips. */
+  void addDistance(double rho, double[] chances, double[] centre, double[] shares, double[] sum);
 
   /** out[r] = Σ value·in[column] for so many rows from the first, each {@link #WIDTH} wide. */
   void gather(SparseRows matrix, int firstRow, int rows, double[] in, double[] out, int outRow);

@@ -61,14 +61,14 @@ final class PlainKernels implements Kernels {
     double[] centre = choice.centre;
     double[] chances = choice.chances;
     double cost = choice.cost;
-    double pull = choice.pull;
-    double twicePull = 2 * pull;
+    double rho = choice.rho;
+    double twiceRho = 2 * rho;
     double stiffness = choice.stiffness;
     double slope = choice.slope;
     int end = values.length - 1;
     // Three short loops vectorise; C2 will not unroll one long one far enough to do so.
     for (int at = 1; at < end; at++) {
-      values[at] = staying[at] - going[at] - cost + twicePull * centre[at];
+      values[at] = staying[at] - going[at] - cost + twiceRho * centre[at];
     }
     for (int at = 1; at < end; at++) {
       chances[at] = Math.min(1, Math.max(0, values[at] * slope));
@@ -77,7 +77,7 @@ final class PlainKernels implements Kernels {
       values[at] =
           staying[at]
               - chances[at] * (values[at] - stiffness * chances[at])
-              + pull * centre[at] * centre[at];
+              + rho * centre[at] * centre[at];
     }
   }
 
@@ -100,7 +100,7 @@ final class PlainKernels implements Kernels {
         value =
             value
                 - choice.stiffness * chance * chance
-                + choice.pull * choice.centre[at] * choice.centre[at];
+                + choice.rho * choice.centre[at] * choice.centre[at];
       }
       values[at] = value;
     }
@@ -138,10 +138,10 @@ final class PlainKernels implements Kernels {
 
   @Override
   public void addDistance(
-      double pull, double[] chances, double[] centre, double[] shares, double[] sum) {
+      double rho, double[] chances, double[] centre, double[] shares, double[] sum) {
     for (int at = 1; at < shares.length - 1; at++) {
       double change = chances[at] - centre[at];
-      sum[at] += shares[at] * change * change * pull;
+      sum[at] += shares[at] * change * change * rho;
     }
   }
 

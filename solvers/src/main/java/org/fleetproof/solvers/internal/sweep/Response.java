@@ -14,7 +14,7 @@ public final class Response {
   public final double[] rowValues;
   private final RowCost[] costs;
   private double value;
-  private double pullCost;
+  private double proximalCost;
 
   public Response(FleetModel model) {
     costs = model.rows().stream().map(CouplingRow::cost).toArray(RowCost[]::new);
@@ -37,10 +37,13 @@ public final class Response {
   /** Sweeps at the multipliers as they now are. */
   public void sweep(Sweep sweep) {
     value = sweep.respond(multipliers, rowValues);
-    pullCost = sweep.pullCost();
+    proximalCost = sweep.proximalCost();
   }
 
-  /** The dual function of the problem with the pull. With no pull it is the lower bound. */
+  /**
+   * The dual function of the problem with the proximal term. With no proximal term it is the lower
+   * bound.
+   */
   public double dualValue() {
     return value - conjugates(multipliers);
   }
@@ -54,14 +57,14 @@ public final class Response {
     return sum;
   }
 
-  /** What the pull towards the centre cost. */
-  public double pullCost() {
-    return pullCost;
+  /** What the proximal term towards the centre cost. */
+  public double proximalCost() {
+    return proximalCost;
   }
 
   /** The response's own cost. */
   public double objective() {
-    double objective = value - pullCost;
+    double objective = value - proximalCost;
     for (int row = 0; row < costs.length; row++) {
       objective += costs[row].value(rowValues[row]) - multipliers[row] * rowValues[row];
     }
@@ -76,7 +79,9 @@ public final class Response {
     return worst;
   }
 
-  /** Σ |g(u) + g*(λ) − λ·u|: the gap of the problem with the pull, with nothing cancelling. */
+  /**
+   * Σ |g(u) + g*(λ) − λ·u|: the gap of the problem with the proximal term, with nothing cancelling.
+   */
   public double mismatch() {
     double sum = 0;
     for (int row = 0; row < costs.length; row++) {

@@ -37,13 +37,13 @@ public final class StoppingRule {
   }
 
   private Optional<Answer> optimum(Response last) {
-    if (!accepts(last.error()) || (last.pullCost() > 0 && !accepts(0.6 * relativeGap(last)))) {
+    if (!accepts(last.error()) || (last.proximalCost() > 0 && !accepts(0.6 * relativeGap(last)))) {
       return Optional.empty();
     }
     return Optional.of(point(last).withStatus(Status.OPTIMAL)).filter(context::certifies);
   }
 
-  /** The gap of the problem itself, which takes a backward pass with no pull. */
+  /** The gap of the problem itself, which takes a backward pass with no proximal term. */
   private double relativeGap(Response last) {
     double objective = last.objective();
     double bound = sweep.leastValue(last.multipliers) - last.conjugates(last.multipliers);

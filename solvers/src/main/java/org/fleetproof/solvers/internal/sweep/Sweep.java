@@ -14,9 +14,9 @@ import org.fleetproof.model.scenario.Timing;
  * The fleet's best response to prices on the coupling rows: dynamic programming backward, then the
  * roll-out forward. Both passes are linear in the grid and allocate nothing.
  *
- * <p>The response may be pulled towards a <em>centre</em> policy by pull·Σ x·(p − centre)², the
- * Bregman distance that f²/x generates. That only changes the coefficients of each cell's small
- * problem, so a proximal step costs one sweep like any other.
+ * <p>The response may be centred towards a <em>centre</em> policy by proximal term·Σ x·(p −
+ * centre)², the Bregman distance that f²/x generates. That only changes the coefficients of each
+ * cell's small problem, so a proximal step costs one sweep like any other.
  */
 public final class Sweep {
   /** A stiffness that stands for none, relative to the prices. It changes a bound by no more. */
@@ -58,10 +58,10 @@ public final class Sweep {
   private final double[] blank;
   private final double[] ones;
   private final double[] distances;
-  private final double[] pulls;
+  private final double[] rhos;
   private final double[][] held;
   private final double[] lastMultipliers;
-  private final double[] lastPulls;
+  private final double[] lastRhos;
   private final double[] unusedValues;
   private double distance;
 
@@ -79,11 +79,11 @@ public final class Sweep {
     ones = Kernels.strip(cells);
     Arrays.fill(ones, 1);
     distances = Kernels.strip(cells);
-    pulls = new double[arcs];
+    rhos = new double[arcs];
     work = new double[model.modes()][blank.length];
     held = new double[model.modes()][blank.length];
     lastMultipliers = new double[model.rows().size()];
-    lastPulls = new double[arcs];
+    lastRhos = new double[arcs];
     unusedValues = new double[lastMultipliers.length];
     spare = new double[2][blank.length];
     unusedChances = new double[arcs][blank.length];
@@ -125,9 +125,12 @@ public final class Sweep {
     return out.toArray(new Choice[0]);
   }
 
-  /** Sets a switch's pull towards the centre. With its rush cost it must add up to more than 0. */
-  public void setPull(int arc, double pull) {
-    pulls[arc] = pull;
+  /**
+   * Sets a switch's proximal term towards the centre. With its rush cost it must add up to more
+   * than 0.
+   */
+  public void setProximalWeight(int arc, double rho) {
+    rhos[arc] = rho;
   }
 
   /** Makes the last response the centre. There is no response then until the next one. */
@@ -140,7 +143,7 @@ public final class Sweep {
   /** Makes a policy the centre. */
   public void centreOn(Policy policy) {
     for (int step = 0; step < centre.length; step++) {
-      for (int arc = 0; arc < pulls.length; arc++) {
+      for (int arc = 0; arc < rhos.length; arc++) {
         for (int cell = 0; cell < model.cells(); cell++) {
           double chance = policy.chance(step, arc, cell);
           centre[step][arc][cell + 1] = chance > 0 ? Math.min(1, chance) : 0;
@@ -153,12 +156,12 @@ public final class Sweep {
    * Finds the best response and rolls it out.
    *
    * @param rowValues receives the value of each coupling row
-   * @return the least of cost + multipliers·rowValues + the pull's cost
+   * @return the least of cost + multipliers·rowValues + the proximal term's cost
    */
   public double respond(double[] multipliers, double[] rowValues) {
     System.arraycopy(multipliers, 0, lastMultipliers, 0, multipliers.length);
-    System.arraycopy(pulls, 0, lastPulls, 0, pulls.length);
-    weighChoices(pulls);
+    System.arraycopy(rhos, 0, lastRhos, 0, rhos.length);
+    weighChoices(rhos);
     double value = passBackward(multipliers, 1, Keep.POLICY);
     passForward(rowValues, Keep.POLICY);
     return value;
@@ -166,17 +169,20 @@ public final class Sweep {
 
   /**
    * Finds the last response again, keeps its values and shares, and then weighs the choices with
-   * the pulls as they now are. Keeping them in every sweep would triple the traffic to memory,
-   * which is what limits a large grid.
+   * the rhos as they now are. Keeping them in every sweep would triple the traffic to memory, which
+   * is what limits a large grid.
    */
   void replay() {
-    weighChoices(lastPulls);
+    weighChoices(lastRhos);
     passBackward(lastMultipliers, 1, Keep.ALL);
     passForward(unusedValues, Keep.ALL);
-    weighChoices(pulls);
+    weighChoices(rhos);
   }
 
-  /** The least of cost + multipliers·rowValues, with no pull. Leaves the last response as it is. */
+  /**
+   * The least of cost + multipliers·rowValues, with no proximal term. Leaves the last response as
+   * it is.
+   */
   public double leastValue(double[] multipliers) {
     return bound(multipliers, 1);
   }
@@ -200,8 +206,8 @@ public final class Sweep {
     return passBackward(multipliers, costWeight, Keep.NOTHING);
   }
 
-  /** Σ pull·x·(p − centre)² of the last response. */
-  public double pullCost() {
+  /** Σ proximal term·x·(p − centre)² of the last response. */
+  public double proximalCost() {
     return distance;
   }
 
@@ -226,7 +232,7 @@ public final class Sweep {
   private void point(int step, int mode, double[][] values, double[][] results) {
     for (Choice choice : choices[mode]) {
       choice.going = values[choice.arc.to()];
-      choice.centre = choice.pull > 0 ? centre[step][choice.index] : blank;
+      choice.centre = choice.rho > 0 ? centre[step][choice.index] : blank;
       choice.chances = results[choice.index];
     }
   }
@@ -290,9 +296,9 @@ public final class Sweep {
         for (Choice choice : choices[mode]) {
           double[] chosen = chances[step][choice.index];
           kernels.move(chosen, before[mode], work[mode], work[choice.arc.to()]);
-          if (choice.pull > 0) {
+          if (choice.rho > 0) {
             kernels.addDistance(
-                choice.pull, chosen, centre[step][choice.index], before[mode], distances);
+                choice.rho, chosen, centre[step][choice.index], before[mode], distances);
           }
         }
       }

@@ -2,6 +2,7 @@ package org.fleetproof.solvers.internal.sweep;
 
 import java.util.Map;
 import java.util.Optional;
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.discrete.Arc;
@@ -9,7 +10,6 @@ import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.QuadraticCost;
 import org.fleetproof.model.discrete.RowCost;
-import org.fleetproof.model.internal.Numbers;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.Solver;

@@ -69,7 +69,7 @@ final class Tape {
   }
 
   /** Records the last response. States that hold no more than a negligible share are left out. */
-  void record(int[] rows, int count, double softness, double negligible) {
+  void record(int[] rows, int count, double damping, double negligible) {
     this.negligible = negligible;
     policy.clear();
     transport.clear();
@@ -89,7 +89,7 @@ final class Tape {
     }
     boolean applied = model.timing() == Timing.APPLIED;
     for (int step = 0; step < model.steps(); step++) {
-      recordSwitches(step, softness);
+      recordSwitches(step, damping);
       recordSums(step, rows, count, applied ? after : before);
       recordTransport();
       transpose(step);
@@ -101,7 +101,7 @@ final class Tape {
     recordSums(model.steps(), rows, count, before);
   }
 
-  private void recordSwitches(int step, double softness) {
+  private void recordSwitches(int step, double damping) {
     after.clear();
     for (int mode = 0; mode < model.modes(); mode++) {
       sweep.point(step, mode);
@@ -109,16 +109,16 @@ final class Tape {
     for (int node = 0; node < before.size; node++) {
       int mode = before.modes[node];
       int cell = before.states[node] - mode * model.cells();
-      recordCell(step, mode, cell, before.reach[node], softness);
+      recordCell(step, mode, cell, before.reach[node], damping);
     }
   }
 
   /**
    * A cell's options act like resistors that meet in one point. A switch in use has the resistance
    * 2·stiffness and staying, if in use, has none. An option out of use would have infinite
-   * resistance; softness gives it its distance from being used, divided by the softness.
+   * resistance; damping gives it its distance from being used, divided by the damping.
    */
-  private void recordCell(int step, int mode, int cell, double reach, double softness) {
+  private void recordCell(int step, int mode, int cell, double reach, double damping) {
     double share = sweep.shares[step][mode][cell + 1];
     Choice[] choices = sweep.choices[mode];
     double staying = sweep.expected[step][mode][cell + 1];
@@ -135,11 +135,11 @@ final class Tape {
     for (int option = 0; option < choices.length; option++) {
       Choice choice = choices[option];
       double slack = Math.max(0, level - choice.gain(staying, cell + 1));
-      conductances[option] = softness / (2 * choice.stiffness * softness + slack);
+      conductances[option] = damping / (2 * choice.stiffness * damping + slack);
       total += conductances[option];
     }
-    // The star of resistors as a mesh: staying has the conductance softness / level.
-    double perConductance = 1 / (softness + level * total);
+    // The star of resistors as a mesh: staying has the conductance damping / level.
+    double perConductance = 1 / (damping + level * total);
     double remaining = 1;
     for (int option = 0; option < choices.length; option++) {
       Choice choice = choices[option];
@@ -147,7 +147,7 @@ final class Tape {
       double chance = choice.chances[cell + 1];
       remaining -= chance;
       link(choice.arc.to(), cell, chance, reach);
-      addEdge(choice.arc.to(), mode, cell, share * weight * softness, steepest);
+      addEdge(choice.arc.to(), mode, cell, share * weight * damping, steepest);
       for (int other = 0; level > 0 && other < option; other++) {
         addEdge(
             choice.arc.to(),

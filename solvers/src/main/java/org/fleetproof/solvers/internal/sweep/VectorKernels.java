@@ -97,8 +97,8 @@ final class VectorKernels implements Kernels {
     double[] centres = choice.centre;
     double[] chances = choice.chances;
     DoubleVector cost = all(choice.cost);
-    DoubleVector pull = all(choice.pull);
-    DoubleVector twicePull = all(2 * choice.pull);
+    DoubleVector rho = all(choice.rho);
+    DoubleVector twiceRho = all(2 * choice.rho);
     DoubleVector stiffness = all(choice.stiffness);
     DoubleVector slope = all(choice.slope);
     DoubleVector zero = all(0);
@@ -106,11 +106,11 @@ final class VectorKernels implements Kernels {
     for (int at = 1; at < values.length - 1; at += STRIDE) {
       DoubleVector stay = load(staying, at);
       DoubleVector centre = load(centres, at);
-      DoubleVector gain = stay.sub(load(going, at)).sub(cost).add(twicePull.mul(centre));
+      DoubleVector gain = stay.sub(load(going, at)).sub(cost).add(twiceRho.mul(centre));
       DoubleVector chance = gain.mul(slope).max(zero).min(one);
       chance.intoArray(chances, at);
       stay.sub(chance.mul(gain.sub(stiffness.mul(chance))))
-          .add(pull.mul(centre).mul(centre))
+          .add(rho.mul(centre).mul(centre))
           .intoArray(values, at);
     }
   }
@@ -133,12 +133,12 @@ final class VectorKernels implements Kernels {
 
   private static void writeGains(Choice choice, double[] staying) {
     DoubleVector cost = all(choice.cost);
-    DoubleVector twicePull = all(2 * choice.pull);
+    DoubleVector twiceRho = all(2 * choice.rho);
     for (int at = 1; at < staying.length - 1; at += STRIDE) {
       load(staying, at)
           .sub(load(choice.going, at))
           .sub(cost)
-          .add(twicePull.mul(load(choice.centre, at)))
+          .add(twiceRho.mul(load(choice.centre, at)))
           .intoArray(choice.chances, at);
     }
   }
@@ -173,7 +173,7 @@ final class VectorKernels implements Kernels {
       value =
           value
               .sub(all(choice.stiffness).mul(chance).mul(chance))
-              .add(all(choice.pull).mul(centre).mul(centre));
+              .add(all(choice.rho).mul(centre).mul(centre));
     }
     value.intoArray(values, at);
   }
@@ -189,10 +189,10 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void addDistance(
-      double pull, double[] chances, double[] centre, double[] shares, double[] sum) {
+      double rho, double[] chances, double[] centre, double[] shares, double[] sum) {
     for (int at = 1; at < shares.length - 1; at += STRIDE) {
       DoubleVector change = load(chances, at).sub(load(centre, at));
-      load(sum, at).add(load(shares, at).mul(change).mul(change).mul(pull)).intoArray(sum, at);
+      load(sum, at).add(load(shares, at).mul(change).mul(change).mul(rho)).intoArray(sum, at);
     }
   }
 

@@ -39,10 +39,10 @@ class SweepTest {
     return response;
   }
 
-  private static Sweep pulled(FleetModel model, Kernels kernels) {
+  private static Sweep centred(FleetModel model, Kernels kernels) {
     Sweep sweep = new Sweep(model, kernels);
     for (int arc = 0; arc < model.arcs().size(); arc++) {
-      sweep.setPull(arc, 0.2);
+      sweep.setProximalWeight(arc, 0.2);
     }
     Random random = new Random(7);
     sweep.centreOn(Policy.of(model, (step, arc, cell) -> random.nextDouble() / model.modes()));
@@ -65,7 +65,7 @@ class SweepTest {
   @MethodSource("seeds")
   void agreesWithTheChecker(long seed) {
     FleetModel model = FleetModel.of(Scenarios.random(seed));
-    Sweep sweep = pulled(model, new PlainKernels());
+    Sweep sweep = centred(model, new PlainKernels());
     Response response = priced(model, seed);
     response.sweep(sweep);
     double bound =
@@ -87,10 +87,11 @@ class SweepTest {
     FleetModel model = FleetModel.of(Scenarios.random(seed), 2);
     List<double[][]> results = new ArrayList<>();
     for (Kernels kernels : List.of(new PlainKernels(), vector)) {
-      Sweep sweep = pulled(model, kernels);
+      Sweep sweep = centred(model, kernels);
       Response response = priced(model, seed);
       response.sweep(sweep);
-      results.add(new double[][] {response.rowValues, {response.objective(), response.pullCost()}});
+      results.add(
+          new double[][] {response.rowValues, {response.objective(), response.proximalCost()}});
       Curvature curvature = curvature(sweep, response, 1);
       MultiplierStep step = new MultiplierStep(curvature);
       step.setMetric(0.01);
@@ -108,7 +109,7 @@ class SweepTest {
   @MethodSource("seeds")
   void theCurvatureIsTheDerivativeOfTheRowValues(long seed) {
     FleetModel model = FleetModel.of(Scenarios.random(seed));
-    Sweep sweep = pulled(model, new PlainKernels());
+    Sweep sweep = centred(model, new PlainKernels());
     Response response = priced(model, seed);
     response.sweep(sweep);
     Curvature curvature = curvature(sweep, response, 1);
@@ -131,7 +132,7 @@ class SweepTest {
   @Test
   void theCurvatureDoesNotDependOnTheThreads() {
     FleetModel model = FleetModel.of(Scenarios.signalTracking(), 4);
-    Sweep sweep = pulled(model, new PlainKernels());
+    Sweep sweep = centred(model, new PlainKernels());
     Response response = priced(model, 1);
     response.sweep(sweep);
     assertThat(
@@ -144,7 +145,7 @@ class SweepTest {
   @MethodSource("seeds")
   void aMultiplierStepMeetsItsOptimalityCondition(long seed) {
     FleetModel model = FleetModel.of(Scenarios.random(seed));
-    Sweep sweep = pulled(model, new PlainKernels());
+    Sweep sweep = centred(model, new PlainKernels());
     Response response = priced(model, seed);
     response.sweep(sweep);
     Curvature curvature = curvature(sweep, response, 1);
@@ -187,7 +188,7 @@ class SweepTest {
   @Test
   void aSweepAllocatesNothing() {
     FleetModel model = FleetModel.of(Scenarios.random(3));
-    Sweep sweep = pulled(model, new PlainKernels());
+    Sweep sweep = centred(model, new PlainKernels());
     Response response = priced(model, 3);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     response.sweep(sweep);

@@ -1,5 +1,0 @@
-/** Reading and writing users' text and JSON files. Shared between modules, but not API. */
-@NullMarked
-package org.fleetproof.cases.internal;
-
-import org.jspecify.annotations.NullMarked;

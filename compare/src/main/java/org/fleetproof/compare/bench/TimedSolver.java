@@ -1,0 +1,128 @@
+package org.fleetproof.compare.bench;
+
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.fleetproof.model.check.Check;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.check.Verdict;
+import org.fleetproof.model.program.Problem;
+import org.fleetproof.solvers.Run;
+import org.jspecify.annotations.Nullable;
+
+/** One solver on one case, while it is warmed up and timed. */
+final class TimedSolver {
+  /** The JIT compiler is watched over windows this long, or over one run if that is longer. */
+  private static final double WINDOW_SECONDS = 0.5;
+
+  /** A window is quiet if the compiler worked for less than this share of it. */
+  private static final double QUIET_SHARE = 0.02;
+
+  /** One quiet window may only mean that a long compilation has not been booked yet. */
+  private static final int QUIET_WINDOWS = 2;
+
+  /** A quick solver repeats within its turn, so its time is not that of refilling the caches. */
+  private static final double TURN_SECONDS = 0.1;
+
+  private final Problem problem;
+  private final Entrant entrant;
+  private final double budgetSeconds;
+  private final List<Double> seconds = new ArrayList<>();
+  private Measurement.Warmth warmth = Measurement.Warmth.UNSETTLED;
+  private @Nullable Run weakest;
+  private double runSeconds;
+
+  TimedSolver(Problem problem, Entrant entrant, double budgetSeconds) {
+    this.problem = problem;
+    this.entrant = entrant;
+    this.budgetSeconds = budgetSeconds;
+  }
+
+  String name() {
+    return entrant.solver().name();
+  }
+
+  /** Runs until the JIT compiler is quiet. A first run that no warm-up would change is kept. */
+  void warmUp() {
+    Stopwatch warming = new Stopwatch();
+    Run first = run();
+    if (first.answer().status() == Status.UNSUPPORTED) {
+      weakest = first;
+    } else if (first.answer().ownSeconds().isPresent()) {
+      warmth = Measurement.Warmth.OWN_PROCESS;
+      keep(first);
+    } else if (runSeconds > budgetSeconds) {
+      warmth = Measurement.Warmth.LONG_RUN;
+      keep(first);
+    } else {
+      int quiet = 0;
+      while (quiet < QUIET_WINDOWS && warming.seconds() + runSeconds < budgetSeconds) {
+        quiet = isQuietWindow() ? quiet + 1 : 0;
+      }
+      warmth = quiet == QUIET_WINDOWS ? Measurement.Warmth.SETTLED : Measurement.Warmth.UNSETTLED;
+    }
+  }
+
+  private boolean isQuietWindow() {
+    double compiledBefore = compilerSeconds();
+    Stopwatch window = new Stopwatch();
+    do {
+      run();
+    } while (window.seconds() < Math.min(WINDOW_SECONDS, budgetSeconds));
+    return compilerSeconds() - compiledBefore < QUIET_SHARE * window.seconds();
+  }
+
+  private static double compilerSeconds() {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    return compiler != null && compiler.isCompilationTimeMonitoringSupported()
+        ? compiler.getTotalCompilationTime() * 1e-3
+        : 0;
+  }
+
+  /** In how many of the rounds it has a turn: as many as its budget pays for. */
+  int turns(int rounds) {
+    if (weakest != null && seconds.isEmpty()) {
+      return 0;
+    }
+    int affordable = (int) Math.max(1, Math.min(rounds, budgetSeconds / runSeconds));
+    return affordable - seconds.size();
+  }
+
+  void takeTurn() {
+    Stopwatch turn = new Stopwatch();
+    do {
+      keep(run());
+    } while (turn.seconds() < Math.min(TURN_SECONDS, budgetSeconds));
+  }
+
+  private Run run() {
+    Stopwatch wall = new Stopwatch();
+    Run run = Run.of(entrant.solver(), problem, entrant.settings());
+    runSeconds = wall.seconds();
+    return run;
+  }
+
+  private void keep(Run run) {
+    seconds.add(run.solveSeconds());
+    if (weakest == null || weakest.check().verdict() == Verdict.CERTIFIED) {
+      weakest = run;
+    }
+  }
+
+  Measurement measurement() {
+    Run run = Objects.requireNonNull(weakest);
+    Check check = run.check();
+    boolean explained = check.verdict() != Verdict.CERTIFIED && !check.findings().isEmpty();
+    return new Measurement(
+        name(),
+        seconds.isEmpty() ? Optional.empty() : Optional.of(new Times(seconds)),
+        warmth,
+        run.answer().iterations(),
+        check.verdict(),
+        check.error(),
+        explained ? check.findings().get(0).message() : "");
+  }
+}

@@ -1,0 +1,20 @@
+package org.fleetproof.compare.simulation;
+
+import org.fleetproof.compare.study.analysis.Statistics;
+import org.hipparchus.distribution.continuous.TDistribution;
+
+/**
+ * A mean over seeds.
+ *
+ * @param margin half the width of Student's 95% interval for that mean; NaN from a single seed
+ */
+public record Estimate(double mean, double margin) {
+  static Estimate of(double[] sample) {
+    if (sample.length == 1) {
+      return new Estimate(sample[0], Double.NaN);
+    }
+    Statistics.Mean mean = Statistics.Mean.of(sample);
+    double quantile = new TDistribution(sample.length - 1).inverseCumulativeProbability(0.975);
+    return new Estimate(mean.value(), quantile * mean.standardError());
+  }
+}

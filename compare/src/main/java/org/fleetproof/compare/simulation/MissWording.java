@@ -1,0 +1,89 @@
+package org.fleetproof.compare.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fleetproof.compare.output.Text;
+import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.model.discrete.Limit;
+import org.fleetproof.model.scenario.FinalSoc;
+import org.fleetproof.model.scenario.Scenario;
+import org.fleetproof.model.simulation.Misses;
+import org.fleetproof.model.simulation.Outcome;
+
+/** The account of a fleet's misses, in sentences. */
+public final class MissWording {
+  private MissWording() {}
+
+  /** How many end below the floor, and why; nothing if the case has no floor. */
+  public static List<String> of(Outcome outcome) {
+    Scenario scenario = outcome.schedule().model().scenario();
+    if (scenario.finalSoc().isEmpty()) {
+      return List.of();
+    }
+    Misses misses = outcome.misses();
+    List<String> sentences = new ArrayList<>(List.of(total(outcome, scenario.finalSoc().get())));
+    add(
+        sentences,
+        misses.outOfReach(),
+        "Out of reach",
+        "no permitted switches get them there in time, even without the limits");
+    add(
+        sentences,
+        misses.excused(),
+        "Excused",
+        "given up for the sake of cost or room, within exceptShare");
+    add(
+        sentences,
+        misses.blocked(),
+        "Blocked",
+        "the repair found no room within " + limits(scenario, misses));
+    add(
+        sentences,
+        misses.unrepaired(),
+        "Not repaired",
+        "the " + outcome.dispatch().label() + " dispatch has no repair");
+    if (misses.replanned() > 0) {
+      sentences.add("The repair gave " + vehicles(misses.replanned()) + " a new plan.");
+    }
+    return sentences;
+  }
+
+  private static String total(Outcome outcome, FinalSoc floor) {
+    return Text.count(outcome.missed())
+        + " of "
+        + vehicles(outcome.vehicles())
+        + (outcome.missed() == 1 ? " ends" : " end")
+        + " below the floor of "
+        + Numbers.plain(floor.atLeast())
+        + "; the case allows "
+        + Numbers.percent(floor.exceptShare())
+        + ".";
+  }
+
+  private static void add(List<String> sentences, int count, String label, String reason) {
+    if (count > 0) {
+      sentences.add(label + " (" + Text.count(count) + "): " + reason + ".");
+    }
+  }
+
+  private static String limits(Scenario scenario, Misses misses) {
+    List<String> names =
+        misses.limitsInTheWay().stream().map(limit -> name(scenario, limit)).toList();
+    return names.isEmpty() ? "the limits" : Text.list(names);
+  }
+
+  /** A limit by its key in the case file. */
+  public static String name(Scenario scenario, Limit limit) {
+    String side = limit.upper() ? "max" : "min";
+    return switch (limit.kind()) {
+      case SHARE -> side + "Share of mode " + scenario.modes().get(limit.index()).name();
+      case POWER -> side + "Kw of the site";
+      case CUSTOM -> "the range of " + scenario.customCosts().get(limit.index()).name();
+      case FLOOR, DISTRIBUTION -> "the final charge";
+    };
+  }
+
+  static String vehicles(int count) {
+    return Text.count(count) + (count == 1 ? " vehicle" : " vehicles");
+  }
+}

@@ -1,0 +1,189 @@
+package org.fleetproof.compare.simulation;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.fleetproof.compare.output.JsonOutput;
+import org.fleetproof.compare.output.RunOutput;
+import org.fleetproof.compare.output.Text;
+import org.fleetproof.compare.study.output.ResultTable;
+import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.scenario.FinalSoc;
+import org.fleetproof.model.simulation.Costs;
+import org.fleetproof.model.simulation.Mesh;
+import org.fleetproof.model.simulation.MeshCondition;
+import org.fleetproof.model.simulation.Misses;
+import org.fleetproof.model.simulation.Outcome;
+import org.fleetproof.model.simulation.Simulation;
+import org.fleetproof.solvers.Run;
+
+/** A trial as users see it: in sentences, as a table and as JSON. */
+public final class TrialOutput {
+  private TrialOutput() {}
+
+  /** The result in one sentence. */
+  public static String headline(Trial trial) {
+    Trial.Result result = trial.chosen();
+    List<String> parts = new ArrayList<>();
+    parts.add("costs " + FleetFigure.COST.text(result.get(FleetFigure.COST).mean()) + " a vehicle");
+    if (trial.simulation().model().scenario().finalSoc().isPresent()) {
+      double missed = result.get(FleetFigure.MISSED).mean();
+      parts.add("leaves " + (missed == 0 ? "none" : Numbers.percent(missed)) + " below the floor");
+    }
+    double breaches = result.get(FleetFigure.BREACHES).mean();
+    parts.add(
+        breaches == 0
+            ? "breaks no limit"
+            : "breaks a limit in "
+                + Numbers.rough(breaches)
+                + (breaches == 1 ? " step" : " steps"));
+    return "On "
+        + (trial.seeds() == 1 ? "" : "average over " + Text.count(trial.seeds()) + " fleets of ")
+        + MissWording.vehicles(trial.outcome().vehicles())
+        + ", the "
+        + result.dispatch().label()
+        + " dispatch "
+        + Text.list(parts)
+        + ".";
+  }
+
+  /** Whether the fleets keep the limits, and on average the floor. */
+  public static boolean keepsTerms(Trial trial) {
+    double allowed =
+        trial.simulation().model().scenario().finalSoc().map(FinalSoc::exceptShare).orElse(0.0);
+    return trial.chosen().get(FleetFigure.BREACHES).mean() == 0
+        && trial.chosen().get(FleetFigure.MISSED).mean() <= allowed + 1e-12;
+  }
+
+  /** Where the policy comes from. */
+  public static String source(Run run) {
+    boolean certified = run.check().proves(Status.OPTIMAL);
+    return "The policy of "
+        + run.solver()
+        + " costs "
+        + Text.objective(run.check().objective())
+        + " on the continuum, and is "
+        + (certified ? "certified optimal" : run.check().verdict().label() + ": not certified")
+        + " at "
+        + Numbers.plain(run.settings().tolerance())
+        + ".";
+  }
+
+  /** A row for each figure and a column for each dispatch. */
+  public static ResultTable table(Trial trial) {
+    List<String> headings = new ArrayList<>(List.of(""));
+    trial.results().forEach(result -> headings.add(result.dispatch().label()));
+    List<List<String>> rows = new ArrayList<>();
+    for (FleetFigure figure : FleetFigure.values()) {
+      if (!Double.isNaN(trial.chosen().get(figure).mean())) {
+        List<String> row = new ArrayList<>(List.of(figure.heading()));
+        trial.results().forEach(result -> row.add(cell(figure, result.get(figure))));
+        rows.add(row);
+      }
+    }
+    long seed = trial.simulation().seed();
+    String note =
+        trial.seeds() == 1
+            ? "One fleet, from seed " + seed + "."
+            : "Means over seeds "
+                + seed
+                + " to "
+                + (seed + trial.seeds() - 1)
+                + ", with 95% intervals.";
+    return new ResultTable("Dispatch", note, headings, 1, rows);
+  }
+
+  private static String cell(FleetFigure figure, Estimate estimate) {
+    return figure.text(estimate.mean())
+        + (Double.isNaN(estimate.margin()) ? "" : " ± " + figure.text(estimate.margin()));
+  }
+
+  /** The costs and misses of the first fleet, and the paper's mesh condition. */
+  public static List<String> notes(Trial trial) {
+    List<String> notes = new ArrayList<>(CostWording.of(trial));
+    notes.addAll(MissWording.of(trial.outcome()));
+    MeshCondition condition = trial.simulation().meshCondition();
+    Mesh mesh = Mesh.of(trial.simulation().model());
+    notes.add(
+        "The paper's mesh condition, which should be far below 1, is "
+            + Numbers.rough(condition.sampling())
+            + " + "
+            + Numbers.rough(condition.resolution())
+            + " on steps of "
+            + Numbers.plain(mesh.stepSeconds())
+            + " s and "
+            + mesh.cells()
+            + " cells.");
+    return notes;
+  }
+
+  /** The object of {@code simulate --json}. */
+  public static ObjectNode json(Run run, Trial trial) {
+    Simulation simulation = trial.simulation();
+    ObjectNode json = JsonOutput.object().put("case", run.problem().name());
+    json.setAll(RunOutput.json(run));
+    json.put("vehicles", simulation.vehicles())
+        .put("seed", simulation.seed())
+        .put("seeds", trial.seeds());
+    json.setAll(json(trial.chosen(), trial.seeds()));
+    json.set("costs", json(trial.outcome().costs()));
+    json.set("continuumCosts", json(trial.outcome().continuumCosts()));
+    json.set("misses", misses(trial.outcome()));
+    MeshCondition condition = simulation.meshCondition();
+    Mesh mesh = Mesh.of(simulation.model());
+    json.put("meshCondition", condition.value());
+    json.putObject("mesh")
+        .put("stepSeconds", mesh.stepSeconds())
+        .put("cells", mesh.cells())
+        .put("sampling", condition.sampling())
+        .put("resolution", condition.resolution());
+    ArrayNode yardsticks = json.putArray("yardsticks");
+    trial.results().stream().skip(1).forEach(result -> yardsticks.add(json(result, trial.seeds())));
+    return json;
+  }
+
+  private static ObjectNode json(Trial.Result result, int seeds) {
+    ObjectNode json = JsonOutput.object().put("dispatch", result.dispatch().label());
+    ObjectNode intervals = JsonOutput.object();
+    for (FleetFigure figure : FleetFigure.values()) {
+      Estimate estimate = result.get(figure);
+      if (figure == FleetFigure.BREACHES && estimate.mean() == Math.rint(estimate.mean())) {
+        json.put(figure.field(), (long) estimate.mean());
+      } else {
+        json.put(figure.field(), estimate.mean());
+      }
+      intervals
+          .putArray(figure.field())
+          .add(estimate.mean() - estimate.margin())
+          .add(estimate.mean() + estimate.margin());
+    }
+    if (seeds > 1) {
+      json.set("intervals", intervals);
+    }
+    return json;
+  }
+
+  private static ObjectNode json(Costs costs) {
+    return JsonOutput.object()
+        .put("energy", costs.energy())
+        .put("switching", costs.switching())
+        .put("rush", costs.rush())
+        .put("tracking", costs.tracking());
+  }
+
+  private static ObjectNode misses(Outcome outcome) {
+    Misses misses = outcome.misses();
+    ObjectNode json =
+        JsonOutput.object()
+            .put("total", outcome.missed())
+            .put("outOfReach", misses.outOfReach())
+            .put("excused", misses.excused())
+            .put("blocked", misses.blocked())
+            .put("unrepaired", misses.unrepaired())
+            .put("replanned", misses.replanned());
+    MissWording.of(outcome).forEach(json.putArray("explanation")::add);
+    return json;
+  }
+}

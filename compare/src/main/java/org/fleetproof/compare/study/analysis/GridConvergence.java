@@ -1,0 +1,67 @@
+package org.fleetproof.compare.study.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.fleetproof.compare.study.plan.PlannedRun;
+
+/**
+ * One solver's certified optima on ever finer grids of one problem.
+ *
+ * @param problem the problem's label without its refinement
+ * @param levels in ascending order, at least two
+ */
+public record GridConvergence(String problem, String solver, double tolerance, List<Level> levels) {
+  /**
+   * One grid.
+   *
+   * @param fit the fit through this level and the two before it, if there is one
+   */
+  public record Level(int refine, double optimum, Optional<Extrapolation> fit) {}
+
+  static List<GridConvergence> of(List<Cell> cells) {
+    List<Cell> optimal = cells.stream().filter(cell -> cell.worst().optimal()).toList();
+    return Analysis.grouped(
+            optimal,
+            cell ->
+                List.of(
+                    cell.run().variant().labelOnAnyGrid(),
+                    cell.run().method().label(),
+                    cell.run().tolerance()))
+        .stream()
+        .filter(series -> series.size() > 1)
+        .map(GridConvergence::ofSeries)
+        .toList();
+  }
+
+  private static GridConvergence ofSeries(List<Cell> series) {
+    PlannedRun run = series.get(0).run();
+    List<Cell> cells =
+        series.stream()
+            .sorted(Comparator.comparingInt(cell -> cell.run().variant().refine()))
+            .toList();
+    int[] refines = cells.stream().mapToInt(cell -> cell.run().variant().refine()).toArray();
+    double[] optima =
+        cells.stream()
+            .mapToDouble(cell -> Objects.requireNonNull(cell.first().objective()))
+            .toArray();
+    List<Level> levels = new ArrayList<>();
+    for (int i = 0; i < refines.length; i++) {
+      // Each of two optima may be off by the tolerance.
+      double noise = 2 * run.tolerance() * Math.max(1, Math.abs(optima[i]));
+      Optional<Extrapolation> fit =
+          i < 2
+              ? Optional.empty()
+              : Extrapolation.through(
+                  Arrays.copyOfRange(refines, i - 2, i + 1),
+                  Arrays.copyOfRange(optima, i - 2, i + 1),
+                  noise);
+      levels.add(new Level(refines[i], optima[i], fit));
+    }
+    return new GridConvergence(
+        run.variant().labelOnAnyGrid(), run.method().label(), run.tolerance(), List.copyOf(levels));
+  }
+}

@@ -1,0 +1,153 @@
+package org.fleetproof.solvers.internal.conic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.ops.DConvertMatrixStruct;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.fleetproof.model.program.Cone;
+import org.fleetproof.model.program.ConicProgram;
+
+/**
+ * The rows of a {@link StandardForm}. Each slack is s = Rv + b, where v lists the program's row
+ * activities Ax, then its columns, then whatever an epigraph adds. So y is a part of Rᵀz.
+ */
+final class StandardRows {
+  private static final double ROOT_HALF = Math.sqrt(0.5);
+
+  private final ConicProgram program;
+  private final DMatrixSparseTriplet mix;
+  private final List<Integer> coneSizes = new ArrayList<>();
+  private final int zeroRows;
+  private final int nonnegativeRows;
+  private DMatrixSparseCSC activities;
+  private double[] offsets = new double[16];
+  private int count;
+
+  StandardRows(ConicProgram program) {
+    this.program = program;
+    int sources = program.rows() + program.columns();
+    mix = new DMatrixSparseTriplet(0, 0, sources);
+    activities =
+        CommonOps_DSCC.concatRows(
+            program.matrix(), CommonOps_DSCC.identity(program.columns()), null);
+    for (int source = 0; source < sources; source++) {
+      if (lower(source) == upper(source)) {
+        addRow(source, -1, upper(source));
+      }
+    }
+    zeroRows = count;
+    for (int source = 0; source < sources; source++) {
+      if (lower(source) != upper(source) && Double.isFinite(lower(source))) {
+        addRow(source, 1, -lower(source));
+      }
+      if (lower(source) != upper(source) && Double.isFinite(upper(source))) {
+        addRow(source, -1, upper(source));
+      }
+    }
+    nonnegativeRows = count - zeroRows;
+    program.cones().forEach(this::addCone);
+  }
+
+  private double lower(int source) {
+    int column = source - program.rows();
+    return column < 0 ? program.rowLower(source) : program.columnLower(column);
+  }
+
+  private double upper(int source) {
+    int column = source - program.rows();
+    return column < 0 ? program.rowUpper(source) : program.columnUpper(column);
+  }
+
+  private void addRow(int source, double weight, double offset) {
+    if (count == offsets.length) {
+      offsets = Arrays.copyOf(offsets, 2 * count);
+    }
+    mix.addItem(count, source, weight);
+    offsets[count++] = offset;
+  }
+
+  /** 2·v₀·v₁ ≥ ‖rest‖² is (v₀ + v₁)/√2 ≥ ‖((v₀ − v₁)/√2, rest)‖. */
+  private void addCone(Cone cone) {
+    int row = cone.firstRow();
+    if (cone.kind() == Cone.Kind.ROTATED) {
+      for (int sign = 1; sign >= -1; sign -= 2) {
+        mix.addItem(count, row + 1, sign * ROOT_HALF);
+        addRow(
+            row,
+            ROOT_HALF,
+            ROOT_HALF * (program.rowOffset(row) + sign * program.rowOffset(row + 1)));
+      }
+      row += 2;
+    }
+    for (; row < cone.firstRow() + cone.size(); row++) {
+      addRow(row, 1, program.rowOffset(row));
+    }
+    coneSizes.add(cone.size());
+  }
+
+  /** Adds a column t and the cone 2·t·1 ≥ ‖root·x‖². */
+  void addEpigraph(DMatrixSparseCSC root) {
+    int first = activities.numRows;
+    DMatrixSparseCSC withRoot = CommonOps_DSCC.concatRows(activities, root, null);
+    DMatrixSparseCSC epigraph = new DMatrixSparseCSC(withRoot.numRows + 1, 1, 1);
+    epigraph.set(withRoot.numRows, 0, 1);
+    withRoot.numRows++;
+    activities = CommonOps_DSCC.concatColumns(withRoot, epigraph, null);
+    addRow(first + root.numRows, ROOT_HALF, ROOT_HALF);
+    addRow(first + root.numRows, ROOT_HALF, -ROOT_HALF);
+    for (int row = 0; row < root.numRows; row++) {
+      addRow(first + row, 1, 0);
+    }
+    coneSizes.add(root.numRows + 2);
+  }
+
+  int count() {
+    return count;
+  }
+
+  int zeroRows() {
+    return zeroRows;
+  }
+
+  int nonnegativeRows() {
+    return nonnegativeRows;
+  }
+
+  int[] coneSizes() {
+    return coneSizes.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  double[] rightHandSide() {
+    return Arrays.copyOf(offsets, count);
+  }
+
+  DMatrixSparseCSC matrix(int columns) {
+    DMatrixSparseCSC weights = new DMatrixSparseCSC(count, activities.numRows, mix.nz_length);
+    mix.numRows = count;
+    mix.numCols = activities.numRows;
+    DConvertMatrixStruct.convert(mix, weights);
+    CommonOps_DSCC.changeSign(weights, weights);
+    DMatrixSparseCSC product = new DMatrixSparseCSC(count, columns, activities.nz_length);
+    CommonOps_DSCC.mult(weights, activities, product);
+    CommonOps_DSCC.removeZeros(product, 0);
+    // Transposing twice sorts the indices in linear time.
+    DMatrixSparseCSC sorted =
+        CommonOps_DSCC.transpose(CommonOps_DSCC.transpose(product, null, null), product, null);
+    sorted.indicesSorted = true;
+    return sorted;
+  }
+
+  double[] programY(double[] z) {
+    double[] y = new double[program.rows()];
+    for (int entry = 0; entry < mix.nz_length; entry++) {
+      int source = mix.nz_rowcol.data[2 * entry + 1];
+      if (source < y.length) {
+        y[source] += mix.nz_value.data[entry] * z[mix.nz_rowcol.data[2 * entry]];
+      }
+    }
+    return y;
+  }
+}

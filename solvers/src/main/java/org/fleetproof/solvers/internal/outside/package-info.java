@@ -1,5 +1,0 @@
-/** Solvers that are programs of their own: their registration, and the files that they exchange. */
-@NullMarked
-package org.fleetproof.solvers.internal.outside;
-
-import org.jspecify.annotations.NullMarked;
