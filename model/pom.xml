@@ -42,6 +42,7 @@
               <skip>false</skip>
               <includes>
                 <include>**/testing/**</include>
+                <include>**/Chains.class</include>
               </includes>
             </configuration>
           </execution>

@@ -10,6 +10,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.util.Set;
+import org.fleetproof.model.check.BestResponse;
 import org.fleetproof.model.check.Rollout;
 import org.fleetproof.model.simulation.Simulation;
 import org.jspecify.annotations.NullMarked;
@@ -21,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArchitectureTest {
   private static final String MODEL = "org.fleetproof.model..";
   private static final String SOLVERS = "org.fleetproof.solvers..";
+  private static final String SHARED = "org.fleetproof.internal..";
   private static final String CASES = "org.fleetproof.cases..";
   private static final String COMPARE = "org.fleetproof.compare..";
 
@@ -52,7 +55,15 @@ class ArchitectureTest {
 
   @Test
   void theModelAndItsCheckerUseNoSolverAndNoFile() {
-    forbid(MODEL, SOLVERS, CASES, COMPARE, "java.nio.file..", "com.fasterxml..");
+    forbid(
+        MODEL,
+        SOLVERS,
+        CASES,
+        COMPARE,
+        "java.nio.file..",
+        "com.fasterxml..",
+        "org.fleetproof.internal.files..");
+    forbid(SHARED, SOLVERS, CASES, COMPARE);
   }
 
   @Test
@@ -80,7 +91,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(classes = {Rollout.class, Simulation.class})
+  @ValueSource(classes = {Rollout.class, BestResponse.class, Simulation.class})
   void noBackEndBorrowsTheLoopsThatJudgeIt(Class<?> judge) {
     noClasses()
         .that()
@@ -105,32 +116,44 @@ class ArchitectureTest {
     confine(commandLine, "org.fleetproof.compare.cli..");
   }
 
-  /** A facade counts as one with what is behind it, which in turn uses the facade's types. */
+  /**
+   * A released package holds both the types that its internals use and the entry point that calls
+   * those internals. Each entry point is therefore a node of its own; no packages are merged.
+   */
   @Test
   void packagesHaveNoCycles() {
-    SliceAssignment withTheirInternals =
+    Set<String> entryPoints = Set.of("Checker", "Solvers", "WorkerMain", "Cases", "Case");
+    SliceAssignment packages =
         new SliceAssignment() {
           @Override
           public SliceIdentifier getIdentifierOf(JavaClass type) {
-            String name = type.getPackageName();
-            return name.startsWith("org.fleetproof.")
-                ? SliceIdentifier.of(
-                    name.replaceFirst("(?<=solvers)\\.internal.*|\\.internal\\.casefile", ""))
-                : SliceIdentifier.ignore();
+            if (!type.getPackageName().startsWith("org.fleetproof.")) {
+              return SliceIdentifier.ignore();
+            }
+            return SliceIdentifier.of(
+                entryPoints.contains(type.getSimpleName())
+                    ? type.getName()
+                    : type.getPackageName());
           }
 
           @Override
           public String getDescription() {
-            return "packages, with Solvers and Cases joined to their internals";
+            return "packages and entry points";
           }
         };
-    slices().assignedFrom(withTheirInternals).should().beFreeOfCycles().check(PRODUCT);
+    slices().assignedFrom(packages).should().beFreeOfCycles().check(PRODUCT);
   }
 
+  @Test
+  void theModelsInternalsStayInTheModel() {
+    confine("org.fleetproof.model.*.internal..", MODEL);
+  }
+
+  /** Solvers read the chain, so that a new feature needs no new branch in them. */
   @ParameterizedTest
-  @ValueSource(strings = {"org.fleetproof.solvers.(**)", "org.fleetproof.cases.(**)"})
-  void thePackagesBehindAFacadeHaveNoCycles(String packages) {
-    slices().matching(packages).should().beFreeOfCycles().check(PRODUCT);
+  @ValueSource(strings = {"internal.sweep", "dual", "cp", "paper"})
+  void structuredSolversDoNotReadTheScenario(String backEnd) {
+    forbid("org.fleetproof.solvers." + backEnd + "..", "org.fleetproof.model.scenario..");
   }
 
   @Test

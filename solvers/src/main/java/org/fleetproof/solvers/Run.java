@@ -1,7 +1,6 @@
 package org.fleetproof.solvers;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fleetproof.model.InputException;
@@ -10,7 +9,6 @@ import org.fleetproof.model.check.Check;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.internal.MatrixTooLarge;
 import org.fleetproof.model.program.Problem;
-import org.fleetproof.model.program.ProblemClass;
 
 /** One solver's answer to one problem, with its time and the checker's verdict. */
 public final class Run {
@@ -48,7 +46,7 @@ public final class Run {
     SolveContext context = new SolveContext(problem, settings, monitor);
     Answer answer;
     try {
-      Optional<String> unsupported = whyUnsupported(solver, problem);
+      Optional<String> unsupported = Admission.whyUnsupported(solver, problem);
       if (unsupported.isPresent()) {
         return judge(
             solver.name(),
@@ -61,7 +59,7 @@ public final class Run {
         problem.program();
       }
       context = new SolveContext(problem, settings, monitor);
-      answer = Objects.requireNonNull(solver.solve(problem, context), "the solver returned null");
+      answer = Admission.solve(solver, problem, context);
     } catch (InputException e) {
       if (!(e.getCause() instanceof MatrixTooLarge)) {
         throw e.in(solver.name());
@@ -83,13 +81,6 @@ public final class Run {
   public static Run judge(
       String solver, Problem problem, Settings settings, Answer answer, double solveSeconds) {
     return new Run(solver, new AnswerChecker(problem, settings), answer, solveSeconds, List.of());
-  }
-
-  private static Optional<String> whyUnsupported(Solver solver, Problem problem) {
-    if (solver.readsMatrix() && problem.problemClass() == ProblemClass.CONVEX) {
-      return Optional.of("it reads the matrix, which cannot express a user's own cost");
-    }
-    return solver.whyUnsupported(problem);
   }
 
   private static void checkOptions(Solver solver, Settings settings) {

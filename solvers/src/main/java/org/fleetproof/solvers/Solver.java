@@ -3,7 +3,9 @@ package org.fleetproof.solvers;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.fleetproof.model.check.Answer;
+import org.fleetproof.model.discrete.Feature;
 import org.fleetproof.model.program.Problem;
 
 /** A back end. Implementations hold no state between solves, and may be used by many threads. */
@@ -30,6 +32,15 @@ public interface Solver {
   /** Whether it reads {@link Problem#program()}, which is then built before the clock starts. */
   default boolean readsMatrix() {
     return true;
+  }
+
+  /**
+   * The features of a fleet model that it reads rightly. It is never given a model that has
+   * another: it then gets the bare matrix if it {@link #readsMatrix()}, and otherwise counts as
+   * declining.
+   */
+  default Set<Feature> features() {
+    return Set.of();
   }
 
   /** Why it cannot do the problem's class or size, or cannot run here. Must be quick. */

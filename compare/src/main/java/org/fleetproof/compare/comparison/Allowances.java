@@ -132,7 +132,7 @@ final class Allowances {
         energy += Math.abs(model.pricePerKwh(step)) * powerKw * model.grid().stepHours();
       }
     }
-    return energy + Math.abs(outcome.costs().switching()) + outcome.costs().rush();
+    return energy + outcome.costs().allSwitching();
   }
 
   private double largestPowerKw(int mode) {
@@ -149,9 +149,9 @@ final class Allowances {
             .mapToDouble(step -> Math.abs(model.pricePerKwh(step)))
             .max()
             .orElseThrow();
-    return model.arcs().stream()
-        .mapToDouble(arc -> Math.abs(arc.cost()) + arc.rush())
-        .reduce(price * model.largestPowerKw() * model.grid().stepHours(), Math::max);
+    return Math.max(
+        model.chain().largestSwitchCost(),
+        price * model.largestPowerKw() * model.grid().stepHours());
   }
 
   private static Outcome outcome(ComparedRun run) {

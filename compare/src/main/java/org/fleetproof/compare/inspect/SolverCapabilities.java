@@ -42,7 +42,7 @@ public record SolverCapabilities(
         solver, entry.origin(), List.copyOf(classes), takesPrograms, obstacle);
   }
 
-  private static FleetModel sample(double trackingWeight, double rushCost) {
+  private static FleetModel sample(double trackingWeight, double quadraticCost) {
     return FleetModel.of(
         Scenario.builder("sample")
             .grid(2, 3600, 2)
@@ -51,8 +51,8 @@ public record SolverCapabilities(
             .addMode(
                 Mode.of("charge", Curve.constant(1), Curve.constant(0.25))
                     .withTracking(Series.constant(0.5), Series.constant(trackingWeight)))
-            .addSwitch("idle", "charge", 1, rushCost)
-            .addSwitch("charge", "idle", 1, rushCost)
+            .addSwitch("idle", "charge", 1, quadraticCost)
+            .addSwitch("charge", "idle", 1, quadraticCost)
             .build());
   }
 }

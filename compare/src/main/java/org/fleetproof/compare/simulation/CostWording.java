@@ -20,13 +20,13 @@ final class CostWording {
             + " cost is "
             + Numbers.rough(fleet.energy())
             + " for energy, "
-            + Numbers.rough(switching(fleet))
+            + Numbers.rough(fleet.allSwitching())
             + " for switching and "
             + Numbers.rough(fleet.tracking())
             + " for straying from targets; the continuum pays "
             + Numbers.rough(continuum.energy())
             + ", "
-            + Numbers.rough(switching(continuum))
+            + Numbers.rough(continuum.allSwitching())
             + " and "
             + Numbers.rough(continuum.tracking())
             + ".";
@@ -38,22 +38,19 @@ final class CostWording {
 
   private static String reason(Costs fleet, Costs continuum) {
     double energy = fleet.energy() - continuum.energy();
-    double switching = switching(fleet) - switching(continuum);
+    double switching = fleet.allSwitching() - continuum.allSwitching();
     if (fleet.tracking() - continuum.tracking() >= Math.max(energy, switching)) {
       return "The fleet pays more mainly for its targets: whole vehicles are a sample, which never"
           + " fills modes and cells as evenly as the continuum does. More --vehicles narrow that"
           + " gap.";
     }
     if (switching >= energy) {
-      return "The fleet pays more mainly for switching: a vehicle that is alone in its cell pays"
-          + " the full rush cost, and keeping the limits and the floor takes further switches.";
+      return "The fleet pays more mainly for switching: a vehicle that is alone in its cell pays as"
+          + " if the whole cell switched at once, and keeping the limits and the floor takes"
+          + " further switches.";
     }
     return "The fleet pays more mainly for energy: on a coarse grid the continuum gains from"
         + " numerical diffusion that no vehicle has, and a small fleet may arrive emptier than the"
         + " mean. --refine and more --vehicles narrow that gap.";
-  }
-
-  private static double switching(Costs costs) {
-    return costs.switching() + costs.rush();
   }
 }

@@ -6,8 +6,10 @@ import org.fleetproof.model.scenario.Band;
 import org.fleetproof.model.scenario.Curve;
 import org.fleetproof.model.scenario.Fleet;
 import org.fleetproof.model.scenario.Mode;
+import org.fleetproof.model.scenario.QuadraticSwitchCost;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Series;
+import org.fleetproof.model.scenario.SwitchCost;
 
 /** A made-up depot, where nine in ten vehicles must charge for one of four hours. */
 final class Depot {
@@ -17,7 +19,12 @@ final class Depot {
 
   private Depot() {}
 
+  /** Switching is free. */
   static Scenario.Builder scenario(double maxShare) {
+    return scenario(maxShare, new QuadraticSwitchCost(Series.constant(0), Series.constant(0)));
+  }
+
+  static Scenario.Builder scenario(double maxShare, SwitchCost switching) {
     double[][] prices = new double[PRICES.length][];
     Arrays.setAll(prices, hour -> new double[] {hour, PRICES[hour]});
     return Scenario.builder("depot")
@@ -27,8 +34,8 @@ final class Depot {
         .addMode(
             Mode.of("charge", Curve.constant(POWER_KW), Curve.constant(0.5))
                 .withMaxShare(Series.constant(maxShare)))
-        .addSwitch("idle", "charge", 0, 0)
-        .addSwitch("charge", "idle", 0, 0)
+        .addSwitch("idle", "charge", switching)
+        .addSwitch("charge", "idle", switching)
         .pricePerKwh(Series.steps(prices))
         .finalSoc(0.5, 1 - MUST_CHARGE);
   }

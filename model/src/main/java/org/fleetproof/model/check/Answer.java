@@ -1,8 +1,12 @@
 package org.fleetproof.model.check;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.fleetproof.internal.Internal;
+import org.fleetproof.model.discrete.ArcTable;
+import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
 import org.fleetproof.model.program.ConicProgram;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +17,17 @@ import org.jspecify.annotations.Nullable;
  * Immutable: arrays are copied in and out.
  */
 public final class Answer {
+  /** Multipliers on each cell's share and flow, for the switches whose cost is not per vehicle. */
+  @Internal
+  public record CostSlopes(ArcTable onShare, ArcTable onFlow) {}
+
   private final Status status;
   private OptionalDouble objective = OptionalDouble.empty();
   private double @Nullable [] x;
   private double @Nullable [] y;
   private @Nullable Policy policy;
   private double @Nullable [] multipliers;
+  private @Nullable CostSlopes costSlopes;
   private long iterations;
   private OptionalDouble ownSeconds = OptionalDouble.empty();
   private String message = "";
@@ -39,6 +48,7 @@ public final class Answer {
     copy.y = y;
     copy.policy = policy;
     copy.multipliers = multipliers;
+    copy.costSlopes = costSlopes;
     copy.iterations = iterations;
     copy.ownSeconds = ownSeconds;
     copy.message = message;
@@ -67,6 +77,11 @@ public final class Answer {
   /** Gives a price for each coupling row: positive at an upper limit, negative at a lower one. */
   public Answer withMultipliers(double[] values) {
     return with(copy -> copy.multipliers = values.clone());
+  }
+
+  @Internal
+  public Answer withCostSlopes(CostSlopes slopes) {
+    return with(copy -> copy.costSlopes = slopes);
   }
 
   public Answer withIterations(long count) {
@@ -111,6 +126,29 @@ public final class Answer {
 
   public Optional<double[]> multipliers() {
     return Optional.ofNullable(multipliers).map(double[]::clone);
+  }
+
+  Optional<CostSlopes> costSlopes() {
+    return Optional.ofNullable(costSlopes);
+  }
+
+  /** Its policy, or the one that its point amounts to, if either fits the model. */
+  Optional<Policy> policyOn(FleetModel model) {
+    if (x != null) {
+      return x().filter(v -> v.length == model.layout().columns()).map(model.layout()::policy);
+    }
+    return policy().filter(given -> given.fits(model));
+  }
+
+  /** Its multipliers on the coupling rows, if it has finite ones that fit the model. */
+  Optional<double[]> multipliersOn(FleetModel model) {
+    return multipliers()
+        .or(
+            () ->
+                y().filter(v -> v.length == model.layout().rows())
+                    .map(v -> model.layout().multipliers(v)))
+        .filter(
+            v -> v.length == model.rows().size() && Arrays.stream(v).allMatch(Double::isFinite));
   }
 
   public long iterations() {

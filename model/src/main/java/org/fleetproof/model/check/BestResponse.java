@@ -1,18 +1,17 @@
 package org.fleetproof.model.check;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.fleetproof.model.discrete.Arc;
-import org.fleetproof.model.discrete.CouplingRow;
+import java.util.List;
+import org.fleetproof.model.discrete.Block;
+import org.fleetproof.model.discrete.Chain;
+import org.fleetproof.model.discrete.Couplings;
 import org.fleetproof.model.discrete.FleetModel;
-import org.fleetproof.model.discrete.RowCost;
+import org.fleetproof.model.discrete.Reading;
+import org.fleetproof.model.discrete.Stage;
 import org.fleetproof.model.discrete.Transport;
-import org.fleetproof.model.discrete.Weights;
-import org.fleetproof.model.scenario.Timing;
 
 /**
  * The checker's backward pass. With a price on each coupling row vehicles no longer interact, and
- * dynamic programming gives each one's least cost V. Then ⟨V[0], x[0]⟩ − Σ g*(λ) bounds the optimum
+ * dynamic programming gives each one's least cost V. Then ⟨V, inflow⟩ − Σ g*(λ) bounds the optimum
  * from below, whatever the prices λ.
  */
 public final class BestResponse {
@@ -28,27 +27,15 @@ public final class BestResponse {
     void see(int step, double[] values, double[] chances);
   }
 
-  private final FleetModel model;
-  private final double[] multipliers;
-  private final double[] chances;
-  private final int[][] arcsOut;
-  private final double[] gains;
-  private int nextRow;
+  /** An {@link Observer} that is told the stage. */
+  @FunctionalInterface
+  interface StageObserver {
+    StageObserver NONE = (stage, values, chances) -> {};
 
-  private BestResponse(FleetModel model, double[] multipliers) {
-    this.model = model;
-    this.multipliers = multipliers;
-    chances = new double[model.arcs().size() * model.cells()];
-    arcsOut = new int[model.modes()][];
-    Arrays.setAll(
-        arcsOut,
-        mode ->
-            IntStream.range(0, model.arcs().size())
-                .filter(a -> model.arcs().get(a).from() == mode)
-                .toArray());
-    gains = new double[model.arcs().size()];
-    nextRow = multipliers.length - 1;
+    void see(Stage stage, double[] values, double[] chances);
   }
+
+  private BestResponse() {}
 
   /** A proven lower bound on the optimum, from any finite multipliers on the coupling rows. */
   public static double lowerBound(FleetModel model, double[] multipliers) {
@@ -57,157 +44,90 @@ public final class BestResponse {
 
   /** The same bound, with each step of the best response shown to the observer. */
   public static double lowerBound(FleetModel model, double[] multipliers, Observer observer) {
-    double[] prices = admissible(model, multipliers);
-    double[] values = new BestResponse(model, prices).valuesAtStart(observer);
-    double[] initial = model.initialShares();
-    double bound = 0;
-    for (int state = 0; state < values.length; state++) {
-      bound += values[state] * initial[state];
-    }
+    return lowerBound(
+        Minorant.of(model, Answer.of(Status.LIMIT)),
+        multipliers,
+        (stage, values, chances) -> observer.see(stage.step(), values, chances));
+  }
+
+  static double lowerBound(Minorant minorant, double[] multipliers, StageObserver observer) {
+    Chain chain = minorant.chain();
+    Couplings couplings = chain.couplings();
+    double[] prices = couplings.admissible(multipliers);
+    double bound = minorant.constant() + leastCost(chain, prices, observer);
     double magnitude = 0;
-    for (int index = 0; index < prices.length; index++) {
-      RowCost cost = model.rows().get(index).cost();
-      double conjugate = cost.conjugate(prices[index]);
+    for (int row = 0; row < prices.length; row++) {
+      double conjugate = couplings.cost(row).conjugate(prices[row]);
       bound -= conjugate;
-      double reach =
-          model.rows().get(index).kind() == CouplingRow.Kind.CUSTOM
-              ? model.rows().get(index).weights().largest()
-              : 1;
-      magnitude += Math.abs(prices[index]) * reach + Math.abs(conjugate);
+      magnitude += Math.abs(prices[row]) * couplings.quantity(row).range() + Math.abs(conjugate);
     }
     // Huge multipliers cancel, and their rounding errors must not pass for a bound.
-    double rounded = bound - roundings(model) * Math.ulp(1.0) * magnitude;
+    double rounded = bound - roundings(chain) * Math.ulp(1.0) * (magnitude + minorant.magnitude());
     return Double.isNaN(rounded) ? Double.NEGATIVE_INFINITY : rounded;
   }
 
-  /** The multipliers, with 0 for each whose conjugate is infinite, as for a wrong sign. */
-  static double[] admissible(FleetModel model, double[] multipliers) {
-    double[] prices = new double[multipliers.length];
-    Arrays.setAll(
-        prices,
-        r ->
-            Double.isFinite(model.rows().get(r).cost().conjugate(multipliers[r]))
-                ? multipliers[r]
-                : 0);
-    return prices;
-  }
-
   /** About how many roundings lie on the longest path through the pass. */
-  private static double roundings(FleetModel model) {
-    int substeps =
-        IntStream.range(0, model.modes()).map(i -> model.transport(i).substeps()).max().orElse(1);
-    return model.steps() * (2.0 * substeps + 4) + model.states() + model.rows().size();
+  private static double roundings(Chain chain) {
+    double most = 0;
+    for (Block block : chain.blocks()) {
+      for (int mode = 0; mode < block.modes(); mode++) {
+        double perStep = 2.0 * block.transport(mode).substeps() + 4;
+        most = Math.max(most, (block.endStep() - block.firstStep()) * perStep + block.states());
+      }
+    }
+    return most + chain.blocks().size() + chain.couplings().size();
   }
 
-  private double[] valuesAtStart(Observer observer) {
-    double[] values = new double[model.states()];
-    addPrices(model.steps(), values);
-    observer.see(model.steps(), values, chances);
-    for (int step = model.steps() - 1; step >= 0; step--) {
-      double[] expected = expectedAfterTransport(values);
-      if (model.timing() == Timing.APPLIED) {
-        addPrices(step, expected);
-      }
-      for (int mode = 0; mode < model.modes(); mode++) {
-        for (int cell = 0; cell < model.cells(); cell++) {
-          values[mode * model.cells() + cell] = choose(expected, mode, cell);
+  private static double leastCost(Chain chain, double[] prices, StageObserver observer) {
+    double total = 0;
+    double[] values = {};
+    double[] expected = {};
+    double[] chances = {};
+    for (int index = chain.stages().size() - 1; index >= 0; index--) {
+      Stage stage = chain.stages().get(index);
+      Block block = stage.block();
+      if (stage.isLast()) {
+        values = new double[block.states()];
+        expected = new double[block.states()];
+        chances = new double[block.arcs() * block.cells()];
+      } else {
+        expectAfterTransport(block, values, expected);
+        addPrices(stage.after(), prices, expected);
+        for (int mode = 0; mode < block.modes(); mode++) {
+          new BestChoice(stage, mode).choose(expected, values, chances);
         }
       }
-      if (model.timing() == Timing.PAPER) {
-        addPrices(step, values);
-      }
-      observer.see(step, values, chances);
+      addPrices(stage.before(), prices, values);
+      observer.see(stage, values, chances);
+      total += stage.inflow().sum(values);
     }
-    return values;
+    return total;
   }
 
-  private void addPrices(int step, double[] values) {
-    if (step < model.steps()) {
-      add(model.pricePerKwh(step) * model.grid().stepHours(), model.powerKw(), values);
-    }
-    for (; nextRow >= 0 && model.rows().get(nextRow).step() == step; nextRow--) {
-      add(multipliers[nextRow], model.rows().get(nextRow).weights(), values);
+  private static void addPrices(List<Reading> readings, double[] prices, double[] values) {
+    for (Reading reading : readings) {
+      reading.weights().addTo(values, reading.price(prices));
     }
   }
 
-  private static void add(double price, Weights weights, double[] values) {
-    for (int state = weights.first(); price != 0 && state < weights.end(); state++) {
-      values[state] += price * weights.at(state);
-    }
-  }
-
-  private double[] expectedAfterTransport(double[] values) {
-    int cells = model.cells();
-    double[] expected = new double[values.length];
-    for (int mode = 0; mode < model.modes(); mode++) {
-      Transport transport = model.transport(mode);
-      double[] later = Arrays.copyOfRange(values, mode * cells, (mode + 1) * cells);
+  private static void expectAfterTransport(Block block, double[] values, double[] expected) {
+    int cells = block.cells();
+    System.arraycopy(values, 0, expected, 0, values.length);
+    for (int mode = 0; mode < block.modes(); mode++) {
+      Transport transport = block.transport(mode);
+      int first = mode * cells;
       for (int substep = 0; substep < transport.substeps(); substep++) {
-        double[] earlier = new double[cells];
+        double below = 0;
         for (int cell = 0; cell < cells; cell++) {
-          double above = cell + 1 < cells ? transport.up(cell) * later[cell + 1] : 0;
-          double below = cell > 0 ? transport.down(cell) * later[cell - 1] : 0;
-          earlier[cell] = transport.stay(cell) * later[cell] + above + below;
-        }
-        later = earlier;
-      }
-      System.arraycopy(later, 0, expected, mode * cells, cells);
-    }
-    return expected;
-  }
-
-  /**
-   * The least of Σ rush·p² − gain·p over p ≥ 0, Σp ≤ 1, added to the cost of staying. It is taken
-   * from that small problem's dual, −level − Σ (gain − level)₊² / (4·rush), which is a lower bound
-   * at every level from 0 and from the gain of each switch without a rush cost.
-   */
-  private double choose(double[] expected, int mode, int cell) {
-    int cells = model.cells();
-    double staying = expected[mode * cells + cell];
-    double level = 0;
-    int bestFree = -1;
-    for (int index : arcsOut[mode]) {
-      Arc arc = model.arcs().get(index);
-      gains[index] = staying - expected[arc.to() * cells + cell] - arc.cost();
-      if (arc.rush() == 0 && gains[index] > level) {
-        level = gains[index];
-        bestFree = index;
-      }
-    }
-    level = raise(level, arcsOut[mode]);
-    double value = staying - level;
-    double left = 1;
-    for (int index : arcsOut[mode]) {
-      double rush = model.arcs().get(index).rush();
-      double chance = rush > 0 && gains[index] > level ? (gains[index] - level) / (2 * rush) : 0;
-      chances[index * cells + cell] = chance;
-      value -= rush * chance * chance;
-      left -= chance;
-    }
-    if (bestFree >= 0) {
-      chances[bestFree * cells + cell] = Math.max(0, left);
-    }
-    return value;
-  }
-
-  /** Raises the level until the chances above it add up to at most 1. A round drops a switch. */
-  private double raise(double start, int[] arcs) {
-    double level = start;
-    for (int round = 0; round < arcs.length; round++) {
-      double total = 0;
-      double slope = 0;
-      for (int index : arcs) {
-        double rush = model.arcs().get(index).rush();
-        if (rush > 0 && gains[index] > level) {
-          total += (gains[index] - level) / (2 * rush);
-          slope += 1 / (2 * rush);
+          double here = expected[first + cell];
+          double above = cell + 1 < cells ? expected[first + cell + 1] : 0;
+          expected[first + cell] =
+              transport.stay(cell) * here
+                  + transport.up(cell) * above
+                  + transport.down(cell) * below;
+          below = here;
         }
       }
-      if (total <= 1) {
-        break;
-      }
-      level += (total - 1) / slope;
     }
-    return level;
   }
 }

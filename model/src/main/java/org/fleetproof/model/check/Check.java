@@ -2,6 +2,7 @@ package org.fleetproof.model.check;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.fleetproof.internal.Internal;
 
 /** The checker's verdict on one answer, with the figures that it recomputed. */
 public final class Check {
@@ -15,13 +16,15 @@ public final class Check {
    *
    * @param pricedViolation the violations at their multipliers' prices
    */
-  record Figures(
+  @Internal
+  public record Figures(
       double objective,
       double lowerBound,
       double violation,
       double residual,
       double pricedViolation) {
-    static final Figures NONE = new Figures(Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0);
+    public static final Figures NONE =
+        new Figures(Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0);
   }
 
   private Check(Verdict verdict, Status proven, Figures figures, List<Finding> findings) {
@@ -31,15 +34,18 @@ public final class Check {
     this.findings = List.copyOf(findings);
   }
 
-  static Check certified(Status proven, Figures figures, List<Finding> findings) {
+  @Internal
+  public static Check certified(Status proven, Figures figures, List<Finding> findings) {
     return new Check(Verdict.CERTIFIED, proven, figures, findings);
   }
 
-  static Check uncertified(Verdict verdict, Figures figures, List<Finding> findings) {
+  @Internal
+  public static Check uncertified(Verdict verdict, Figures figures, List<Finding> findings) {
     return new Check(verdict, Status.LIMIT, figures, findings);
   }
 
-  static Check uncertified(Verdict verdict, Finding.Kind kind, String message) {
+  @Internal
+  public static Check uncertified(Verdict verdict, Finding.Kind kind, String message) {
     return uncertified(verdict, Figures.NONE, List.of(new Finding(kind, message)));
   }
 

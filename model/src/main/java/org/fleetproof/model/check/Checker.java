@@ -1,8 +1,8 @@
 package org.fleetproof.model.check;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.fleetproof.model.check.internal.ProgramChecker;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
 import org.fleetproof.model.program.Problem;
@@ -37,25 +37,12 @@ public final class Checker {
 
   /** The answer's policy, or the one that its point amounts to, if either fits the model. */
   public static Optional<Policy> policy(FleetModel model, Answer answer) {
-    Optional<double[]> x = answer.x();
-    if (x.isPresent()) {
-      return x.filter(v -> v.length == model.layout().columns()).map(model.layout()::policy);
-    }
-    return answer.policy().filter(policy -> policy.fits(model));
+    return answer.policyOn(model);
   }
 
   /** The answer's multipliers on the coupling rows, if it has finite ones that fit the model. */
   public static Optional<double[]> multipliers(FleetModel model, Answer answer) {
-    return answer
-        .multipliers()
-        .or(
-            () ->
-                answer
-                    .y()
-                    .filter(y -> y.length == model.layout().rows())
-                    .map(y -> model.layout().multipliers(y)))
-        .filter(
-            v -> v.length == model.rows().size() && Arrays.stream(v).allMatch(Double::isFinite));
+    return answer.multipliersOn(model);
   }
 
   /** The same answer with the x and y that a policy and its multipliers amount to on the matrix. */

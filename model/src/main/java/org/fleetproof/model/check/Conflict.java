@@ -29,12 +29,11 @@ public final class Conflict {
 
   /** The conflict that the answer's multipliers prove, if they prove one. */
   public static Optional<Conflict> provenBy(FleetModel model, Answer answer) {
-    return Checker.multipliers(model, answer)
-        .flatMap(ray -> provenBy(model.feasibility(Map.of()), ray));
+    return answer.multipliersOn(model).flatMap(ray -> provenBy(model.feasibility(Map.of()), ray));
   }
 
   private static Optional<Conflict> provenBy(FleetModel limitsOnly, double[] multipliers) {
-    double[] ray = BestResponse.admissible(limitsOnly, multipliers);
+    double[] ray = limitsOnly.chain().couplings().admissible(multipliers);
     Optional<Conflict> whole = exactly(limitsOnly, ray);
     if (whole.isEmpty()) {
       return whole;

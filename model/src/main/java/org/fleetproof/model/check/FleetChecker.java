@@ -71,7 +71,7 @@ final class FleetChecker {
     if (malformed.isPresent()) {
       return Verdicts.unusable(answer, new Finding(Finding.Kind.MALFORMED, malformed.get()));
     }
-    Policy policy = Checker.policy(model, answer).orElseThrow();
+    Policy policy = answer.policyOn(model).orElseThrow();
     RawPoint raw =
         answer
             .x()
@@ -80,7 +80,12 @@ final class FleetChecker {
     if (Double.isNaN(raw.residual())) {
       return Verdicts.unusable(answer, raw.findings().get(0));
     }
-    Rollout rollout = Rollout.of(model, raw.residual() > ROUNDING ? valid(policy) : policy);
+    Rollout rollout =
+        Rollout.of(model, raw.residual() > ROUNDING ? policy.normalised(model) : policy);
+    if (!Double.isFinite(rollout.objective())) {
+      return Verdicts.unusable(
+          answer, new Finding(Finding.Kind.MALFORMED, "its policy has no finite cost"));
+    }
     Check.Figures figures = measure(answer, rollout, raw);
 
     List<Finding> findings = new ArrayList<>();
@@ -91,39 +96,28 @@ final class FleetChecker {
     return Verdicts.onPoint(answer, figures, findings);
   }
 
-  /** The policy with negative chances made 0 and the others scaled to add up to at most 1. */
-  private Policy valid(Policy policy) {
-    return Policy.of(
-        model,
-        (step, arc, cell) -> {
-          double total = 0;
-          for (int other = 0; other < model.arcs().size(); other++) {
-            if (model.arcs().get(other).from() == model.arcs().get(arc).from()) {
-              total += Math.max(0, policy.chance(step, other, cell));
-            }
-          }
-          return Math.max(0, policy.chance(step, arc, cell)) / Math.max(1, total);
-        });
-  }
-
   private Check.Figures measure(Answer answer, Rollout rollout, RawPoint raw) {
-    List<double[]> candidates =
-        withEvidence(answer).flatMap(a -> Checker.multipliers(model, a).stream()).toList();
-    double[] best = new double[model.rows().size()];
+    List<Answer> priced =
+        withEvidence(answer).filter(source -> source.multipliersOn(model).isPresent()).toList();
+    double[] none = new double[model.rows().size()];
+    double[] best = none;
     double bound = Double.NEGATIVE_INFINITY;
-    for (double[] multipliers : candidates.isEmpty() ? List.of(best) : candidates) {
-      double value = BestResponse.lowerBound(model, multipliers);
+    for (Answer source : priced.isEmpty() ? List.of(answer) : priced) {
+      double[] multipliers = source.multipliersOn(model).orElse(none);
+      double value =
+          BestResponse.lowerBound(
+              Minorant.of(model, source), multipliers, BestResponse.StageObserver.NONE);
       if (value > bound) {
         bound = value;
         best = multipliers;
       }
     }
-    double priced = 0;
+    double saved = 0;
     for (int row = 0; row < best.length; row++) {
-      priced += Math.abs(best[row]) * rollout.violation(row);
+      saved += Math.abs(best[row]) * rollout.violation(row);
     }
     return new Check.Figures(
-        rollout.objective(), bound, rollout.violation(), raw.residual(), priced);
+        rollout.objective(), bound, rollout.violation(), raw.residual(), saved);
   }
 
   private Optional<Finding> worstBreach(Rollout rollout) {
@@ -135,7 +129,7 @@ final class FleetChecker {
             row ->
                 new Finding(
                     Finding.Kind.VIOLATION,
-                    LimitWording.breach(model, model.rows().get(row), rollout.rowValue(row))));
+                    LimitWording.breach(model, row, rollout.rowValue(row))));
   }
 
   private Optional<Finding> distanceFromOptimum(Check.Figures figures) {

@@ -7,6 +7,7 @@ import org.fleetproof.model.discrete.MatrixLayout;
 import org.fleetproof.model.discrete.Policy;
 import org.fleetproof.model.discrete.QuadraticCost;
 import org.fleetproof.model.discrete.RowCost;
+import org.fleetproof.model.discrete.Stage;
 
 /** Writes a policy and its multipliers as the x and y of the model's matrix, without the matrix. */
 final class MatrixPoint {
@@ -21,16 +22,17 @@ final class MatrixPoint {
   static Answer of(FleetModel model, Answer answer) {
     Answer full = answer;
     MatrixPoint point = new MatrixPoint(model);
-    Optional<Policy> policy = Checker.policy(model, answer);
+    Optional<Policy> policy = answer.policyOn(model);
     if (answer.x().isEmpty() && policy.isPresent()) {
       full = full.withX(point.primal(policy.get()));
     }
-    Optional<double[]> multipliers = Checker.multipliers(model, answer);
+    Optional<double[]> multipliers = answer.multipliersOn(model);
     if (answer.y().isEmpty() && multipliers.isPresent()) {
       // A proof of infeasibility is the multipliers of the same matrix with no costs.
       FleetModel priced =
           answer.status() == Status.INFEASIBLE ? model.feasibility(Map.of()) : model;
-      full = full.withY(point.dual(priced, BestResponse.admissible(priced, multipliers.get())));
+      full =
+          full.withY(point.dual(priced, priced.chain().couplings().admissible(multipliers.get())));
     }
     return full;
   }
@@ -38,7 +40,7 @@ final class MatrixPoint {
   private double[] primal(Policy policy) {
     double[] x = new double[layout.columns()];
     Rollout rollout =
-        Rollout.of(model, policy, (step, shares) -> writeStep(x, policy, step, shares));
+        Rollout.ofStages(model, policy, (stage, shares) -> writeStage(x, policy, stage, shares));
     for (int row = 0; row < model.rows().size(); row++) {
       if (layout.missColumn(row) >= 0
           && model.rows().get(row).cost() instanceof QuadraticCost cost) {
@@ -49,25 +51,22 @@ final class MatrixPoint {
     return x;
   }
 
-  private void writeStep(double[] x, Policy policy, int step, double[] shares) {
+  private void writeStage(double[] x, Policy policy, Stage stage, double[] shares) {
+    int cells = stage.block().cells();
     for (int state = 0; state < shares.length; state++) {
-      if (layout.stayColumn(step, state) >= 0) {
-        x[layout.stayColumn(step, state)] = layout.scale() * Math.max(0, shares[state]);
+      int stay = layout.stayColumn(stage, state);
+      if (stay < 0) {
+        continue;
       }
-    }
-    for (int arc = 0; step < model.steps() && arc < model.arcs().size(); arc++) {
-      for (int cell = 0; cell < model.cells(); cell++) {
-        int column = layout.flowColumn(step, arc, cell);
-        if (column < 0) {
-          continue;
-        }
-        int state = model.arcs().get(arc).from() * model.cells() + cell;
-        double chance = policy.chance(step, arc, cell);
-        x[column] = chance * layout.scale() * Math.max(0, shares[state]);
-        int stay = layout.stayColumn(step, state);
-        x[stay] = Math.max(0, x[stay] - x[column]);
-        if (layout.rushColumn(step, arc, cell) >= 0) {
-          x[layout.rushColumn(step, arc, cell)] = chance * x[column];
+      x[stay] = layout.scale() * Math.max(0, shares[state]);
+      for (int arc : stage.choices(state / cells)) {
+        int flow = layout.flowColumn(stage, arc, state % cells);
+        int cone = layout.coneColumn(stage, arc, state % cells);
+        double chance = policy.chances().at(stage, arc, state % cells);
+        x[flow] = chance * layout.scale() * Math.max(0, shares[state]);
+        x[stay] = Math.max(0, x[stay] - x[flow]);
+        if (cone >= 0) {
+          x[cone] = chance * x[flow];
         }
       }
     }
@@ -80,16 +79,13 @@ final class MatrixPoint {
     }
     int[] nextCone = {y.length};
     BestResponse.lowerBound(
-        priced,
+        Minorant.of(priced, Answer.of(Status.LIMIT)),
         multipliers,
-        (step, values, chances) -> {
+        (stage, values, chances) -> {
           for (int state = values.length - 1; state >= 0; state--) {
-            if (layout.balanceRow(step, state) >= 0) {
-              y[layout.balanceRow(step, state)] = values[state] / layout.scale();
-              nextCone[0] =
-                  step < model.steps()
-                      ? writeCones(y, nextCone[0], priced, state, chances)
-                      : nextCone[0];
+            if (layout.balanceRow(stage, state) >= 0) {
+              y[layout.balanceRow(stage, state)] = values[state] / layout.scale();
+              nextCone[0] = writeCones(y, nextCone[0], stage, state, chances);
             }
           }
         });
@@ -116,17 +112,19 @@ final class MatrixPoint {
   }
 
   /** Writes a node's cones, backwards from a row: each is the tangent at the best chance. */
-  private int writeCones(double[] y, int end, FleetModel priced, int state, double[] chances) {
+  private int writeCones(double[] y, int end, Stage priced, int state, double[] chances) {
+    Stage stage = model.chain().stages().get(priced.index());
+    int cells = stage.block().cells();
+    int[] arcs = stage.choices(state / cells);
     int row = end;
-    for (int arc = model.arcs().size() - 1; arc >= 0; arc--) {
-      if (model.arcs().get(arc).from() == state / model.cells()
-          && model.arcs().get(arc).rush() > 0) {
-        double rush = priced.arcs().get(arc).rush() / layout.scale();
-        double chance = chances[arc * model.cells() + state % model.cells()];
+    for (int option = arcs.length - 1; option >= 0; option--) {
+      if (stage.cost(arcs[option]).square() > 0) {
+        double square = priced.cost(arcs[option]).square() / layout.scale();
+        double chance = chances[arcs[option] * cells + state % cells];
         row -= 3;
-        y[row] = rush;
-        y[row + 1] = 2 * rush * chance * chance;
-        y[row + 2] = -2 * rush * chance;
+        y[row] = square;
+        y[row + 1] = 2 * square * chance * chance;
+        y[row + 2] = -2 * square * chance;
       }
     }
     return row;

@@ -1,15 +1,16 @@
 package org.fleetproof.model.check;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.MatrixLayout;
 import org.fleetproof.model.discrete.Policy;
+import org.fleetproof.model.discrete.Stage;
 import org.fleetproof.model.program.Cone;
 import org.fleetproof.model.program.ConicProgram;
 
@@ -77,39 +78,27 @@ final class RawPoint {
   /** Measures how far a policy's chances are from being chances. NaN if one is not a number. */
   static RawPoint ofPolicy(FleetModel model, Policy policy, double tolerance) {
     RawPoint point = new RawPoint(model, tolerance);
-    int cells = model.cells();
-    double[] total = new double[model.states()];
-    double[] negative = new double[model.states()];
-    int worstStep = 0;
+    Stage worstStage = model.chain().stages().get(0);
     int worstState = 0;
-    for (int step = 0; step < model.steps() && !Double.isNaN(point.residual); step++) {
-      Arrays.fill(total, 0);
-      Arrays.fill(negative, 0);
-      for (int arc = 0; arc < model.arcs().size(); arc++) {
-        int offset = model.arcs().get(arc).from() * cells;
-        for (int cell = 0; cell < cells; cell++) {
-          double chance = policy.chance(step, arc, cell);
-          total[offset + cell] += chance;
-          negative[offset + cell] += Math.max(0, -chance);
-        }
-      }
-      for (int state = 0; state < total.length && !Double.isNaN(point.residual); state++) {
-        double excess = Math.max(total[state] - 1, negative[state]);
-        if (!(excess <= point.residual)) {
-          point.residual = Double.isFinite(excess) ? excess : Double.NaN;
-          worstStep = step;
+    for (Stage stage : model.chain().stages()) {
+      double[] excess = excess(stage, policy);
+      for (int state = 0; state < excess.length && !Double.isNaN(point.residual); state++) {
+        if (!(excess[state] <= point.residual)) {
+          point.residual = Double.isFinite(excess[state]) ? excess[state] : Double.NaN;
+          worstStage = stage;
           worstState = state;
         }
       }
     }
     if (!(point.residual <= tolerance)) {
+      int cells = worstStage.block().cells();
       String place =
           "a chance to leave mode "
               + LimitWording.modeName(model, worstState / cells)
               + " in cell "
               + worstState % cells
               + " at "
-              + LimitWording.clock(model, worstStep);
+              + LimitWording.clock(model, worstStage.step());
       point.findings.add(
           Double.isNaN(point.residual)
               ? new Finding(Finding.Kind.MALFORMED, place + " is not a number")
@@ -121,6 +110,26 @@ final class RawPoint {
                       + " outside 0 to 1, alone or with the others"));
     }
     return point;
+  }
+
+  /** For each state, how far its chances fall below 0 or add up to more than 1. */
+  private static double[] excess(Stage stage, Policy policy) {
+    Block block = stage.block();
+    double[] total = new double[block.states()];
+    double[] negative = new double[block.states()];
+    double[] chances = new double[block.cells()];
+    for (int arc = 0; arc < stage.arcs(); arc++) {
+      policy.chances().copy(stage, arc, chances);
+      int offset = block.from(arc) * block.cells();
+      for (int cell = 0; cell < chances.length; cell++) {
+        total[offset + cell] += chances[cell];
+        negative[offset + cell] += Math.max(0, -chances[cell]);
+      }
+    }
+    for (int state = 0; state < total.length; state++) {
+      total[state] = Math.max(total[state] - 1, negative[state]);
+    }
+    return total;
   }
 
   /** The worst fault. */
@@ -135,29 +144,31 @@ final class RawPoint {
 
   private void measureMass(double[] x) {
     MatrixLayout layout = model.layout();
-    double[] mass = new double[model.steps() + 1];
-    for (int step = 0; step < mass.length; step++) {
-      for (int state = 0; state < model.states(); state++) {
-        int column = layout.stayColumn(step, state);
-        mass[step] += column < 0 ? 0 : x[column];
-      }
-      for (int arc = 0; step < model.steps() && arc < model.arcs().size(); arc++) {
-        for (int cell = 0; cell < model.cells(); cell++) {
-          int column = layout.flowColumn(step, arc, cell);
-          mass[step] += column < 0 ? 0 : x[column];
-        }
-      }
+    List<Stage> stages = model.chain().stages();
+    double[] surplus = new double[stages.size()];
+    double arrived = 0;
+    for (Stage stage : stages) {
+      arrived = (stage.isFirst() ? 0 : arrived) + stage.inflow().total();
+      surplus[stage.index()] = -layout.scale() * arrived;
     }
+    layout.forEachNode(
+        (stage, state) -> {
+          int cells = stage.block().cells();
+          surplus[stage.index()] += x[layout.stayColumn(stage, state)];
+          for (int arc : stage.choices(state / cells)) {
+            surplus[stage.index()] += x[layout.flowColumn(stage, arc, state % cells)];
+          }
+        });
     measure(
         Finding.Kind.MASS,
-        mass.length,
-        step -> Math.abs(mass[step] - layout.scale()),
-        (step, amount) ->
+        surplus.length,
+        index -> Math.abs(surplus[index]),
+        (index, amount) ->
             amount
                 + " of the fleet is "
-                + (mass[step] < layout.scale() ? "lost" : "gained")
+                + (surplus[index] < 0 ? "lost" : "gained")
                 + " by "
-                + LimitWording.clock(model, step));
+                + LimitWording.clock(model, stages.get(index).step()));
   }
 
   private void measure(int count, IntToDoubleFunction excess, Wording wording) {

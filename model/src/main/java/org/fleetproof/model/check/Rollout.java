@@ -1,13 +1,16 @@
 package org.fleetproof.model.check;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.fleetproof.model.discrete.Arc;
-import org.fleetproof.model.discrete.CouplingRow;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.fleetproof.internal.Internal;
+import org.fleetproof.model.discrete.ArcCost;
+import org.fleetproof.model.discrete.Block;
+import org.fleetproof.model.discrete.Chain;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
+import org.fleetproof.model.discrete.Reading;
+import org.fleetproof.model.discrete.Stage;
 import org.fleetproof.model.discrete.Transport;
-import org.fleetproof.model.scenario.Timing;
 
 /** A policy applied to the continuum from the start: the checker's forward pass. */
 public final class Rollout {
@@ -17,101 +20,111 @@ public final class Rollout {
     void see(int step, double[] shares);
   }
 
-  private final FleetModel model;
+  private final Chain chain;
   private final double[] rowValues;
   private final double[][] modeShares;
   private final double[] powerKw;
-  private double[] shares;
   private double objective;
 
   private Rollout(FleetModel model) {
-    this.model = model;
+    chain = model.chain();
     rowValues = new double[model.rows().size()];
-    modeShares = new double[model.steps()][model.modes()];
+    modeShares = new double[chain.stages().size()][];
     powerKw = new double[model.steps()];
-    shares = model.initialShares();
   }
 
   public static Rollout of(FleetModel model, Policy policy) {
-    return of(model, policy, (step, shares) -> {});
+    return ofStages(model, policy, (stage, shares) -> {});
   }
 
   public static Rollout of(FleetModel model, Policy policy, Observer observer) {
+    return ofStages(model, policy, (stage, shares) -> observer.see(stage.step(), shares));
+  }
+
+  /** The same, for an observer that is told the stage. */
+  @Internal
+  public static Rollout ofStages(
+      FleetModel model, Policy policy, BiConsumer<Stage, double[]> observer) {
     Rollout rollout = new Rollout(model);
-    int row = 0;
-    for (int step = 0; step < model.steps(); step++) {
-      observer.see(step, rollout.shares);
-      double[] switched = rollout.makeSwitches(policy, step);
-      double[] read = model.timing() == Timing.APPLIED ? switched : rollout.shares;
-      rollout.objective +=
-          model.pricePerKwh(step) * model.powerKw().sum(read) * model.grid().stepHours();
-      row = rollout.readRows(row, step, read);
-      rollout.record(step, switched);
-      rollout.shares = rollout.transport(switched);
+    double[] shares = {};
+    for (Stage stage : rollout.chain.stages()) {
+      if (stage.isFirst()) {
+        shares = new double[stage.block().states()];
+      }
+      stage.inflow().addTo(shares, 1);
+      observer.accept(stage, shares);
+      rollout.read(stage.before(), shares);
+      if (!stage.isLast()) {
+        shares = rollout.makeSwitches(stage, policy, shares);
+        rollout.read(stage.after(), shares);
+        rollout.record(stage, shares);
+        transport(stage.block(), shares);
+      }
     }
-    observer.see(model.steps(), rollout.shares);
-    rollout.readRows(row, model.steps(), rollout.shares);
+    rollout.objective += rollout.chain.couplings().value(rollout.rowValues);
     return rollout;
   }
 
-  private double[] makeSwitches(Policy policy, int step) {
-    int cells = model.cells();
+  private double[] makeSwitches(Stage stage, Policy policy, double[] shares) {
+    Block block = stage.block();
     double[] switched = shares.clone();
-    double cost = 0;
-    for (int index = 0; index < model.arcs().size(); index++) {
-      Arc arc = model.arcs().get(index);
-      for (int cell = 0; cell < cells; cell++) {
-        double chance = policy.chance(step, index, cell);
-        double flow = chance * shares[arc.from() * cells + cell];
-        switched[arc.from() * cells + cell] -= flow;
-        switched[arc.to() * cells + cell] += flow;
-        // rush·p·f, never rush·f²/x: an emptied cell can round to just below 0.
-        cost += (arc.cost() + arc.rush() * chance) * flow;
+    double[] chances = new double[block.cells()];
+    double paid = 0;
+    for (int arc = 0; arc < stage.arcs(); arc++) {
+      ArcCost cost = stage.cost(arc);
+      int from = block.from(arc) * block.cells();
+      int to = block.to(arc) * block.cells();
+      policy.chances().copy(stage, arc, chances);
+      for (int cell = 0; cell < chances.length; cell++) {
+        double flow = chances[cell] * shares[from + cell];
+        switched[from + cell] -= flow;
+        switched[to + cell] += flow;
+        paid += cost.value(cell, shares[from + cell], chances[cell]);
       }
     }
-    objective += cost;
+    objective += paid;
     return switched;
   }
 
-  private int readRows(int first, int step, double[] read) {
-    int index = first;
-    for (; index < rowValues.length && model.rows().get(index).step() == step; index++) {
-      CouplingRow row = model.rows().get(index);
-      rowValues[index] = row.weights().sum(read);
-      objective += row.cost().value(rowValues[index]);
-    }
-    return index;
-  }
-
-  private void record(int step, double[] switched) {
-    powerKw[step] = model.powerKw().sum(switched);
-    for (int mode = 0; mode < model.modes(); mode++) {
-      double sum = 0;
-      for (int cell = 0; cell < model.cells(); cell++) {
-        sum += switched[mode * model.cells() + cell];
+  private void read(List<Reading> readings, double[] shares) {
+    for (Reading reading : readings) {
+      double sum = reading.weights().sum(shares);
+      if (reading.isCoupled()) {
+        rowValues[reading.row()] += sum;
+      } else {
+        objective += reading.price() * sum;
       }
-      modeShares[step][mode] = sum;
     }
   }
 
-  private double[] transport(double[] switched) {
-    int cells = model.cells();
-    double[] moved = new double[switched.length];
-    for (int mode = 0; mode < model.modes(); mode++) {
-      Transport transport = model.transport(mode);
-      double[] from = Arrays.copyOfRange(switched, mode * cells, (mode + 1) * cells);
+  private void record(Stage stage, double[] switched) {
+    Block block = stage.block();
+    powerKw[stage.step()] += block.powerKw().sum(switched);
+    double[] byMode = new double[block.modes()];
+    for (int mode = 0; mode < byMode.length; mode++) {
+      for (int cell = 0; cell < block.cells(); cell++) {
+        byMode[mode] += switched[mode * block.cells() + cell];
+      }
+    }
+    modeShares[stage.index()] = byMode;
+  }
+
+  private static void transport(Block block, double[] shares) {
+    int cells = block.cells();
+    for (int mode = 0; mode < block.modes(); mode++) {
+      Transport transport = block.transport(mode);
+      int first = mode * cells;
       for (int substep = 0; substep < transport.substeps(); substep++) {
-        double[] to = new double[cells];
+        double fromBelow = 0;
         for (int cell = 0; cell < cells; cell++) {
-          double fromBelow = cell > 0 ? transport.up(cell - 1) * from[cell - 1] : 0;
-          double fromAbove = cell + 1 < cells ? transport.down(cell + 1) * from[cell + 1] : 0;
-          to[cell] = transport.stay(cell) * from[cell] + fromBelow + fromAbove;
+          double here = shares[first + cell];
+          double fromAbove =
+              cell + 1 < cells ? transport.down(cell + 1) * shares[first + cell + 1] : 0;
+          shares[first + cell] = transport.stay(cell) * here + fromBelow + fromAbove;
+          fromBelow = transport.up(cell) * here;
         }
-        from = to;
       }
-      System.arraycopy(from, 0, moved, mode * cells, cells);
     }
-    return moved;
   }
 
   /** The cost in money per vehicle. */
@@ -121,11 +134,11 @@ public final class Rollout {
 
   /** The worst broken limit, in shares. */
   public double violation() {
-    return IntStream.range(0, rowValues.length).mapToDouble(this::violation).max().orElse(0);
+    return chain.couplings().violation(rowValues);
   }
 
   double violation(int row) {
-    return model.rows().get(row).cost().violation(rowValues[row]);
+    return chain.couplings().cost(row).violation(rowValues[row]);
   }
 
   /** The value of a coupling row. */
@@ -135,7 +148,7 @@ public final class Rollout {
 
   /** The share in a mode during a step, once its switches are made, whatever the timing. */
   public double modeShare(int step, int mode) {
-    return modeShares[step][mode];
+    return modeShares[chain.stageAt(step).index()][mode];
   }
 
   /** The mean power of a vehicle during a step, once its switches are made. */

@@ -2,16 +2,18 @@ package org.fleetproof.model.check;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.fleetproof.internal.Internal;
 
 /** The rules from findings to a verdict that hold for every kind of problem. */
-final class Verdicts {
+@Internal
+public final class Verdicts {
   private Verdicts() {}
 
   /**
    * The verdict on a point. With no finding it is certified. Any finding but a lack of proof
    * refutes a claim of optimality, and a wrong objective refutes whatever the status.
    */
-  static Check onPoint(Answer answer, Check.Figures figures, List<Finding> findings) {
+  public static Check onPoint(Answer answer, Check.Figures figures, List<Finding> findings) {
     if (findings.isEmpty()) {
       return Check.certified(Status.OPTIMAL, figures, findings);
     }
@@ -26,13 +28,13 @@ final class Verdicts {
   }
 
   /** The verdict on an answer whose point cannot be measured. */
-  static Check unusable(Answer answer, Finding fault) {
+  public static Check unusable(Answer answer, Finding fault) {
     Verdict verdict = answer.status() == Status.OPTIMAL ? Verdict.REFUTED : Verdict.SKIPPED;
     return Check.uncertified(verdict, Check.Figures.NONE, afterStopReason(answer, List.of(fault)));
   }
 
   /** How far a value may lie from this objective. */
-  static double allowance(double tolerance, double objective) {
+  public static double allowance(double tolerance, double objective) {
     return tolerance * Math.max(1, Math.abs(objective));
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.scenario.ConvexCost;
@@ -15,46 +14,46 @@ import org.fleetproof.model.scenario.Mode;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Series;
 import org.fleetproof.model.scenario.Site;
-import org.fleetproof.model.scenario.Timing;
 
-/** Turns a scenario's limits and tracking costs into coupling rows, in the order of their steps. */
+/**
+ * Turns a scenario's limits and tracking costs into coupling rows. Each method adds some rows, and
+ * puts their readings on the list that it is given.
+ */
 final class CouplingRows {
   private static final double NONE = Double.POSITIVE_INFINITY;
+
+  /** A quantity with its weights on the grid. */
+  private record Sum(Quantity quantity, Weights weights) {}
 
   private final Scenario scenario;
   private final Grid grid;
   private final double powerUnitKw;
-  private final Weights power;
-  private final List<Weights> shares;
-  private final List<Weights> custom;
+  private final Sum power;
+  private final List<Sum> shares = new ArrayList<>();
+  private final List<Sum> custom = new ArrayList<>();
   private final List<CouplingRow> rows = new ArrayList<>();
+  private final List<Quantity> quantities = new ArrayList<>();
 
-  private CouplingRows(Scenario scenario, Grid grid, double powerUnitKw) {
+  CouplingRows(Scenario scenario, Grid grid, double powerUnitKw) {
     this.scenario = scenario;
     this.grid = grid;
     this.powerUnitKw = powerUnitKw;
-    power = weights(scenario, grid, (mode, soc) -> mode.powerKw().at(soc) / powerUnitKw);
-    shares =
-        IntStream.range(0, scenario.modes().size())
-            .mapToObj(mode -> Weights.ones(mode * grid.cells(), grid.cells()))
-            .toList();
-    custom =
-        scenario.customCosts().stream().map(c -> weights(scenario, grid, c.weighting())).toList();
+    power =
+        new Sum(
+            new Quantities.SitePower(scenario.modes(), powerUnitKw, scenario.fleet().vehicles()),
+            weights(scenario, grid, (mode, soc) -> mode.powerKw().at(soc) / powerUnitKw));
+    for (Mode mode : scenario.modes()) {
+      Weights ones = Weights.ones(shares.size() * grid.cells(), grid.cells());
+      shares.add(new Sum(new Quantities.ModeShare(shares.size(), mode.name()), ones));
+    }
+    for (CustomCost term : scenario.customCosts()) {
+      Weights weights = weights(scenario, grid, term.weighting());
+      custom.add(new Sum(new Quantities.CustomSum(custom.size(), weights, grid), weights));
+    }
   }
 
-  static List<CouplingRow> of(Scenario scenario, Grid grid, double powerUnitKw) {
-    CouplingRows builder = new CouplingRows(scenario, grid, powerUnitKw);
-    for (int step = 0; step < grid.steps(); step++) {
-      builder.addShareAndSiteRows(step, step, grid.stepHours());
-      builder.addCustomRows(step);
-    }
-    if (scenario.timing() == Timing.PAPER) {
-      builder.addShareAndSiteRows(grid.steps(), grid.steps() - 1, 0);
-    }
-    scenario.finalSoc().ifPresent(builder::addFloor);
-    scenario.finalDistribution().ifPresent(builder::addDistribution);
-    builder.addCustomRows(grid.steps());
-    return List.copyOf(builder.rows);
+  Couplings couplings() {
+    return new Couplings(rows, quantities);
   }
 
   /** The weighting at the centre of every state's cell. */
@@ -67,7 +66,7 @@ final class CouplingRows {
   }
 
   /** Adds rows at one step with the series of another, tracked for so many hours. */
-  private void addShareAndSiteRows(int step, int seriesStep, double hours) {
+  void addShareAndSite(int step, int seriesStep, double hours, List<Reading> readings) {
     for (int index = 0; index < scenario.modes().size(); index++) {
       Mode mode = scenario.modes().get(index);
       double least = mean(mode.minShare(), seriesStep, 0);
@@ -79,7 +78,7 @@ final class CouplingRows {
               mean(mode.targetShare(), seriesStep, 0),
               least > 0 ? least : -NONE,
               most < 1 ? most : NONE);
-      add(CouplingRow.Kind.SHARE, index, step, shares.get(index), cost);
+      add(shares.get(index), step, cost, readings);
     }
     Site site = scenario.site();
     double base = mean(site.baseLoadKw(), seriesStep, 0);
@@ -96,45 +95,53 @@ final class CouplingRows {
             (mean(site.targetKw(), seriesStep, 0) - base) / unit,
             lower > -1 ? lower : -NONE,
             upper < 1 ? upper : NONE);
-    add(CouplingRow.Kind.POWER, 0, step, power, cost);
+    add(power, step, cost, readings);
   }
 
-  private void addFloor(FinalSoc floor) {
+  void addFloor(FinalSoc floor, List<Reading> readings) {
     double[] below = new double[scenario.modes().size() * grid.cells()];
     Arrays.setAll(below, state -> grid.fractionBelow(state % grid.cells(), floor.atLeast()));
     QuadraticCost cost = new QuadraticCost(0, 0, -NONE, floor.exceptShare());
-    add(CouplingRow.Kind.FLOOR, 0, grid.steps(), Weights.of(below), cost);
+    add(new Sum(new Quantities.BelowFloor(floor), Weights.of(below)), grid.steps(), cost, readings);
   }
 
-  private void addDistribution(FinalDistribution distribution) {
+  void addDistribution(FinalDistribution distribution, List<Reading> readings) {
     double[] target = grid.spread(distribution.target(), scenario);
     double weight = distribution.weight() * grid.cells();
     for (int state = 0; state < target.length; state++) {
       QuadraticCost cost = new QuadraticCost(weight, target[state], -NONE, NONE);
-      add(CouplingRow.Kind.DISTRIBUTION, state, grid.steps(), Weights.ones(state, 1), cost);
+      Sum sum = new Sum(new Quantities.FinalShare(state, grid), Weights.ones(state, 1));
+      add(sum, grid.steps(), cost, readings);
     }
   }
 
-  private void addCustomRows(int step) {
+  void addCustom(int step, List<Reading> readings) {
     boolean running = step < grid.steps();
     for (int index = 0; index < custom.size(); index++) {
       CustomCost term = scenario.customCosts().get(index);
       if (term.isRunning() == running) {
         ConvexCost function = term.costAt(grid.hour(step) + grid.stepHours() / 2);
-        Weights weights = custom.get(index);
+        Weights weights = custom.get(index).weights();
         RowCost cost =
             new CustomRowCost(
                 term.name(), function, running ? grid.stepHours() : 1, weights.largest());
-        rows.add(new CouplingRow(CouplingRow.Kind.CUSTOM, index, step, weights, cost));
+        add(custom.get(index), step, cost, readings);
       }
     }
   }
 
-  private void add(
-      CouplingRow.Kind kind, int index, int step, Weights weights, QuadraticCost cost) {
-    if (cost.weight() > 0 || cost.lower() > -NONE || cost.upper() < NONE) {
-      rows.add(new CouplingRow(kind, index, step, weights, cost));
+  /** A quadratic with no weight and no limit needs no row. */
+  private void add(Sum sum, int step, RowCost cost, List<Reading> readings) {
+    if (cost instanceof QuadraticCost quadratic
+        && quadratic.weight() == 0
+        && cost.lower() == -NONE
+        && cost.upper() == NONE) {
+      return;
     }
+    readings.add(Reading.ofRow(sum.weights(), rows.size()));
+    rows.add(
+        new CouplingRow(sum.quantity().kind(), sum.quantity().index(), step, sum.weights(), cost));
+    quantities.add(sum.quantity());
   }
 
   private void checkOrder(String lowerKey, double lower, String upperKey, double upper, int step) {

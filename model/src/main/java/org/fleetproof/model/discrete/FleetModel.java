@@ -1,72 +1,39 @@
 package org.fleetproof.model.discrete;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.fleetproof.internal.Internal;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.model.program.ProblemClass;
-import org.fleetproof.model.scenario.CustomCost;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Timing;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The discrete problem that every solver solves and the checker judges. Immutable and safe to share
- * between threads. It holds the blocks that sweeping solvers read, and assembles the matrix from
- * those same blocks when first asked.
+ * between threads. It assembles its matrix when first asked.
  */
 public final class FleetModel implements Problem {
   private final Scenario scenario;
   private final Grid grid;
-  private final List<Transport> transports;
+  private final Chain chain;
+  private final boolean hasCosts;
   private final List<Arc> arcs;
-  private final double[] initial;
-  private final Weights powerKw;
-  private final double largestPowerKw;
-  private final double[] pricePerKwh;
-  private final List<CouplingRow> rows;
+  private final Set<Feature> features;
   private @Nullable MatrixLayout layout;
   private @Nullable ConicProgram program;
 
-  private FleetModel(Scenario scenario, Grid grid) {
+  FleetModel(Scenario scenario, Grid grid, Chain chain, boolean hasCosts) {
     this.scenario = scenario;
     this.grid = grid;
-    transports = scenario.modes().stream().map(m -> new Transport(m.socPerHour(), grid)).toList();
-    for (int mode = 0; mode < transports.size(); mode++) {
-      ModelLimits.checkSubsteps(mode, transports.get(mode));
-    }
-    arcs =
-        scenario.switches().stream()
-            .map(
-                s ->
-                    new Arc(
-                        scenario.modeIndex(s.from()),
-                        scenario.modeIndex(s.to()),
-                        s.cost(),
-                        s.rushCost() / grid.stepSeconds()))
-            .toList();
-    initial = grid.spread(scenario.fleet().initial(), scenario);
-    powerKw = CouplingRows.weights(scenario, grid, CustomCost.Weighting.powerKw());
-    largestPowerKw = powerKw.largest() > 0 ? powerKw.largest() : 1;
-    pricePerKwh = new double[grid.steps()];
-    scenario.pricePerKwh().ifPresent(price -> Arrays.setAll(pricePerKwh, k -> grid.mean(price, k)));
-    rows = CouplingRows.of(scenario, grid, largestPowerKw);
-  }
-
-  /** The dynamics of another model with these rows and no other cost. */
-  private FleetModel(FleetModel base, List<CouplingRow> rows) {
-    scenario = base.scenario;
-    grid = base.grid;
-    transports = base.transports;
-    arcs = base.arcs.stream().map(arc -> new Arc(arc.from(), arc.to(), 0, 0)).toList();
-    initial = base.initial;
-    powerKw = base.powerKw;
-    largestPowerKw = base.largestPowerKw;
-    pricePerKwh = new double[grid.steps()];
-    this.rows = rows;
+    this.chain = chain;
+    this.hasCosts = hasCosts;
+    arcs = hasCosts ? Arc.of(scenario, grid) : Arc.of(chain.stages().get(0));
+    features = hasCosts ? Feature.of(scenario) : Set.of();
   }
 
   /** The scenario on its own grid. */
@@ -85,9 +52,9 @@ public final class FleetModel implements Problem {
     }
     double steps = Math.rint(scenario.horizonHours() * 3600 / scenario.stepSeconds());
     ModelLimits.checkGrid(scenario, steps, refine);
-    return new FleetModel(
-        scenario,
-        new Grid(scenario.horizonHours(), (int) (steps * refine), scenario.socCells() * refine));
+    Grid grid =
+        new Grid(scenario.horizonHours(), (int) (steps * refine), scenario.socCells() * refine);
+    return new FleetModel(scenario, grid, ChainCompiler.compile(scenario, grid), true);
   }
 
   /**
@@ -95,14 +62,24 @@ public final class FleetModel implements Problem {
    * order, every cost 0, and each given limit loosened by so many shares (+∞ removes it).
    */
   public FleetModel feasibility(Map<Limit, Double> slack) {
-    List<CouplingRow> loosened = new ArrayList<>();
-    for (CouplingRow row : rows) {
-      double lower = row.cost().lower() - slack.getOrDefault(row.limit(false), 0.0);
-      double upper = row.cost().upper() + slack.getOrDefault(row.limit(true), 0.0);
-      RowCost limits = new QuadraticCost(0, 0, lower, upper);
-      loosened.add(new CouplingRow(row.kind(), row.index(), row.step(), row.weights(), limits));
-    }
-    return new FleetModel(this, List.copyOf(loosened));
+    return new FleetModel(scenario, grid, chain.feasibility(slack), false);
+  }
+
+  /** Whether this is its scenario's own model, and no {@link #feasibility} question. */
+  @Internal
+  public boolean hasCosts() {
+    return hasCosts;
+  }
+
+  /** The model as Fleetproof itself reads it. */
+  @Internal
+  public Chain chain() {
+    return chain;
+  }
+
+  /** What a solver must know of in order to read this model rightly. */
+  public Set<Feature> features() {
+    return features;
   }
 
   @Override
@@ -112,13 +89,14 @@ public final class FleetModel implements Problem {
 
   @Override
   public ProblemClass problemClass() {
-    if (rows.stream().anyMatch(row -> row.cost() instanceof CustomRowCost)) {
+    if (rows().stream().anyMatch(row -> row.cost() instanceof CustomRowCost)
+        || !chain.allCosts(cost -> cost instanceof ArcCost.Quadratic)) {
       return ProblemClass.CONVEX;
     }
-    if (arcs.stream().anyMatch(arc -> arc.rush() > 0)) {
+    if (!chain.allCosts(cost -> cost.square() == 0)) {
       return ProblemClass.SOCP;
     }
-    return rows.stream().anyMatch(MatrixLayout::isTracked) ? ProblemClass.QP : ProblemClass.LP;
+    return rows().stream().anyMatch(MatrixLayout::isTracked) ? ProblemClass.QP : ProblemClass.LP;
   }
 
   @Override
@@ -132,7 +110,7 @@ public final class FleetModel implements Problem {
       throw new InputException(name() + " has a cost of its own, which no matrix can express.");
     }
     if (program == null) {
-      ModelLimits.checkMatrix(this, layout());
+      ModelLimits.checkMatrix(chain, layout());
       program = MatrixAssembly.assemble(this, layout());
     }
     return program;
@@ -163,12 +141,12 @@ public final class FleetModel implements Problem {
   }
 
   public int modes() {
-    return transports.size();
+    return block().modes();
   }
 
   /** The number of states in a step: modes × cells. */
   public int states() {
-    return initial.length;
+    return block().states();
   }
 
   public Timing timing() {
@@ -176,7 +154,7 @@ public final class FleetModel implements Problem {
   }
 
   public Transport transport(int mode) {
-    return transports.get(mode);
+    return block().transport(mode);
   }
 
   /** The switches, in the scenario's order. */
@@ -184,28 +162,43 @@ public final class FleetModel implements Problem {
     return arcs;
   }
 
+  /** The switches with their costs in one step. */
+  public List<Arc> arcs(int step) {
+    return Arc.of(chain.stageAt(Objects.checkIndex(step, steps())));
+  }
+
   /** A copy of the share in each state at the start. */
   public double[] initialShares() {
-    return initial.clone();
+    double[] shares = new double[states()];
+    chain.stageAt(0).inflow().addTo(shares, 1);
+    return shares;
   }
 
   /** A vehicle's power in each state. */
   public Weights powerKw() {
-    return powerKw;
+    return block().powerKw();
   }
 
   /** The unit of power rows: the largest absolute power of any state, or 1 if all are 0. */
   public double largestPowerKw() {
-    return largestPowerKw;
+    return powerKw().unit();
   }
 
   /** The mean price over a step; 0 if the scenario has none. */
   public double pricePerKwh(int step) {
-    return pricePerKwh[step];
+    return scenario
+        .pricePerKwh()
+        .filter(price -> hasCosts)
+        .map(price -> grid.mean(price, step))
+        .orElse(0.0);
   }
 
   /** The coupling rows, in the order of their steps. Multipliers come in this order. */
   public List<CouplingRow> rows() {
-    return rows;
+    return chain.couplings().rows();
+  }
+
+  private Block block() {
+    return chain.stageAt(0).block();
   }
 }

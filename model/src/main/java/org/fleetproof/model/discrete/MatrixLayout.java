@@ -2,7 +2,9 @@ package org.fleetproof.model.discrete;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import org.fleetproof.internal.Internal;
 
 /**
  * Where the model's quantities stand in its matrix. A <em>node</em> is a reachable state at one
@@ -23,10 +25,18 @@ public final class MatrixLayout {
   /** Interior-point solvers fail on these models unless a typical entry of x is well above 1. */
   private static final double SCALE_PER_CELL = 30;
 
-  final FleetModel model;
+  /** How the name of a cone's column begins. */
+  static final String CONE_COLUMN = "rush_";
 
-  /** For each node, {@code step * states + state}, ascending. */
-  final int[] places;
+  /** Sees a reachable state. */
+  @Internal
+  @FunctionalInterface
+  public interface NodeVisitor {
+    void visit(Stage stage, int state);
+  }
+
+  /** For each stage its first node, and then the number of nodes. */
+  final int[] firstNode;
 
   /** For each node its first column, and then the column after the last node. */
   final int[] firstColumn;
@@ -34,38 +44,43 @@ public final class MatrixLayout {
   /** For each coupling row its first matrix row, and then the first row of the cones. */
   final int[] firstRow;
 
-  private final int[] nodeAt;
-  private final int[] flowOffset;
+  /** For each node, its state. */
+  final int[] states;
+
+  private final FleetModel model;
+  private final Chain chain;
+  private final int[][] nodeAt;
   private final int[] missColumn;
   private final int columns;
   private final int rows;
 
   MatrixLayout(FleetModel model) {
     this.model = model;
-    places = Reachability.of(model).stream().toArray();
-    nodeAt = new int[(model.steps() + 1) * model.states()];
-    Arrays.fill(nodeAt, -1);
-    flowOffset = new int[model.arcs().size()];
-    int[] width = new int[model.modes()];
-    int[] cones = new int[model.modes()];
-    for (int index = 0; index < flowOffset.length; index++) {
-      Arc arc = model.arcs().get(index);
-      flowOffset[index] = 1 + width[arc.from()];
-      width[arc.from()] += arc.rush() > 0 ? 2 : 1;
-      cones[arc.from()] += arc.rush() > 0 ? 1 : 0;
-    }
-    firstColumn = new int[places.length + 1];
+    chain = model.chain();
+    List<BitSet> reachable = Reachability.of(chain);
+    states = reachable.stream().flatMapToInt(BitSet::stream).toArray();
+    firstNode = new int[reachable.size() + 1];
+    firstColumn = new int[states.length + 1];
+    nodeAt = new int[reachable.size()][];
     int coneRows = 0;
-    for (int node = 0; node < places.length; node++) {
-      nodeAt[places[node]] = node;
-      boolean switches = step(node) < model.steps();
-      firstColumn[node + 1] = firstColumn[node] + 1 + (switches ? width[mode(node)] : 0);
-      coneRows += switches ? 3 * cones[mode(node)] : 0;
+    for (Stage stage : chain.stages()) {
+      int index = stage.index();
+      firstNode[index + 1] = firstNode[index] + reachable.get(index).cardinality();
+      nodeAt[index] = new int[stage.block().states()];
+      Arrays.fill(nodeAt[index], -1);
+      for (int node = firstNode[index]; node < firstNode[index + 1]; node++) {
+        nodeAt[index][states[node]] = node;
+        firstColumn[node + 1] = firstColumn[node] + 1;
+        for (int arc : stage.choices(states[node] / stage.block().cells())) {
+          firstColumn[node + 1] += width(stage, arc);
+          coneRows += 3 * (width(stage, arc) - 1);
+        }
+      }
     }
     missColumn = new int[model.rows().size()];
     firstRow = new int[missColumn.length + 1];
-    firstRow[0] = places.length;
-    int nextColumn = firstColumn[places.length];
+    firstRow[0] = states.length;
+    int nextColumn = firstColumn[states.length];
     for (int index = 0; index < missColumn.length; index++) {
       CouplingRow row = model.rows().get(index);
       missColumn[index] = isTracked(row) ? nextColumn++ : -1;
@@ -73,6 +88,11 @@ public final class MatrixLayout {
     }
     columns = nextColumn;
     rows = firstRow[missColumn.length] + coneRows;
+  }
+
+  /** The columns of a switch in one cell: its flow, and its cone's if it has one. */
+  private static int width(Stage stage, int arc) {
+    return stage.cost(arc).square() > 0 ? 2 : 1;
   }
 
   /** The matrix rows that a coupling row can have, in their order. */
@@ -115,23 +135,58 @@ public final class MatrixLayout {
 
   /** The row that equates a state's share with what arrives there, at any step up to the end. */
   public int balanceRow(int step, int state) {
-    return nodeAt[step * model.states() + state];
+    return balanceRow(chain.stageAt(step), state);
+  }
+
+  @Internal
+  public int balanceRow(Stage stage, int state) {
+    return nodeAt[stage.index()][state];
   }
 
   /** The column of the share that keeps its mode; at the end, of the final share. */
   public int stayColumn(int step, int state) {
-    int node = balanceRow(step, state);
+    return stayColumn(chain.stageAt(step), state);
+  }
+
+  @Internal
+  public int stayColumn(Stage stage, int state) {
+    int node = balanceRow(stage, state);
     return node < 0 ? -1 : firstColumn[node];
   }
 
   public int flowColumn(int step, int arc, int cell) {
-    int stay = stayColumn(step, model.arcs().get(arc).from() * model.cells() + cell);
-    return stay < 0 ? -1 : stay + flowOffset[arc];
+    return flowColumn(chain.stageAt(step), arc, cell);
+  }
+
+  @Internal
+  public int flowColumn(Stage stage, int arc, int cell) {
+    int mode = stage.block().from(arc);
+    int stay = stayColumn(stage, mode * stage.block().cells() + cell);
+    int offset = 1;
+    for (int earlier : stage.choices(mode)) {
+      offset += earlier < arc ? width(stage, earlier) : 0;
+    }
+    return stay < 0 || stage.isLast() ? -1 : stay + offset;
   }
 
   public int rushColumn(int step, int arc, int cell) {
-    int flow = flowColumn(step, arc, cell);
-    return flow < 0 || model.arcs().get(arc).rush() == 0 ? -1 : flow + 1;
+    return coneColumn(chain.stageAt(step), arc, cell);
+  }
+
+  @Internal
+  public int coneColumn(Stage stage, int arc, int cell) {
+    int flow = flowColumn(stage, arc, cell);
+    return flow < 0 || width(stage, arc) == 1 ? -1 : flow + 1;
+  }
+
+  /** Visits the nodes in their order. */
+  @Internal
+  public void forEachNode(NodeVisitor visitor) {
+    for (Stage stage : chain.stages()) {
+      for (int node = firstNode[stage.index()]; node < firstNode[stage.index() + 1]; node++) {
+        visitor.visit(stage, states[node]);
+      }
+    }
   }
 
   /** The column of a tracked coupling row's distance from its target. */
@@ -157,34 +212,19 @@ public final class MatrixLayout {
 
   /** The policy flow / share of a point, with negative entries read as 0. Always valid. */
   public Policy policy(double[] x) {
-    return Policy.of(model, (step, arc, cell) -> chance(x, step, arc, cell));
+    return Policy.ofStages(model, (stage, arc, cell) -> chance(x, stage, arc, cell));
   }
 
-  private double chance(double[] x, int step, int arc, int cell) {
-    int column = flowColumn(step, arc, cell);
+  private double chance(double[] x, Stage stage, int arc, int cell) {
+    int column = flowColumn(stage, arc, cell);
     if (column < 0 || x[column] <= 0) {
       return 0;
     }
-    int from = model.arcs().get(arc).from();
-    int stay = column - flowOffset[arc];
-    double share = Math.max(0, x[stay]);
-    for (int other = 0; other < flowOffset.length; other++) {
-      if (model.arcs().get(other).from() == from) {
-        share += Math.max(0, x[stay + flowOffset[other]]);
-      }
+    int mode = stage.block().from(arc);
+    double share = Math.max(0, x[stayColumn(stage, mode * stage.block().cells() + cell)]);
+    for (int sibling : stage.choices(mode)) {
+      share += Math.max(0, x[flowColumn(stage, sibling, cell)]);
     }
     return x[column] / share;
-  }
-
-  int step(int node) {
-    return places[node] / model.states();
-  }
-
-  int mode(int node) {
-    return places[node] % model.states() / model.cells();
-  }
-
-  int cell(int node) {
-    return places[node] % model.cells();
   }
 }

@@ -6,74 +6,73 @@ import java.util.stream.IntStream;
 
 /** Names a fleet matrix's columns and rows. Modes and switches go by index, so any format can. */
 final class MatrixNames {
+  private final Chain chain;
   private final MatrixLayout layout;
-  private final FleetModel model;
-  private final int[] rushColumns;
+  private final int[] coneColumns;
   private final int[] trackedRows;
 
-  /** The rush columns are those of the cones, in their order. */
-  MatrixNames(MatrixLayout layout, int[] rushColumns) {
+  /** Takes the column of each cone, in their order. */
+  MatrixNames(Chain chain, MatrixLayout layout, int[] coneColumns) {
+    this.chain = chain;
     this.layout = layout;
-    this.model = layout.model;
-    this.rushColumns = rushColumns;
+    this.coneColumns = coneColumns;
     trackedRows =
-        IntStream.range(0, model.rows().size()).filter(r -> layout.missColumn(r) >= 0).toArray();
+        IntStream.range(0, chain.couplings().size())
+            .filter(r -> layout.missColumn(r) >= 0)
+            .toArray();
   }
 
   String column(int column) {
-    int node = blockOf(layout.firstColumn, column);
-    if (node == layout.places.length) {
+    int node = rangeOf(layout.firstColumn, column);
+    if (node == layout.states.length) {
       return "miss_" + coupling(trackedRows[column - layout.firstColumn[node]]);
     }
-    int step = layout.step(node);
-    int cell = layout.cell(node);
-    for (int arc = 0; step < model.steps() && arc < model.arcs().size(); arc++) {
-      if (column == layout.flowColumn(step, arc, cell)) {
-        return "flow_" + step + "_" + arc + "_" + cell;
-      }
-      if (column == layout.rushColumn(step, arc, cell)) {
-        return "rush_" + step + "_" + arc + "_" + cell;
+    Stage stage = stageOf(node);
+    int cell = layout.states[node] % stage.block().cells();
+    for (int arc = 0; arc < stage.arcs(); arc++) {
+      boolean isFlow = column == layout.flowColumn(stage, arc, cell);
+      if (isFlow || column == layout.coneColumn(stage, arc, cell)) {
+        String place = stage.step() + "_" + stage.block().policyArc(arc) + "_" + cell;
+        return (isFlow ? "flow_" : MatrixLayout.CONE_COLUMN) + place;
       }
     }
     return "stay_" + node(node);
   }
 
   String row(int row) {
-    if (row < layout.places.length) {
+    if (row < layout.states.length) {
       return "balance_" + node(row);
     }
-    int index = blockOf(layout.firstRow, row);
+    int index = rangeOf(layout.firstRow, row);
     int offset = row - layout.firstRow[index];
-    if (index == model.rows().size()) {
-      return "cone" + offset % 3 + "_" + column(rushColumns[offset / 3]);
+    if (index == chain.couplings().size()) {
+      return "cone" + offset % 3 + "_" + column(coneColumns[offset / 3]);
     }
-    MatrixLayout.Part part = MatrixLayout.Part.of(model.rows().get(index)).get(offset);
+    MatrixLayout.Part part = MatrixLayout.Part.of(chain.couplings().rows().get(index)).get(offset);
     return part.name().toLowerCase(Locale.ROOT) + "_" + coupling(index);
   }
 
+  private Stage stageOf(int node) {
+    return chain.stages().get(rangeOf(layout.firstNode, node));
+  }
+
   private String node(int node) {
-    return layout.step(node) + "_" + layout.mode(node) + "_" + layout.cell(node);
+    Stage stage = stageOf(node);
+    int cells = stage.block().cells();
+    return stage.step() + "_" + layout.states[node] / cells + "_" + layout.states[node] % cells;
   }
 
-  private String coupling(int index) {
-    CouplingRow row = model.rows().get(index);
-    return switch (row.kind()) {
-      case SHARE -> "share_" + row.step() + "_" + row.index();
-      case POWER -> "power_" + row.step();
-      case FLOOR -> "floor";
-      case DISTRIBUTION ->
-          "final_" + row.index() / model.cells() + "_" + row.index() % model.cells();
-      case CUSTOM -> "custom_" + row.step() + "_" + row.index();
-    };
+  private String coupling(int row) {
+    return chain.couplings().quantity(row).matrixName(chain.couplings().rows().get(row).step());
   }
 
-  /** The last block that starts at or before the index. Blocks may be empty. */
-  private static int blockOf(int[] starts, int index) {
+  /** The last range that starts at or before the index. Ranges may be empty. */
+  private static int rangeOf(int[] starts, int index) {
     int found = Arrays.binarySearch(starts, index);
-    int block = found >= 0 ? found : -found - 2;
-    while (block + 1 < starts.length && starts[block + 1] == index) {
-      block++;
+    int range = found >= 0 ? found : -found - 2;
+    while (range + 1 < starts.length && starts[range + 1] == index) {
+      range++;
     }
-    return block;
+    return range;
   }
 }

@@ -1,8 +1,7 @@
 package org.fleetproof.model.discrete;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.internal.MatrixTooLarge;
@@ -90,8 +89,8 @@ final class ModelLimits {
     }
   }
 
-  static void checkMatrix(FleetModel model, MatrixLayout layout) {
-    double entries = entries(model, layout);
+  static void checkMatrix(Chain chain, MatrixLayout layout) {
+    double entries = entries(chain, layout);
     double bytes =
         BYTES_PER_ENTRY * entries
             + BYTES_PER_ROW_OR_COLUMN * ((double) layout.rows() + layout.columns());
@@ -115,37 +114,46 @@ final class ModelLimits {
   }
 
   /** The matrix's entries, taking every cell to move as far as its mode's fastest. */
-  static double entries(FleetModel model, MatrixLayout layout) {
-    double[] perNode = new double[model.modes()];
-    int[] moves = new int[model.modes()];
-    Arrays.setAll(perNode, mode -> 1 + reach(model, mode));
-    Arrays.fill(moves, 1);
-    model.arcs().forEach(arc -> moves[arc.from()]++);
-    for (Arc arc : model.arcs()) {
-      perNode[arc.from()] +=
-          1 + reach(model, arc.to()) + (arc.rush() > 0 ? 2 + moves[arc.from()] : 0);
+  static double entries(Chain chain, MatrixLayout layout) {
+    double entries = 0;
+    for (Stage stage : chain.stages()) {
+      Block block = stage.block();
+      int first = layout.firstNode[stage.index()];
+      int end = layout.firstNode[stage.index() + 1];
+      for (int node = first; node < end; node++) {
+        int mode = layout.states[node] / block.cells();
+        int[] arcs = block.arcsFrom(mode);
+        entries += 1 + reach(block, mode);
+        for (int arc : stage.choices(mode)) {
+          entries +=
+              1
+                  + reach(block, block.to(arc))
+                  + (stage.cost(arc).square() > 0 ? 3 + arcs.length : 0);
+        }
+      }
+      double columnsPerState =
+          (1 + (double) block.arcs() / block.modes()) * (end - first) / block.states();
+      entries +=
+          columnsPerState * (weights(stage.before(), layout) + weights(stage.after(), layout));
     }
-    double ofNodes =
-        IntStream.range(0, layout.places.length)
-            .mapToDouble(node -> perNode[layout.mode(node)])
-            .sum();
-    double movesPerState = 1 + (double) model.arcs().size() / model.modes();
-    double reachable = layout.places.length / ((model.steps() + 1.0) * model.states());
-    double weights =
-        IntStream.range(0, model.rows().size())
-            .mapToDouble(
-                row ->
-                    (double) (layout.firstRow(row + 1) - layout.firstRow(row))
-                        * (model.rows().get(row).weights().end()
-                            - model.rows().get(row).weights().first()))
-            .sum();
-    return ofNodes + weights * movesPerState * reachable;
+    return entries;
+  }
+
+  /** The weights that readings bring to the rows of the matrix. */
+  private static double weights(List<Reading> readings, MatrixLayout layout) {
+    return readings.stream()
+        .filter(Reading::isCoupled)
+        .mapToDouble(
+            r ->
+                (double) (layout.firstRow(r.row() + 1) - layout.firstRow(r.row()))
+                    * (r.weights().end() - r.weights().first()))
+        .sum();
   }
 
   /** The number of cells that one cell's share is in after a step. */
-  private static int reach(FleetModel model, int mode) {
-    Transport transport = model.transport(mode);
-    return transport.courantNumber() == 0 ? 1 : Math.min(model.cells(), 1 + transport.substeps());
+  private static int reach(Block block, int mode) {
+    Transport transport = block.transport(mode);
+    return transport.courantNumber() == 0 ? 1 : Math.min(block.cells(), 1 + transport.substeps());
   }
 
   private static boolean fits(Scenario scenario, double steps, double cells) {

@@ -1,5 +1,7 @@
 package org.fleetproof.model.discrete;
 
+import org.fleetproof.internal.Internal;
+
 /** A vehicle's chance to take each switch, by step and cell. Immutable. */
 public final class Policy {
   /** A chance for every step, switch and cell. */
@@ -8,38 +10,52 @@ public final class Policy {
     double at(int step, int arc, int cell);
   }
 
-  private final int steps;
-  private final int arcs;
-  private final int cells;
-  private final double[] chances;
+  private final Grid grid;
+  private final ArcTable chances;
 
-  private Policy(int steps, int arcs, int cells) {
-    this.steps = steps;
-    this.arcs = arcs;
-    this.cells = cells;
-    chances = new double[steps * arcs * cells];
+  private Policy(FleetModel model, ArcTable.Source source) {
+    grid = model.grid();
+    chances = new ArcTable(model.chain(), source);
   }
 
   /** Copies the chances as they are. Whether they are valid is for the checker to say. */
   public static Policy of(FleetModel model, Chances source) {
-    Policy policy = new Policy(model.steps(), model.arcs().size(), model.cells());
-    int next = 0;
-    for (int step = 0; step < policy.steps; step++) {
-      for (int arc = 0; arc < policy.arcs; arc++) {
-        for (int cell = 0; cell < policy.cells; cell++) {
-          policy.chances[next++] = source.at(step, arc, cell);
-        }
-      }
-    }
-    return policy;
+    return new Policy(
+        model, (stage, arc, cell) -> source.at(stage.step(), stage.block().policyArc(arc), cell));
+  }
+
+  @Internal
+  public static Policy ofStages(FleetModel model, ArcTable.Source source) {
+    return new Policy(model, source);
   }
 
   public double chance(int step, int arc, int cell) {
-    return chances[(step * arcs + arc) * cells + cell];
+    return chances.at(step, arc, cell);
+  }
+
+  @Internal
+  public ArcTable chances() {
+    return chances;
   }
 
   /** Whether this policy has the steps, switches and cells of the model. */
   public boolean fits(FleetModel model) {
-    return steps == model.steps() && arcs == model.arcs().size() && cells == model.cells();
+    return grid.steps() == model.steps()
+        && grid.cells() == model.cells()
+        && chances.fits(model.chain());
+  }
+
+  /** This policy with negative chances made 0, and the others scaled to add up to at most 1. */
+  @Internal
+  public Policy normalised(FleetModel model) {
+    return new Policy(
+        model,
+        (stage, arc, cell) -> {
+          double total = 0;
+          for (int sibling : stage.choices(stage.block().from(arc))) {
+            total += Math.max(0, chances.at(stage, sibling, cell));
+          }
+          return Math.max(0, chances.at(stage, arc, cell)) / Math.max(1, total);
+        });
   }
 }

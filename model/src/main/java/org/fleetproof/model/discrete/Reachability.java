@@ -1,35 +1,41 @@
 package org.fleetproof.model.discrete;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 
 /** Finds the states that some policy can put a vehicle in. The others would leave no interior. */
 final class Reachability {
   private Reachability() {}
 
-  /** The set of {@code step * states + state}, for the steps from 0 to the end. */
-  static BitSet of(FleetModel model) {
-    int cells = model.cells();
-    int states = model.states();
-    BitSet reachable = new BitSet();
-    double[] initial = model.initialShares();
-    for (int state = 0; state < states; state++) {
-      reachable.set(state, initial[state] > 0);
-    }
-    for (int step = 0; step < model.steps(); step++) {
-      BitSet before = reachable.get(step * states, (step + 1) * states);
-      for (int mode = 0; mode < model.modes(); mode++) {
-        BitSet occupied = before.get(mode * cells, (mode + 1) * cells);
-        for (Arc arc : model.arcs()) {
-          if (arc.to() == mode) {
-            occupied.or(before.get(arc.from() * cells, (arc.from() + 1) * cells));
-          }
-        }
-        int offset = (step + 1) * states + mode * cells;
-        moved(model.transport(mode), occupied).stream()
-            .forEach(cell -> reachable.set(offset + cell));
+  /** The reachable states of each stage. */
+  static List<BitSet> of(Chain chain) {
+    List<BitSet> reachable = new ArrayList<>();
+    BitSet states = new BitSet();
+    for (Stage stage : chain.stages()) {
+      for (int state = stage.inflow().first(); state < stage.inflow().end(); state++) {
+        states.set(state, states.get(state) || stage.inflow().at(state) > 0);
       }
+      reachable.add(states);
+      states = stage.isLast() ? new BitSet() : next(stage.block(), states);
     }
     return reachable;
+  }
+
+  private static BitSet next(Block block, BitSet before) {
+    int cells = block.cells();
+    BitSet next = new BitSet();
+    for (int mode = 0; mode < block.modes(); mode++) {
+      BitSet occupied = before.get(mode * cells, (mode + 1) * cells);
+      for (int arc = 0; arc < block.arcs(); arc++) {
+        if (block.to(arc) == mode) {
+          occupied.or(before.get(block.from(arc) * cells, (block.from(arc) + 1) * cells));
+        }
+      }
+      int offset = mode * cells;
+      moved(block.transport(mode), occupied).stream().forEach(cell -> next.set(offset + cell));
+    }
+    return next;
   }
 
   private static BitSet moved(Transport transport, BitSet start) {

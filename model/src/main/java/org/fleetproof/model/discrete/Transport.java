@@ -5,7 +5,9 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.fleetproof.internal.Internal;
 import org.fleetproof.model.scenario.Curve;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One mode's upwind transport over a step: {@link #substeps()} equal substeps, in each of which a
@@ -19,6 +21,7 @@ public final class Transport {
   private final double[] stay;
   private final double courantNumber;
   private final int substeps;
+  private volatile @Nullable DMatrixSparseCSC matrix;
 
   Transport(Curve socPerHour, Grid grid) {
     int cells = grid.cells();
@@ -65,6 +68,17 @@ public final class Transport {
   /** The fraction of the cell that remains in a substep. */
   public double stay(int cell) {
     return stay[cell];
+  }
+
+  /** {@link #matrix()}, made once. It must not be changed. */
+  @Internal
+  public DMatrixSparseCSC sharedMatrix() {
+    DMatrixSparseCSC known = matrix;
+    if (known == null) {
+      known = matrix();
+      matrix = known;
+    }
+    return known;
   }
 
   /** The whole step as a matrix T, with T[to, from] the fraction that moves so. */

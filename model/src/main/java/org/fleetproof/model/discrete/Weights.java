@@ -1,15 +1,20 @@
 package org.fleetproof.model.discrete;
 
 import java.util.Arrays;
+import org.fleetproof.internal.Internal;
 
 /** The weights of a sum of shares: one run of states, outside which they are 0. */
 public final class Weights {
+  static final Weights NONE = new Weights(0, new double[0]);
+
   private final int first;
   private final double[] values;
+  private final double largest;
 
   private Weights(int first, double[] values) {
     this.first = first;
     this.values = values;
+    largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
   }
 
   /** From a weight for every state. */
@@ -57,6 +62,24 @@ public final class Weights {
 
   /** The largest absolute weight, which bounds the sum since shares add up to 1. */
   public double largest() {
-    return Arrays.stream(values).map(Math::abs).max().orElse(0);
+    return largest;
+  }
+
+  @Internal
+  public double total() {
+    return Arrays.stream(values).sum();
+  }
+
+  /** The unit in which no weight exceeds 1: the largest, or 1 if all are 0. */
+  double unit() {
+    return largest > 0 ? largest : 1;
+  }
+
+  /** Adds a multiple of each weight to its state's number. */
+  @Internal
+  public void addTo(double[] perState, double factor) {
+    for (int i = 0; factor != 0 && i < values.length; i++) {
+      perState[first + i] += factor * values[i];
+    }
   }
 }

@@ -1,7 +1,11 @@
 package org.fleetproof.model.scenario;
 
+import java.io.Serializable;
+
 /** A function of the state of charge: points joined by lines, flat outside them. */
-public final class Curve {
+public final class Curve implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   final Polyline line;
 
   private Curve(Polyline line) {

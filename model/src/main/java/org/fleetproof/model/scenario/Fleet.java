@@ -1,10 +1,13 @@
 package org.fleetproof.model.scenario;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 
 /** The vehicles at the start: a number spread over bands, or a list of their exact charges. */
-public final class Fleet {
+public final class Fleet implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final int vehicles;
   private final List<Band> bands;
   private final boolean listed;

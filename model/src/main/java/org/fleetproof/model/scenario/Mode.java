@@ -1,9 +1,12 @@
 package org.fleetproof.model.scenario;
 
+import java.io.Serializable;
 import java.util.Optional;
 
 /** A way of being plugged in, with its power, its rate and the terms on its share. Immutable. */
-public final class Mode {
+public final class Mode implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private enum Term {
     MIN,
     MAX,

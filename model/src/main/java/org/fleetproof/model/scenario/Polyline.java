@@ -1,11 +1,14 @@
 package org.fleetproof.model.scenario;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
 
 /** Points joined by lines, flat outside them. Two points at one position make a jump. */
-final class Polyline {
+final class Polyline implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   final double[] positions;
   final double[] values;
 

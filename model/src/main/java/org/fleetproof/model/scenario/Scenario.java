@@ -1,5 +1,6 @@
 package org.fleetproof.model.scenario;
 
+import java.io.Serializable;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +9,9 @@ import org.fleetproof.model.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** A whole charging problem, immutable and validated. Its names are those of the case file. */
-public final class Scenario {
+public final class Scenario implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final String name;
   private final String description;
   private final @Nullable ZonedDateTime start;
@@ -19,6 +22,7 @@ public final class Scenario {
   private final Fleet fleet;
   private final List<Mode> modes;
   private final List<Switch> switches;
+  private final List<SwitchCost> switchCosts;
   private final @Nullable Series pricePerKwh;
   private final Site site;
   private final @Nullable FinalSoc finalSoc;
@@ -36,6 +40,7 @@ public final class Scenario {
     this.fleet = fleet;
     modes = List.copyOf(parts.modes);
     switches = List.copyOf(parts.switches);
+    switchCosts = List.copyOf(parts.switchCosts);
     pricePerKwh = parts.pricePerKwh;
     site = parts.site;
     finalSoc = parts.finalSoc;
@@ -57,6 +62,7 @@ public final class Scenario {
     copy.finalDistribution = finalDistribution;
     copy.modes.addAll(modes);
     copy.switches.addAll(switches);
+    copy.switchCosts.addAll(switchCosts);
     copy.customCosts.addAll(customCosts);
     return copy;
   }
@@ -111,6 +117,11 @@ public final class Scenario {
     return switches;
   }
 
+  /** The cost of each of {@link #switches()}. */
+  public List<SwitchCost> switchCosts() {
+    return switchCosts;
+  }
+
   public Optional<Series> pricePerKwh() {
     return Optional.ofNullable(pricePerKwh);
   }
@@ -143,6 +154,7 @@ public final class Scenario {
     private @Nullable Fleet fleet;
     private final List<Mode> modes = new ArrayList<>();
     private final List<Switch> switches = new ArrayList<>();
+    private final List<SwitchCost> switchCosts = new ArrayList<>();
     private @Nullable Series pricePerKwh;
     private Site site = Site.unlimited();
     private @Nullable FinalSoc finalSoc;
@@ -186,7 +198,14 @@ public final class Scenario {
     }
 
     public Builder addSwitch(String from, String to, double cost, double rushCost) {
-      switches.add(new Switch(from, to, cost, rushCost));
+      return addSwitch(
+          from, to, new QuadraticSwitchCost(Series.unchecked(cost), Series.unchecked(rushCost)));
+    }
+
+    /** Adds a switch whose cost changes over time, or is a function of one's own. */
+    public Builder addSwitch(String from, String to, SwitchCost cost) {
+      switches.add(Switch.of(from, to, cost));
+      switchCosts.add(cost);
       return this;
     }
 

@@ -1,5 +1,6 @@
 package org.fleetproof.model.scenario;
 
+import java.util.Map;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
 
@@ -45,8 +46,11 @@ final class ScenarioLimits {
             .max()
             .orElse(0));
     for (int i = 0; i < scenario.switches().size(); i++) {
-      atMost("switches[" + i + "].cost", scenario.switches().get(i).cost(), LARGEST);
-      atMost("switches[" + i + "].rushCost", scenario.switches().get(i).rushCost(), LARGEST);
+      if (scenario.switchCosts().get(i) instanceof QuadraticSwitchCost cost) {
+        for (Map.Entry<String, Series> term : cost.terms()) {
+          atMost("switches[" + i + "]." + term.getKey(), term.getValue().line, LARGEST);
+        }
+      }
     }
     Site site = scenario.site();
     site.minKw().ifPresent(kw -> atMost("site.minKw", kw.line, LARGEST_SITE_LIMIT));

@@ -120,8 +120,10 @@ final class ScenarioRules {
                 + change.to()
                 + "\". Keep one.");
       }
-      notNegative(key + ".cost", change.cost());
-      notNegative(key + ".rushCost", change.rushCost());
+      if (scenario.switchCosts().get(seen.size() - 1) instanceof QuadraticSwitchCost cost) {
+        cost.terms()
+            .forEach(term -> notNegative(key + "." + term.getKey(), term.getValue().line.least()));
+      }
     }
   }
 

@@ -1,11 +1,14 @@
 package org.fleetproof.model.scenario;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
 
 /** A function of the hours since the start. Each step of a model takes its mean over that step. */
-public final class Series {
+public final class Series implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   final Polyline line;
 
   private Series(Polyline line) {
@@ -14,6 +17,15 @@ public final class Series {
 
   public static Series constant(double value) {
     return points(new double[][] {{0, value}});
+  }
+
+  /** A constant that {@link ScenarioRules} will judge, and so may be NaN. */
+  static Series unchecked(double value) {
+    return new Series(new Polyline(new double[1], new double[] {value}));
+  }
+
+  boolean isConstant() {
+    return line.least() == line.greatest();
   }
 
   /** From [hour, value] pairs in ascending order, joined by lines and flat outside them. */

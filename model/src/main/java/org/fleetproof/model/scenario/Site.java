@@ -1,9 +1,12 @@
 package org.fleetproof.model.scenario;
 
+import java.io.Serializable;
 import java.util.Optional;
 
 /** The terms on the power of the whole site: the fleet plus its base load. Immutable. */
-public final class Site {
+public final class Site implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private enum Term {
     MIN,
     MAX,

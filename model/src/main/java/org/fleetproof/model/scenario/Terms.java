@@ -1,11 +1,12 @@
 package org.fleetproof.model.scenario;
 
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
 /** An immutable set of optional series. */
-record Terms<K>(Map<K, Series> series) {
+record Terms<K>(Map<K, Series> series) implements Serializable {
   static <K> Terms<K> none() {
     return new Terms<>(Map.of());
   }

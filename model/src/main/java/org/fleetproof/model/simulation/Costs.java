@@ -1,8 +1,8 @@
 package org.fleetproof.model.simulation;
 
 import java.util.stream.IntStream;
+import org.fleetproof.internal.Internal;
 import org.fleetproof.model.check.Rollout;
-import org.fleetproof.model.discrete.Arc;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
 
@@ -11,7 +11,8 @@ import org.fleetproof.model.discrete.Policy;
  *
  * @param energy at the prices, as the case's timing reads them
  * @param switching each switch's cost
- * @param rush rushCost/Δt·f²/x, with f of the x vehicles in a mode and cell switching together
+ * @param rush rushCost/Δt·f²/x, with f of the x vehicles in a mode and cell switching together; or
+ *     a user's own switching cost
  * @param tracking the costs on shares, site power and the final distribution, and a user's own
  */
 public record Costs(double energy, double switching, double rush, double tracking) {
@@ -19,17 +20,17 @@ public record Costs(double energy, double switching, double rush, double trackin
   static Costs of(FleetModel model, Policy policy) {
     double[] switchingAndRush = new double[2];
     Rollout continuum =
-        Rollout.of(
+        Rollout.ofStages(
             model,
             policy,
-            (step, shares) -> {
-              for (int index = 0; step < model.steps() && index < model.arcs().size(); index++) {
-                Arc arc = model.arcs().get(index);
-                for (int cell = 0; cell < model.cells(); cell++) {
-                  double chance = policy.chance(step, index, cell);
-                  double flow = chance * shares[arc.from() * model.cells() + cell];
-                  switchingAndRush[0] += arc.cost() * flow;
-                  switchingAndRush[1] += arc.rush() * chance * flow;
+            (stage, shares) -> {
+              int cells = stage.block().cells();
+              for (int arc = 0; arc < stage.arcs(); arc++) {
+                for (int cell = 0; cell < cells; cell++) {
+                  double chance = policy.chances().at(stage, arc, cell);
+                  double share = shares[stage.block().from(arc) * cells + cell];
+                  switchingAndRush[0] += stage.cost(arc).linear() * (chance * share);
+                  switchingAndRush[1] += stage.cost(arc).nonlinear(cell, share, chance);
                 }
               }
             });
@@ -40,6 +41,12 @@ public record Costs(double energy, double switching, double rush, double trackin
     boolean priced = IntStream.range(0, model.steps()).anyMatch(k -> model.pricePerKwh(k) != 0);
     double rest = continuum.objective() - switchingAndRush[0] - switchingAndRush[1] - tracking;
     return new Costs(priced ? rest : 0, switchingAndRush[0], switchingAndRush[1], tracking);
+  }
+
+  /** All that switching costs. */
+  @Internal
+  public double allSwitching() {
+    return switching + rush;
   }
 
   public double total() {

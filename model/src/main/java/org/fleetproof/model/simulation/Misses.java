@@ -3,6 +3,9 @@ package org.fleetproof.model.simulation;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fleetproof.model.discrete.Limit;
+import org.fleetproof.model.simulation.internal.fleet.Reach;
+import org.fleetproof.model.simulation.internal.fleet.WorkingSchedule;
+import org.fleetproof.model.simulation.internal.repair.Repair;
 
 /**
  * Why vehicles end below the floor. The four counts add up to {@link Outcome#missed()}.
@@ -26,14 +29,22 @@ public record Misses(
     limitsInTheWay = List.copyOf(limitsInTheWay);
   }
 
+  /** The account of the misses that a repair has left. */
+  static Misses after(Repair repair) {
+    int outOfReach = repair.outOfReach();
+    int excused = repair.excused();
+    int blocked = repair.missed() - outOfReach - excused;
+    return new Misses(outOfReach, excused, blocked, 0, repair.limitsInTheWay(), repair.replanned());
+  }
+
   /** The account of a schedule that nobody repairs. */
-  static Misses unrepaired(Bookings bookings) {
-    Reach reach = new Reach(bookings.schedule());
+  static Misses unrepaired(WorkingSchedule working) {
+    Reach reach = new Reach(working.schedule());
     int outOfReach =
         (int)
-            IntStream.range(0, bookings.schedule().vehicles())
-                .filter(vehicle -> bookings.misses(vehicle) && !reach.reaches(vehicle))
+            IntStream.range(0, working.schedule().vehicles())
+                .filter(vehicle -> working.misses(vehicle) && !reach.reaches(vehicle))
                 .count();
-    return new Misses(outOfReach, 0, 0, bookings.missed() - outOfReach, List.of(), 0);
+    return new Misses(outOfReach, 0, 0, working.missed() - outOfReach, List.of(), 0);
   }
 }

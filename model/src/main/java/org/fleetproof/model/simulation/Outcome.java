@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.simulation.internal.dispatch.Control;
 
 /** What became of one fleet under one dispatch. Steps are those of the simulation's mesh. */
 public final class Outcome {
@@ -18,13 +19,15 @@ public final class Outcome {
   private final int limitBreaches;
   private final double worstBreach;
   private final Costs costs;
+  private final Costs continuumCosts;
   private final OptionalDouble trackingRms;
 
-  Outcome(Dispatch dispatch, Replay replay, Control control, Misses misses) {
+  Outcome(Dispatch dispatch, Replay replay, Control control, Costs continuumCosts, Misses misses) {
+    this.continuumCosts = continuumCosts;
     this.misses = misses;
     this.dispatch = dispatch;
     this.control = control;
-    schedule = replay.schedule;
+    schedule = new Schedule(replay.schedule);
     modeShares = replay.modeShares;
     powerKw = replay.powerKw;
     missed = replay.missed();
@@ -95,7 +98,7 @@ public final class Outcome {
 
   /** The same terms on the continuum. They add up to the policy's objective. */
   public Costs continuumCosts() {
-    return control.costs();
+    return continuumCosts;
   }
 
   /** The energy drawn less that fed back. */

@@ -3,51 +3,54 @@ package org.fleetproof.model.simulation;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.fleetproof.model.discrete.Arc;
+import org.fleetproof.model.discrete.ArcCost;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.QuadraticCost;
+import org.fleetproof.model.discrete.Stage;
+import org.fleetproof.model.simulation.internal.fleet.Bounds;
+import org.fleetproof.model.simulation.internal.fleet.Plans;
+import org.fleetproof.model.simulation.internal.fleet.Routes;
+import org.fleetproof.model.simulation.internal.fleet.RowSums;
 
 /**
  * Measures a finished schedule by driving every vehicle through it afresh. No dispatch reports on
  * itself: figures come from here alone.
  */
 final class Replay {
-  final Schedule schedule;
+  final Plans schedule;
   final double[][] modeShares;
   final double[] powerKw;
   private final FleetModel model;
   private final int vehicles;
-  private final Ledger ledger;
+  private final RowSums rowSums;
   private final Routes routes;
   private final double[] socs;
   private double energyCost;
   private double switchingCost;
-  private double rushCost;
+  private double nonlinearCost;
   private long switches;
 
-  Replay(Schedule schedule) {
+  Replay(Plans schedule) {
     this.schedule = schedule;
     model = schedule.model();
     vehicles = schedule.vehicles();
-    ledger = new Ledger(model, vehicles);
+    rowSums = new RowSums(model, vehicles);
     routes = new Routes(model);
     socs = schedule.arrivals().socs();
     modeShares = new double[model.steps()][model.modes()];
     powerKw = new double[model.steps()];
+    for (int vehicle = 0; vehicle < vehicles; vehicle++) {
+      read(-1, schedule.mode(vehicle, -1), socs[vehicle], socs[vehicle]);
+    }
     for (int step = 0; step < model.steps(); step++) {
-      read(step, ledger.readsArrivals() ? step - 1 : step);
       countSwitches(step);
       charge(step);
     }
-    read(model.steps(), model.steps() - 1);
   }
 
-  private void read(int reading, int modeStep) {
-    for (int vehicle = 0; vehicle < vehicles; vehicle++) {
-      int mode = schedule.mode(vehicle, modeStep);
-      ledger.add(reading, mode, socs[vehicle], 1);
-      energyCost += ledger.energyCost(reading, mode, socs[vehicle]);
-    }
+  private void read(int step, int mode, double soc, double socAfter) {
+    rowSums.add(step, mode, soc, socAfter, 1);
+    energyCost += rowSums.energyCost(step, mode, soc, socAfter);
   }
 
   private void countSwitches(int step) {
@@ -67,13 +70,14 @@ final class Replay {
         flows[arc * cells + cell]++;
       }
     }
+    Stage stage = model.chain().stageAt(step);
     for (int index = 0; index < flows.length; index++) {
-      Arc arc = model.arcs().get(index / cells);
-      int flow = flows[index];
-      switches += flow;
-      switchingCost += arc.cost() * flow;
-      rushCost +=
-          arc.rush() * flow * flow / Math.max(1, present[arc.from() * cells + index % cells]);
+      ArcCost cost = stage.cost(index / cells);
+      double there = present[stage.block().from(index / cells) * cells + index % cells];
+      double chance = flows[index] / Math.max(1, there);
+      switches += flows[index];
+      switchingCost += cost.linear() * flows[index];
+      nonlinearCost += cost.nonlinear(index % cells, there / vehicles, chance);
     }
   }
 
@@ -81,8 +85,10 @@ final class Replay {
     for (int vehicle = 0; vehicle < vehicles; vehicle++) {
       int mode = schedule.mode(vehicle, step);
       modeShares[step][mode]++;
-      powerKw[step] += ledger.powerKw(mode, socs[vehicle]);
-      socs[vehicle] = schedule.after(mode, socs[vehicle]);
+      powerKw[step] += model.scenario().modes().get(mode).powerKw().at(socs[vehicle]);
+      double after = schedule.after(mode, socs[vehicle]);
+      read(step, mode, socs[vehicle], after);
+      socs[vehicle] = after;
     }
     Arrays.setAll(modeShares[step], mode -> modeShares[step][mode] / vehicles);
     powerKw[step] /= vehicles;
@@ -101,36 +107,35 @@ final class Replay {
         IntStream.range(0, model.rows().size())
             .mapToDouble(row -> model.rows().get(row).cost().value(value(row)))
             .sum();
-    return new Costs(
-        energyCost / vehicles, switchingCost / vehicles, rushCost / vehicles, tracking);
+    return new Costs(energyCost / vehicles, switchingCost / vehicles, nonlinearCost, tracking);
   }
 
   int limitBreaches() {
     return (int)
-        IntStream.rangeClosed(0, model.steps())
-            .filter(reading -> IntStream.of(ledger.rowsAt(reading)).anyMatch(this::isBreached))
+        IntStream.range(-1, model.steps())
+            .filter(step -> IntStream.of(rowSums.decidedBy(step)).anyMatch(this::isBreached))
             .count();
   }
 
   double worstBreach() {
-    return IntStream.rangeClosed(0, model.steps())
-        .flatMap(reading -> IntStream.of(ledger.rowsAt(reading)))
+    return IntStream.range(-1, model.steps())
+        .flatMap(step -> IntStream.of(rowSums.decidedBy(step)))
         .filter(this::isBreached)
-        .mapToDouble(row -> ledger.row(row).cost().violation(value(row)))
+        .mapToDouble(row -> rowSums.row(row).cost().violation(value(row)))
         .max()
         .orElse(0);
   }
 
   private boolean isBreached(int row) {
-    return ledger.row(row).cost().violation(value(row)) > Bounds.ROUNDING;
+    return rowSums.row(row).cost().violation(value(row)) > Bounds.ROUNDING;
   }
 
   OptionalDouble trackingRms() {
     double squares = 0;
     int tracked = 0;
-    for (int step = 0; step < model.steps(); step++) {
-      for (int row : ledger.rowsAt(step)) {
-        if (model.rows().get(row).cost() instanceof QuadraticCost cost && cost.weight() > 0) {
+    for (int step = -1; step < model.steps(); step++) {
+      for (int row : rowSums.decidedBy(step)) {
+        if (rowSums.row(row).cost() instanceof QuadraticCost cost && cost.weight() > 0) {
           squares += (value(row) - cost.target()) * (value(row) - cost.target());
           tracked++;
         }
@@ -140,6 +145,6 @@ final class Replay {
   }
 
   private double value(int row) {
-    return ledger.sum(row) / vehicles;
+    return rowSums.sum(row) / vehicles;
   }
 }

@@ -1,97 +1,42 @@
 package org.fleetproof.model.simulation;
 
-import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.FleetModel;
-import org.fleetproof.model.scenario.FinalSoc;
+import org.fleetproof.model.simulation.internal.fleet.Plans;
 
 /** Each vehicle's mode in each step, and the charge that follows from it. */
 public final class Schedule {
-  /** A mode is stored in a byte. */
-  private static final int MOST_MODES = 256;
+  private final Plans plans;
 
-  /** Charges, queues and sort keys of a vehicle; beside them it takes a byte a step. */
-  private static final int BYTES_PER_VEHICLE = 80;
-
-  /** A charge this near to the floor is on it: eight steps of 0.05 must make 0.4. */
-  private static final double ON_FLOOR = 1e-9;
-
-  private final FleetModel model;
-  private final Arrivals arrivals;
-  private final Battery[] batteries;
-  private final double floor;
-  private final byte[][] modes;
-
-  Schedule(FleetModel model, Arrivals arrivals) {
-    this.model = model;
-    this.arrivals = arrivals;
-    batteries =
-        model.scenario().modes().stream()
-            .map(mode -> new Battery(mode.socPerHour(), model.grid().stepHours()))
-            .toArray(Battery[]::new);
-    floor = model.scenario().finalSoc().map(FinalSoc::atLeast).orElse(0.0) - ON_FLOOR;
-    modes = new byte[model.steps()][arrivals.count()];
-  }
-
-  static void checkSize(FleetModel model, int vehicles) {
-    if (model.modes() > MOST_MODES) {
-      throw new InputException(
-          "The case has " + model.modes() + " modes; a simulation takes " + MOST_MODES + ".");
-    }
-    long heap = Runtime.getRuntime().maxMemory();
-    // The repair may hold a second schedule.
-    long most = heap / 4 * 3 / (2L * model.steps() + BYTES_PER_VEHICLE);
-    if (vehicles > most) {
-      throw new InputException(
-          vehicles
-              + " vehicles over "
-              + model.steps()
-              + " steps do not fit in a heap of "
-              + (heap >> 20)
-              + " MB. Simulate at most "
-              + most
-              + ", or give Java more memory with -Xmx.");
-    }
+  Schedule(Plans plans) {
+    this.plans = plans;
   }
 
   /** The model on the mesh of the simulation. */
   public FleetModel model() {
-    return model;
+    return plans.model();
   }
 
   public int vehicles() {
-    return arrivals.count();
+    return plans.vehicles();
   }
 
   /** The index of a vehicle's mode during a step; for step −1, the mode it arrives in. */
   public int mode(int vehicle, int step) {
-    return step < 0 ? arrivals.mode(vehicle) : Byte.toUnsignedInt(modes[step][vehicle]);
+    return plans.mode(vehicle, step);
   }
 
   /** A vehicle's charge as each step begins, and last at the end. */
   public double[] socs(int vehicle) {
-    double[] socs = new double[model.steps() + 1];
-    socs[0] = arrivals.soc(vehicle);
-    for (int step = 0; step < model.steps(); step++) {
-      socs[step + 1] = after(mode(vehicle, step), socs[step]);
+    double[] socs = new double[model().steps() + 1];
+    socs[0] = plans.arrivals().soc(vehicle);
+    for (int step = 0; step < model().steps(); step++) {
+      socs[step + 1] = plans.after(mode(vehicle, step), socs[step]);
     }
     return socs;
   }
 
   /** Whether a charge is below the case's floor. None is where the case has no floor. */
   public boolean isBelowFloor(double soc) {
-    return soc < floor;
-  }
-
-  Arrivals arrivals() {
-    return arrivals;
-  }
-
-  void set(int vehicle, int step, int mode) {
-    modes[step][vehicle] = (byte) mode;
-  }
-
-  /** The charge after a step in a mode. */
-  double after(int mode, double soc) {
-    return batteries[mode].after(soc);
+    return plans.isBelowFloor(soc);
   }
 }

@@ -6,6 +6,18 @@ import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
+import org.fleetproof.model.simulation.internal.dispatch.CarryRule;
+import org.fleetproof.model.simulation.internal.dispatch.Control;
+import org.fleetproof.model.simulation.internal.dispatch.Depot;
+import org.fleetproof.model.simulation.internal.dispatch.EagerRule;
+import org.fleetproof.model.simulation.internal.dispatch.PaperRule;
+import org.fleetproof.model.simulation.internal.dispatch.PolicyCleaning;
+import org.fleetproof.model.simulation.internal.dispatch.Rule;
+import org.fleetproof.model.simulation.internal.fleet.Arrivals;
+import org.fleetproof.model.simulation.internal.fleet.Plans;
+import org.fleetproof.model.simulation.internal.fleet.RowSums;
+import org.fleetproof.model.simulation.internal.fleet.WorkingSchedule;
+import org.fleetproof.model.simulation.internal.repair.Repair;
 
 /**
  * A policy applied to a fleet of real vehicles. Immutable; the same settings give the same outcome
@@ -17,12 +29,15 @@ import org.fleetproof.model.discrete.Policy;
  */
 public final class Simulation {
   private final Control control;
+  private final Costs continuumCosts;
   private final int vehicles;
   private final long seed;
   private final Dispatch dispatch;
 
-  private Simulation(Control control, int vehicles, long seed, Dispatch dispatch) {
+  private Simulation(
+      Control control, Costs continuumCosts, int vehicles, long seed, Dispatch dispatch) {
     this.control = control;
+    this.continuumCosts = continuumCosts;
     this.vehicles = vehicles;
     this.seed = seed;
     this.dispatch = dispatch;
@@ -38,7 +53,7 @@ public final class Simulation {
     Policy policy =
         Checker.policy(model, answer)
             .orElseThrow(() -> new InputException("The answer holds no policy to simulate."));
-    return of(Control.of(model, policy, Checker.multipliers(model, answer)));
+    return of(model, policy, Checker.multipliers(model, answer));
   }
 
   /** Simulates a bare policy. A cell that the continuum never visits takes its neighbour's rule. */
@@ -46,12 +61,17 @@ public final class Simulation {
     if (!policy.fits(model)) {
       throw new InputException("The policy has other steps, switches or cells than the model.");
     }
-    return of(Control.of(model, policy, Optional.empty()));
+    return of(model, policy, Optional.empty());
   }
 
-  private static Simulation of(Control control) {
+  private static Simulation of(FleetModel model, Policy raw, Optional<double[]> multipliers) {
+    Policy valid = PolicyCleaning.valid(model, raw::chance);
     return new Simulation(
-        control, control.model().scenario().fleet().vehicles(), 1, Dispatch.BALANCED);
+        Control.of(model, valid, multipliers),
+        Costs.of(model, valid),
+        model.scenario().fleet().vehicles(),
+        1,
+        Dispatch.BALANCED);
   }
 
   /** Another number of vehicles. The site's limits, base load and target scale in proportion. */
@@ -59,16 +79,16 @@ public final class Simulation {
     if (count < 1) {
       throw new InputException("vehicles is " + count + ". Give a whole number from 1.");
     }
-    return new Simulation(control, count, seed, dispatch);
+    return new Simulation(control, continuumCosts, count, seed, dispatch);
   }
 
   /** Another draw of the vehicles' initial charges and of their order of arrival. */
   public Simulation withSeed(long value) {
-    return new Simulation(control, vehicles, value, dispatch);
+    return new Simulation(control, continuumCosts, vehicles, value, dispatch);
   }
 
   public Simulation withDispatch(Dispatch rule) {
-    return new Simulation(control, vehicles, seed, rule);
+    return new Simulation(control, continuumCosts, vehicles, seed, rule);
   }
 
   /**
@@ -77,7 +97,8 @@ public final class Simulation {
    * @throws InputException if the step does not divide the horizon, or the mesh is too large
    */
   public Simulation withMesh(Mesh mesh) {
-    return new Simulation(control.on(mesh), vehicles, seed, dispatch);
+    return new Simulation(
+        control.on(mesh.stepSeconds(), mesh.cells()), continuumCosts, vehicles, seed, dispatch);
   }
 
   /** The model on the mesh of the simulation. */
@@ -112,7 +133,7 @@ public final class Simulation {
    * @throws InputException if so many vehicles do not fit in the heap
    */
   public static void checkSize(FleetModel model, int vehicles) {
-    Schedule.checkSize(model, vehicles);
+    Plans.checkSize(model, vehicles);
   }
 
   /**
@@ -122,18 +143,21 @@ public final class Simulation {
    */
   public Outcome run() {
     checkSize(model(), vehicles);
-    Schedule schedule = new Schedule(model(), Arrivals.draw(model().scenario(), vehicles, seed));
-    Ledger ledger = new Ledger(model(), vehicles);
+    Plans schedule = new Plans(model(), Arrivals.draw(model().scenario(), vehicles, seed));
+    RowSums rowSums = new RowSums(model(), vehicles);
     Rule rule =
         switch (dispatch) {
-          case BALANCED -> new CarryRule(control, ledger, seed);
+          case BALANCED -> new CarryRule(control, rowSums, seed);
           case PAPER -> new PaperRule(control, schedule.arrivals());
           case ON_ARRIVAL -> new EagerRule(schedule, false);
           case LEAST_LAXITY -> new EagerRule(schedule, true);
         };
-    Bookings bookings = new Bookings(schedule, ledger, Depot.run(schedule, ledger, rule));
+    WorkingSchedule working =
+        new WorkingSchedule(schedule, rowSums, Depot.run(schedule, rowSums, rule));
     Misses misses =
-        dispatch == Dispatch.BALANCED ? Repair.run(bookings, control) : Misses.unrepaired(bookings);
-    return new Outcome(dispatch, new Replay(schedule), control, misses);
+        dispatch == Dispatch.BALANCED
+            ? Misses.after(Repair.run(working, control.shortfall()))
+            : Misses.unrepaired(working);
+    return new Outcome(dispatch, new Replay(schedule), control, continuumCosts, misses);
   }
 }

@@ -34,7 +34,10 @@ class CertificateTest {
   }
 
   private static double[] randomMultipliers(FleetModel model, Random random) {
-    return BestResponse.admissible(model, random.doubles(model.rows().size(), -1, 1).toArray());
+    return model
+        .chain()
+        .couplings()
+        .admissible(random.doubles(model.rows().size(), -1, 1).toArray());
   }
 
   /** The policy's cost with each coupling row priced and not charged. */

@@ -32,7 +32,7 @@ class ModelLimitsTest {
   @ValueSource(doubles = {0.05, 0.5, -0.3})
   void theEstimateOfEntriesIsCloseToTheMatrix(double socPerHour) {
     FleetModel model = FleetModel.of(depot(socPerHour).grid(6, 900, 60).build());
-    assertThat(ModelLimits.entries(model, model.layout()))
+    assertThat(ModelLimits.entries(model.chain(), model.layout()))
         .isCloseTo(model.program().nonzeros(), withinPercentage(20));
   }
 

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.solvers.SolveContext;
+import org.fleetproof.solvers.internal.sweep.Proximal;
 import org.fleetproof.solvers.internal.sweep.Response;
 import org.fleetproof.solvers.internal.sweep.StoppingRule;
 import org.fleetproof.solvers.internal.sweep.Sweep;
@@ -24,7 +25,6 @@ final class Iteration {
   /** The line search acts this much before the bound that convergence needs. */
   private static final double CAUTION = 1.5;
 
-  private final int arcs;
   private final Sweep sweep;
   private final RowMetric metric;
   private final Balance balance;
@@ -39,7 +39,7 @@ final class Iteration {
 
   Iteration(
       FleetModel model, Sweep sweep, RowMetric metric, Balance balance, SolveContext context) {
-    arcs = model.arcs().size();
+
     this.sweep = sweep;
     this.metric = metric;
     this.balance = balance;
@@ -81,9 +81,7 @@ final class Iteration {
   }
 
   private void setProximalWeight() {
-    for (int arc = 0; arc < arcs; arc++) {
-      sweep.setProximalWeight(arc, balance.rho());
-    }
+    sweep.setProximal(new Proximal(balance.rho(), 0));
   }
 
   private void stepPolicy() {

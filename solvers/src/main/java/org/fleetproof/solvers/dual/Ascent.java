@@ -33,7 +33,7 @@ final class Ascent {
     boolean warm =
         context.settings().warmStart().map(start -> current.startFrom(start, sweep)).orElse(false);
     double costScale = SweepingSolver.costScale(model);
-    smoothing = new Smoothing(sweep, model.arcs(), costScale, warm ? 1e-3 : 0.1);
+    smoothing = new Smoothing(sweep, model.chain(), costScale, warm ? 1e-3 : 0.1);
     newton = new NewtonStep(model, sweep, costScale, threads);
   }
 

@@ -1,28 +1,28 @@
 package org.fleetproof.solvers.dual;
 
-import java.util.List;
-import org.fleetproof.model.discrete.Arc;
+import org.fleetproof.model.discrete.Chain;
+import org.fleetproof.solvers.internal.sweep.Proximal;
 import org.fleetproof.solvers.internal.sweep.Response;
 import org.fleetproof.solvers.internal.sweep.StoppingRule;
 import org.fleetproof.solvers.internal.sweep.Sweep;
 
 /**
- * Gives every switch a least stiffness, by a proximal term towards the last policy. Without a rush
- * cost the dual function would have kinks; with it, each stage is a smooth problem and the stages
- * are a proximal-point method. The floor falls from stage to stage, and once it is below every rush
- * cost the problem is the true one.
+ * Gives every switch a least stiffness, by a proximal term towards the last policy. Without a
+ * quadratic term the dual function would have kinks; with it, each stage is a smooth problem and
+ * the stages are a proximal-point method. The floor falls from stage to stage, and once it is below
+ * every quadratic term the problem is the true one.
  */
 final class Smoothing {
   private final Sweep sweep;
-  private final List<Arc> arcs;
+  private final Chain chain;
   private final double lowest;
   private double floor;
-  private boolean pulls;
+  private boolean isProximal;
 
   /** Starts from a floor that is this share of the cost scale. */
-  Smoothing(Sweep sweep, List<Arc> arcs, double costScale, double start) {
+  Smoothing(Sweep sweep, Chain chain, double costScale, double start) {
     this.sweep = sweep;
-    this.arcs = arcs;
+    this.chain = chain;
     // A chance is a gain divided by twice the floor, so a lower one would magnify rounding too far.
     lowest = 1e-7 * costScale;
     setFloor(start * costScale);
@@ -35,7 +35,7 @@ final class Smoothing {
    */
   boolean isStageDone(Response response, StoppingRule rule) {
     double moved = Math.sqrt(response.proximalCost() / floor);
-    return pulls
+    return isProximal
         && (rule.accepts(response.error())
             || (response.mismatch() <= 3 * response.proximalCost()
                 && response.violation() <= Math.min(0.01, 3 * moved)));
@@ -49,11 +49,7 @@ final class Smoothing {
 
   private void setFloor(double value) {
     floor = value;
-    pulls = false;
-    for (int arc = 0; arc < arcs.size(); arc++) {
-      double rho = Math.max(0, floor - arcs.get(arc).rush());
-      sweep.setProximalWeight(arc, rho);
-      pulls |= rho > 0;
-    }
+    sweep.setProximal(new Proximal(0, floor));
+    isProximal = !chain.allCosts(cost -> cost.square() >= value);
   }
 }

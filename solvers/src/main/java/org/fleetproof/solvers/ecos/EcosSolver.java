@@ -8,13 +8,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Status;
+import org.fleetproof.model.discrete.Feature;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Settings;
@@ -65,6 +68,11 @@ public final class EcosSolver implements Solver {
     } catch (UncheckedIOException e) {
       return Solver.super.version();
     }
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return EnumSet.allOf(Feature.class);
   }
 
   @Override

@@ -1,110 +1,124 @@
 package org.fleetproof.solvers.paper;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.fleetproof.model.discrete.CouplingRow;
+import java.util.stream.Stream;
+import org.fleetproof.model.check.Answer;
+import org.fleetproof.model.discrete.ArcCost;
+import org.fleetproof.model.discrete.ArcTable;
+import org.fleetproof.model.discrete.Couplings;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
-import org.fleetproof.model.discrete.RowCost;
+import org.fleetproof.model.discrete.Stage;
 
 /** The primal step: the exact prox of φ, which falls apart into states and coupling rows. */
 final class CostProx {
+  /** The reachable cells of one mode in one stage, and the positions of their shares. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Strip(StateProx prox, int[] cells, int[] positions) {}
+
   private final Unknowns unknowns;
   private final FleetModel model;
+  private final List<Strip> strips = new ArrayList<>();
 
-  /** For each mode, the positions of its shares before the end. */
-  private final int[][] shares;
-
-  private final SwitchProx[] switches;
-  private final int[] finalShares;
-  private final RowCost[] rowCosts;
-
-  /** The energy and the fixed cost of switching, for each unknown. */
+  /** The fixed prices, and the linear part of each quadratic switching cost, for each unknown. */
   private final double[] linearCost;
 
   private final double[] hat;
   private final double[] chances;
+  private double tau = 1;
 
   CostProx(Unknowns unknowns) {
     this.unknowns = unknowns;
     model = unknowns.model;
-    shares = new int[model.modes()][];
-    Arrays.setAll(shares, mode -> positions(0, model.steps(), mode, mode + 1));
-    finalShares = positions(model.steps(), model.steps() + 1, 0, model.modes());
-    switches =
-        Arrays.stream(unknowns.arcsFrom)
-            .map(arcs -> Arrays.stream(arcs).mapToDouble(a -> model.arcs().get(a).rush()).toArray())
-            .map(SwitchProx::new)
-            .toArray(SwitchProx[]::new);
-    rowCosts = model.rows().stream().map(CouplingRow::cost).toArray(RowCost[]::new);
     linearCost = new double[unknowns.count()];
     hat = new double[unknowns.count()];
     chances = new double[unknowns.count()];
-    IntStream.range(0, model.steps()).forEach(this::price);
+    for (Stage stage : model.chain().stages()) {
+      IntStream.range(0, stage.block().modes()).forEach(mode -> addStrip(stage, mode));
+    }
   }
 
-  private int[] positions(int firstStep, int endStep, int firstMode, int endMode) {
-    return IntStream.range(firstStep, endStep)
-        .flatMap(
-            step ->
-                IntStream.range(firstMode * model.cells(), endMode * model.cells())
-                    .map(state -> unknowns.share(step, state)))
-        .filter(position -> position >= 0)
-        .toArray();
-  }
-
-  private void price(int step) {
-    double perKw = model.pricePerKwh(step) * model.grid().stepHours();
-    for (int state = 0; state < model.states(); state++) {
-      int at = unknowns.share(step, state);
-      if (at >= 0) {
-        linearCost[at] = perKw * model.powerKw().at(state);
-        for (int arc : unknowns.switchesAt(step, state)) {
-          linearCost[++at] =
-              model.arcs().get(arc).cost()
-                  + perKw * unknowns.flowWeight(model.powerKw(), arc, state);
-        }
+  private void addStrip(Stage stage, int mode) {
+    int first = mode * stage.block().cells();
+    int[] cells =
+        IntStream.range(0, stage.block().cells())
+            .filter(cell -> unknowns.share(stage, first + cell) >= 0)
+            .toArray();
+    int[] arcs = stage.choices(mode);
+    ArcCost[] costs = IntStream.of(arcs).mapToObj(stage::cost).toArray(ArcCost[]::new);
+    boolean quadratic = Stream.of(costs).allMatch(ArcCost.Quadratic.class::isInstance);
+    for (int cell : cells) {
+      int state = first + cell;
+      double staying = stage.fixedPrice(state, state);
+      linearCost[unknowns.share(stage, state)] = staying;
+      for (int arc : arcs) {
+        double going = stage.fixedPrice(state, Unknowns.target(stage, arc, state));
+        linearCost[unknowns.flow(stage, arc, cell)] =
+            going - staying + (quadratic ? stage.cost(arc).linear() : 0);
       }
     }
+    StateProx prox =
+        quadratic
+            ? new QuadraticProx(Stream.of(costs).mapToDouble(ArcCost::square).toArray())
+            : new ConvexProx(costs);
+    int[] positions =
+        IntStream.of(cells).map(cell -> unknowns.share(stage, first + cell)).toArray();
+    strips.add(new Strip(prox, cells, positions));
   }
 
   /** y ← prox of τ·φ at y − τ·σ. */
   void step(double[] y, double[] sigma, double tau) {
+    this.tau = tau;
     for (int index = 0; index < hat.length; index++) {
       hat[index] = y[index] - tau * (sigma[index] + linearCost[index]);
     }
-    for (int mode = 0; mode < shares.length; mode++) {
-      for (int at : shares[mode]) {
-        switches[mode].apply(hat, at, tau, y, chances);
+    for (Strip strip : strips) {
+      for (int index = 0; index < strip.cells.length; index++) {
+        strip.prox.apply(hat, strip.positions[index], strip.cells[index], tau, y, chances);
       }
     }
-    for (int at : finalShares) {
-      y[at] = Math.max(0, hat[at]);
-    }
-    for (int row = 0; row < rowCosts.length; row++) {
+    Couplings couplings = model.chain().couplings();
+    for (int row = 0; row < couplings.size(); row++) {
       double unit = unknowns.sumUnit(row);
       int at = unknowns.sum(row);
-      y[at] = rowCosts[row].prox(unit * hat[at], unit * unit * tau) / unit;
+      y[at] = couplings.cost(row).prox(unit * hat[at], unit * unit * tau) / unit;
     }
   }
 
   /** The policy of the last step's result; before any step, nobody switches. */
   Policy policy() {
-    return Policy.of(model, this::chance);
+    // Rounding in a nearly empty state can push the total past 1.
+    return Policy.ofStages(model, table(chances, (stage, arc, cell) -> 0)).normalised(model);
   }
 
-  private double chance(int step, int arc, int cell) {
-    int mode = model.arcs().get(arc).from();
-    int at = unknowns.share(step, mode * model.cells() + cell);
-    if (at < 0) {
-      return 0;
+  /** The slopes of the switching costs at the last step's result y. */
+  Answer.CostSlopes slopes(double[] y) {
+    double[] onShare = new double[y.length];
+    double[] onFlow = new double[y.length];
+    for (Strip strip : strips) {
+      if (strip.prox instanceof ConvexProx prox) {
+        for (int index = 0; index < strip.cells.length; index++) {
+          prox.slopes(
+              hat, strip.positions[index], strip.cells[index], tau, y, chances, onShare, onFlow);
+        }
+      }
     }
-    int[] arcs = unknowns.arcsFrom[mode];
-    // Rounding in a nearly empty state can push the total past 1.
-    double total = 0;
-    for (int index = 1; index <= arcs.length; index++) {
-      total += chances[at + index];
-    }
-    return chances[at + 1 + Arrays.binarySearch(arcs, arc)] / Math.max(1, total);
+    return new Answer.CostSlopes(
+        new ArcTable(
+            model.chain(),
+            table(onShare, (stage, arc, cell) -> stage.cost(arc).shareSlope(cell, 0, 0))),
+        new ArcTable(
+            model.chain(),
+            table(onFlow, (stage, arc, cell) -> stage.cost(arc).flowSlope(cell, 0, 0))));
+  }
+
+  /** The numbers at the flows' positions, and others for the cells that no vehicle can reach. */
+  private ArcTable.Source table(double[] atFlows, ArcTable.Source unreachable) {
+    return (stage, arc, cell) -> {
+      int at = unknowns.flow(stage, arc, cell);
+      return at < 0 ? unreachable.at(stage, arc, cell) : atFlows[at];
+    };
   }
 }

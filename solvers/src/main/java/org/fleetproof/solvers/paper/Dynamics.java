@@ -1,13 +1,13 @@
 package org.fleetproof.solvers.paper;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.ops.DConvertMatrixStruct;
-import org.fleetproof.model.discrete.CouplingRow;
-import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.Chain;
 import org.fleetproof.model.discrete.MatrixLayout;
+import org.fleetproof.model.discrete.Reading;
+import org.fleetproof.model.discrete.Stage;
+import org.fleetproof.model.discrete.Weights;
 
 /**
  * The equations C·y = b of ψ: for each reachable state, its share is what transport brings there;
@@ -15,32 +15,25 @@ import org.fleetproof.model.discrete.MatrixLayout;
  */
 final class Dynamics {
   private final Unknowns unknowns;
-  private final FleetModel model;
+  private final Chain chain;
   private final MatrixLayout layout;
-  private final List<DMatrixSparseCSC> transports;
   private final DMatrixSparseTriplet entries;
   private final double[] rightHandSide;
-  private final int firstSumRow;
 
   Dynamics(Unknowns unknowns) {
     this.unknowns = unknowns;
-    model = unknowns.model;
-    layout = model.layout();
-    transports =
-        IntStream.range(0, model.modes()).mapToObj(mode -> model.transport(mode).matrix()).toList();
-    firstSumRow = layout.firstRow(0);
-    rightHandSide = new double[firstSumRow + model.rows().size()];
+    chain = unknowns.model.chain();
+    layout = unknowns.layout;
+    rightHandSide = new double[sumRow(chain.couplings().size())];
     entries = new DMatrixSparseTriplet(rightHandSide.length, unknowns.count(), unknowns.count());
-    double[] initial = model.initialShares();
-    for (int step = 0; step <= model.steps(); step++) {
-      for (int state = 0; state < model.states(); state++) {
-        if (unknowns.share(step, state) >= 0) {
-          rightHandSide[layout.balanceRow(step, state)] = step == 0 ? initial[state] : 0;
-          addState(step, state);
-        }
-      }
+    layout.forEachNode(this::addState);
+    for (int row = 0; row < chain.couplings().size(); row++) {
+      entries.addItem(sumRow(row), unknowns.sum(row), -unknowns.sumUnit(row));
     }
-    IntStream.range(0, model.rows().size()).forEach(this::addSum);
+    for (Stage stage : chain.stages()) {
+      stage.before().forEach(reading -> addReading(stage, reading, false));
+      stage.after().forEach(reading -> addReading(stage, reading, true));
+    }
   }
 
   DMatrixSparseCSC matrix() {
@@ -53,41 +46,43 @@ final class Dynamics {
 
   /** The equation of a coupling row. Its multiplier is the row's. */
   int sumRow(int row) {
-    return firstSumRow + row;
+    return layout.firstRow(0) + row;
   }
 
-  private void addState(int step, int state) {
-    int column = unknowns.share(step, state);
-    entries.addItem(layout.balanceRow(step, state), column, 1);
-    if (step < model.steps()) {
-      addTransport(column, step, state, -1);
+  private void addState(Stage stage, int state) {
+    int column = unknowns.share(stage, state);
+    rightHandSide[layout.balanceRow(stage, state)] = stage.inflow().at(state);
+    entries.addItem(layout.balanceRow(stage, state), column, 1);
+    if (!stage.isLast()) {
+      addTransport(column, stage, state, -1);
     }
-    for (int arc : unknowns.switchesAt(step, state)) {
+    for (int arc : Unknowns.choices(stage, state)) {
       column++;
-      addTransport(column, step, state, 1);
-      addTransport(column, step, unknowns.target(arc, state), -1);
+      addTransport(column, stage, state, 1);
+      addTransport(column, stage, Unknowns.target(stage, arc, state), -1);
     }
   }
 
-  private void addTransport(int column, int step, int state, double sign) {
-    int mode = state / model.cells();
-    int cell = state % model.cells();
-    DMatrixSparseCSC transport = transports.get(mode);
+  private void addTransport(int column, Stage stage, int state, double sign) {
+    int cells = stage.block().cells();
+    int cell = state % cells;
+    DMatrixSparseCSC transport = stage.block().transport(state / cells).sharedMatrix();
     for (int entry = transport.col_idx[cell]; entry < transport.col_idx[cell + 1]; entry++) {
-      int row = layout.balanceRow(step + 1, mode * model.cells() + transport.nz_rows[entry]);
+      int row = layout.balanceRow(chain.next(stage), state - cell + transport.nz_rows[entry]);
       entries.addItem(row, column, sign * transport.nz_values[entry]);
     }
   }
 
-  private void addSum(int index) {
-    CouplingRow row = model.rows().get(index);
-    entries.addItem(sumRow(index), unknowns.sum(index), -unknowns.sumUnit(index));
-    for (int state = 0; state < model.states(); state++) {
-      int column = unknowns.share(row.step(), state);
+  /** A reading after the switches also sees the flows. */
+  private void addReading(Stage stage, Reading reading, boolean switched) {
+    Weights weights = reading.weights();
+    for (int state = 0; reading.isCoupled() && state < stage.block().states(); state++) {
+      int column = unknowns.share(stage, state);
       if (column >= 0) {
-        addIfAny(sumRow(index), column, row.weights().at(state));
-        for (int arc : unknowns.switchesAt(row.step(), state)) {
-          addIfAny(sumRow(index), ++column, unknowns.flowWeight(row.weights(), arc, state));
+        addIfAny(sumRow(reading.row()), column, weights.at(state));
+        for (int arc : Unknowns.choices(stage, state)) {
+          double change = weights.at(Unknowns.target(stage, arc, state)) - weights.at(state);
+          addIfAny(sumRow(reading.row()), ++column, switched ? change : 0);
         }
       }
     }

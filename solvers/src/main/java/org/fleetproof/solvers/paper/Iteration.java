@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
+import org.fleetproof.model.discrete.ArcCost;
 import org.fleetproof.model.discrete.FleetModel;
+import org.jspecify.annotations.Nullable;
 
 /** The state (y, ỹ, σ) of the paper's iteration. */
 final class Iteration {
@@ -19,6 +21,7 @@ final class Iteration {
   private final double[] markedY;
   private final double[] markedSigma;
   private final double[] markedMultipliers;
+  private final @Nullable Halpern restarts;
 
   /** Starts from 0. */
   Iteration(FleetModel model, Steps steps) {
@@ -33,11 +36,28 @@ final class Iteration {
     markedY = new double[y.length];
     markedSigma = new double[y.length];
     markedMultipliers = new double[model.rows().size()];
+    restarts = steps.restarted ? new Halpern(steps, y, sigma, projection.multipliers) : null;
   }
 
-  /** The three lines of the paper's step 3. */
+  /** The three lines of the paper's step 3. Under restarts the projection comes last. */
   void advance() {
+    if (restarts == null) {
+      stepDual();
+      stepPrimal();
+    } else {
+      restarts.advance(
+          () -> {
+            stepPrimal();
+            stepDual();
+          });
+    }
+  }
+
+  private void stepDual() {
     projection.step(extrapolated, steps.gammaOnShares(), sigma);
+  }
+
+  private void stepPrimal() {
     System.arraycopy(y, 0, extrapolated, 0, y.length);
     costs.step(y, sigma, steps.tauOnShares());
     for (int index = 0; index < y.length; index++) {
@@ -47,7 +67,11 @@ final class Iteration {
 
   /** The present policy and multipliers. */
   Answer point() {
-    return Answer.of(Status.LIMIT).withPolicy(costs.policy()).withMultipliers(multipliers());
+    Answer point =
+        Answer.of(Status.LIMIT).withPolicy(costs.policy()).withMultipliers(multipliers());
+    return unknowns.model.chain().allCosts(ArcCost::isPerVehicle)
+        ? point
+        : point.withCostSlopes(costs.slopes(y));
   }
 
   /** The multipliers' drift since the mark. If the limits conflict, it tends to a proof of that. */
@@ -59,7 +83,9 @@ final class Iteration {
 
   /** Balances the steps by the way travelled since the last mark, and sets a new one. */
   void mark() {
-    steps.balance(distance(y, markedY), distance(sigma, markedSigma));
+    if (restarts == null) {
+      steps.balance(Steps.distance(y, markedY), Steps.distance(sigma, markedSigma));
+    }
     System.arraycopy(y, 0, markedY, 0, y.length);
     System.arraycopy(sigma, 0, markedSigma, 0, y.length);
     Arrays.setAll(markedMultipliers, projection::multiplier);
@@ -69,13 +95,5 @@ final class Iteration {
     return IntStream.range(0, markedMultipliers.length)
         .mapToDouble(projection::multiplier)
         .toArray();
-  }
-
-  private static double distance(double[] first, double[] second) {
-    double squares = 0;
-    for (int index = 0; index < first.length; index++) {
-      squares += (first[index] - second[index]) * (first[index] - second[index]);
-    }
-    return Math.sqrt(squares);
   }
 }

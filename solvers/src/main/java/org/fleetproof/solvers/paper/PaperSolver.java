@@ -1,10 +1,13 @@
 package org.fleetproof.solvers.paper;
 
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
+import org.fleetproof.model.discrete.Feature;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Settings;
@@ -40,11 +43,16 @@ public final class PaperSolver implements Solver {
   @Override
   public Map<String, String> options() {
     return Map.of(
-        "theta", "the extrapolation, from 0 to 1 (default 1)",
-        "gamma", "the dual step, in the paper's units (default 0.99 / tau)",
+        "restarts",
+        "1 for Halpern restarts, 0 for the plain iteration (default: 1 if no step is given and a"
+            + " switching cost is not two constants)",
+        "theta",
+        "the extrapolation, from 0 to 1 (default 1)",
+        "gamma",
+        "the dual step, in the paper's units (default 0.99 / tau)",
         "tau",
-            "the primal step, in the paper's units (default 0.99 / gamma; with neither given, it is"
-                + " balanced as the run goes)");
+        "the primal step, in the paper's units (default 0.99 / gamma; with neither given, it is"
+            + " balanced as the run goes)");
   }
 
   @Override
@@ -53,17 +61,27 @@ public final class PaperSolver implements Solver {
   }
 
   @Override
+  public Set<Feature> features() {
+    return EnumSet.allOf(Feature.class);
+  }
+
+  @Override
   public Optional<String> whyUnsupported(Problem problem) {
     return problem instanceof FleetModel model
         ? new MemoryBudget(Runtime.getRuntime().maxMemory())
-            .whyTooSmall("its matrix and factor", BYTES_PER_STATE * model.steps() * model.states())
+            .whyTooSmall(
+                "its matrix and factor",
+                BYTES_PER_STATE
+                    * model.chain().stages().stream()
+                        .mapToDouble(stage -> stage.block().states())
+                        .sum())
         : Optional.of("it solves fleet models only, and this is a bare program");
   }
 
   @Override
   public Answer solve(Problem problem, SolveContext context) {
     FleetModel model = (FleetModel) problem;
-    Steps steps = new Steps(context, model.cells());
+    Steps steps = new Steps(context, model);
     try {
       return iterate(model, new Iteration(model, steps), context);
     } catch (MemoryBudget.TooSmallException e) {

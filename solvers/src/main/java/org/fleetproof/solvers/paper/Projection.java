@@ -13,6 +13,9 @@ import org.fleetproof.solvers.internal.linalg.MinimumFill;
  * and with σ = Cᵀν it reads ν ← ν + γ·(C·Cᵀ)⁻¹·(C·ỹ − b). C·Cᵀ is factored once.
  */
 final class Projection {
+  /** ν, in the order of elimination. */
+  final double[] multipliers;
+
   private final Dynamics dynamics;
 
   /** For each equation, its place in the order of elimination. */
@@ -24,7 +27,7 @@ final class Projection {
   private final DMatrixSparseCSC matrix;
   private final DMatrixSparseCSC factor;
   private final double[] rightHandSide;
-  private final double[] multipliers;
+
   private final double[] work;
 
   Projection(Dynamics dynamics) {

@@ -3,6 +3,7 @@ package org.fleetproof.solvers.paper;
 import java.util.Map;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
+import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.solvers.SolveContext;
 
 /**
@@ -14,6 +15,10 @@ final class Steps {
   private static final double PRODUCT = 0.99;
 
   final double theta;
+
+  /** Whether the iteration runs under {@link Halpern} restarts. */
+  final boolean restarted;
+
   private final boolean given;
   private final int cells;
   private double gamma;
@@ -24,8 +29,8 @@ final class Steps {
    *
    * @throws InputException if they break the paper's conditions
    */
-  Steps(SolveContext context, int cells) {
-    this.cells = cells;
+  Steps(SolveContext context, FleetModel model) {
+    cells = model.cells();
     Map<String, String> options = context.settings().options();
     given = options.containsKey("gamma") || options.containsKey("tau");
     theta = context.option("theta", 1);
@@ -33,6 +38,13 @@ final class Steps {
       throw new InputException(
           "option theta is " + Numbers.plain(theta) + ". Give a number from 0 to 1.");
     }
+    double restarts =
+        context.option("restarts", model.features().isEmpty() || given || theta < 1 ? 0 : 1);
+    if (restarts != 0 && (restarts != 1 || theta < 1)) {
+      throw new InputException(
+          "option restarts is " + Numbers.plain(restarts) + ". Give 0, or 1 with a theta of 1.");
+    }
+    restarted = restarts == 1;
     gamma = positive(context, "gamma", PRODUCT / positive(context, "tau", 1));
     tau = positive(context, "tau", PRODUCT / gamma);
     if (!(gamma * tau < 1)) {
@@ -50,6 +62,14 @@ final class Steps {
           "option " + name + " is " + Numbers.plain(value) + ". Give a number above 0.");
     }
     return value;
+  }
+
+  static double distance(double[] first, double[] second) {
+    double squares = 0;
+    for (int index = 0; index < first.length; index++) {
+      squares += (first[index] - second[index]) * (first[index] - second[index]);
+    }
+    return Math.sqrt(squares);
   }
 
   double gammaOnShares() {

@@ -2,78 +2,81 @@ package org.fleetproof.solvers.paper;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.MatrixLayout;
+import org.fleetproof.model.discrete.Reading;
+import org.fleetproof.model.discrete.Stage;
 import org.fleetproof.model.discrete.Weights;
-import org.fleetproof.model.scenario.Timing;
 
 /**
  * Where each unknown stands in the paper's vector y = (m, E), which here holds shares and flows.
- * Each reachable state has its share, followed before the end by its flow on each switch out of its
- * mode. The coupling rows' sums come last.
+ * Each reachable state has its share, followed by its flow on each switch that it can choose. The
+ * coupling rows' sums come last.
  */
 final class Unknowns {
   final FleetModel model;
+  final MatrixLayout layout;
 
-  /** For each mode, the switches that leave it. */
-  final int[][] arcsFrom;
-
+  /** For each node the position of its share, and then that of the first sum. */
   private final int[] shareAt;
-  private final int firstSum;
+
   private final double[] sumUnit;
 
   Unknowns(FleetModel model) {
     this.model = model;
-    arcsFrom = new int[model.modes()][];
-    Arrays.setAll(
-        arcsFrom,
-        mode ->
-            IntStream.range(0, model.arcs().size())
-                .filter(arc -> model.arcs().get(arc).from() == mode)
-                .toArray());
-    MatrixLayout layout = model.layout();
-    shareAt = new int[(model.steps() + 1) * model.states()];
-    int next = 0;
-    for (int place = 0; place < shareAt.length; place++) {
-      int step = place / model.states();
-      int state = place % model.states();
-      boolean reachable = layout.balanceRow(step, state) >= 0;
-      shareAt[place] = reachable ? next : -1;
-      next += reachable ? 1 + switchesAt(step, state).length : 0;
+    layout = model.layout();
+    shareAt = new int[layout.firstRow(0) + 1];
+    layout.forEachNode(
+        (stage, state) -> {
+          int node = layout.balanceRow(stage, state);
+          shareAt[node + 1] = shareAt[node] + 1 + choices(stage, state).length;
+        });
+    sumUnit = new double[model.rows().size()];
+    for (Stage stage : model.chain().stages()) {
+      Stream.concat(stage.before().stream(), stage.after().stream())
+          .filter(Reading::isCoupled)
+          .forEach(reading -> sumUnit[reading.row()] += squares(reading.weights()));
     }
-    firstSum = next;
-    sumUnit = model.rows().stream().mapToDouble(row -> length(row.weights())).toArray();
+    Arrays.setAll(sumUnit, row -> sumUnit[row] > 0 ? Math.sqrt(sumUnit[row]) : 1);
   }
 
-  private static double length(Weights weights) {
-    double squares =
-        IntStream.range(weights.first(), weights.end())
-            .mapToDouble(state -> weights.at(state) * weights.at(state))
-            .sum();
-    return squares > 0 ? Math.sqrt(squares) : 1;
-  }
-
-  int count() {
-    return firstSum + sumUnit.length;
-  }
-
-  /** The position of a state's share, or −1 if no vehicle can be there. */
-  int share(int step, int state) {
-    return shareAt[step * model.states() + state];
+  private static double squares(Weights weights) {
+    return IntStream.range(weights.first(), weights.end())
+        .mapToDouble(state -> weights.at(state) * weights.at(state))
+        .sum();
   }
 
   /** The switches whose flows follow a state's share. */
-  int[] switchesAt(int step, int state) {
-    return step < model.steps() ? arcsFrom[state / model.cells()] : new int[0];
+  static int[] choices(Stage stage, int state) {
+    return stage.choices(state / stage.block().cells());
   }
 
   /** The state that a switch leads to. */
-  int target(int arc, int state) {
-    return model.arcs().get(arc).to() * model.cells() + state % model.cells();
+  static int target(Stage stage, int arc, int state) {
+    int cells = stage.block().cells();
+    return stage.block().to(arc) * cells + state % cells;
+  }
+
+  int count() {
+    return sum(sumUnit.length);
+  }
+
+  /** The position of a state's share, or −1 if no vehicle can be there. */
+  int share(Stage stage, int state) {
+    int node = layout.balanceRow(stage, state);
+    return node < 0 ? -1 : shareAt[node];
+  }
+
+  /** The position of a switch's flow, or −1. */
+  int flow(Stage stage, int arc, int cell) {
+    int mode = stage.block().from(arc);
+    int share = share(stage, mode * stage.block().cells() + cell);
+    return share < 0 ? -1 : share + 1 + Arrays.binarySearch(stage.choices(mode), arc);
   }
 
   int sum(int row) {
-    return firstSum + row;
+    return shareAt[shareAt.length - 1] + row;
   }
 
   /**
@@ -82,12 +85,5 @@ final class Unknowns {
    */
   double sumUnit(int row) {
     return sumUnit[row];
-  }
-
-  /** What a flow adds to a step's weighted sum: nothing under the paper's timing. */
-  double flowWeight(Weights weights, int arc, int state) {
-    return model.timing() == Timing.APPLIED
-        ? weights.at(target(arc, state)) - weights.at(state)
-        : 0;
   }
 }

@@ -8,6 +8,7 @@ import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.Solver;
+import org.fleetproof.solvers.internal.RestartRule;
 
 /** The solver {@code pdhg}: a first-order method for any conic program. */
 public final class PdhgSolver implements Solver {

@@ -33,7 +33,7 @@ final class SmallFleets {
         // 0.4·u + 2·(u − 0.5)² is least at u = 0.4.
         SolvedProblem.optimal(tracking(), 0.18),
         // −u + 0.2·u + u² falls until u = 0.4, but the site admits 0.3.
-        SolvedProblem.optimal(rushed(), -0.15),
+        SolvedProblem.optimal(quadraticSwitching(), -0.15),
         // −0.5·p − q + 0.5·(p² + q²) with p + q ≤ 1 is least at p = 0.25, q = 0.75.
         SolvedProblem.optimal(threeModes(), -0.5625),
         // 0.4·u + 2·|u − 0.5| is least at the kink.
@@ -48,12 +48,12 @@ final class SmallFleets {
     return List.of(evening("cone", 60, 1), evening("quadratic", 0, 1), evening("linear", 0, 0));
   }
 
-  private static FleetModel twoPrices(String name, double maxShare, double rushCost) {
+  private static FleetModel twoPrices(String name, double maxShare, double quadraticCost) {
     return FleetModel.of(
         hours(name, 2)
             .addMode(CHARGE.withMaxShare(Series.constant(maxShare)))
-            .addSwitch("idle", "charge", 0.04, rushCost)
-            .addSwitch("charge", "idle", 0.04, rushCost)
+            .addSwitch("idle", "charge", 0.04, quadraticCost)
+            .addSwitch("charge", "idle", 0.04, quadraticCost)
             .pricePerKwh(Series.steps(new double[][] {{0, 0.3}, {1, 0.1}}))
             .finalSoc(0.5, 0.2)
             .build());
@@ -67,7 +67,7 @@ final class SmallFleets {
             .build());
   }
 
-  private static FleetModel rushed() {
+  private static FleetModel quadraticSwitching() {
     return FleetModel.of(
         hours("cone fleet", 1)
             .addMode(CHARGE)
@@ -110,7 +110,7 @@ final class SmallFleets {
         .addMode(IDLE);
   }
 
-  private static FleetModel evening(String kind, double rushCost, double trackingWeight) {
+  private static FleetModel evening(String kind, double quadraticCost, double trackingWeight) {
     Curve tapering = Curve.points(new double[][] {{0, 0.35}, {0.7, 0.35}, {1, 0}});
     return FleetModel.of(
         Scenario.builder(kind + " evening")
@@ -121,8 +121,8 @@ final class SmallFleets {
                 Mode.of("charge", Curve.constant(11), tapering)
                     .withMaxShare(Series.constant(0.4))
                     .withTracking(Series.constant(0.2), Series.constant(trackingWeight)))
-            .addSwitch("idle", "charge", 0.03, rushCost)
-            .addSwitch("charge", "idle", 0.03, rushCost)
+            .addSwitch("idle", "charge", 0.03, quadraticCost)
+            .addSwitch("charge", "idle", 0.03, quadraticCost)
             .pricePerKwh(Series.points(new double[][] {{0, 0.3}, {2.5, 0.1}, {4, 0.2}}))
             .finalSoc(0.6, 0.05)
             .build());

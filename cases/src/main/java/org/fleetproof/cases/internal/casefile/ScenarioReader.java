@@ -16,6 +16,7 @@ import org.fleetproof.model.InputException;
 import org.fleetproof.model.scenario.Band;
 import org.fleetproof.model.scenario.Fleet;
 import org.fleetproof.model.scenario.Mode;
+import org.fleetproof.model.scenario.QuadraticSwitchCost;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Series;
 import org.fleetproof.model.scenario.Site;
@@ -201,12 +202,25 @@ final class ScenarioReader {
     return json.has(target);
   }
 
-  private static void addSwitch(Json change, Scenario.Builder scenario) {
+  private void addSwitch(Json change, Scenario.Builder scenario) {
     change.allow(SWITCH_KEYS);
     scenario.addSwitch(
         change.get("from").name(),
         change.get("to").name(),
-        change.find("cost").map(Json::number).orElse(0.0),
-        change.find("rushCost").map(Json::number).orElse(0.0));
+        new QuadraticSwitchCost(
+            switchCost(change, "cost", Quantity.MONEY),
+            switchCost(change, "rushCost", Quantity.MONEY_SECONDS)));
+  }
+
+  /** A plain number is not listed among the case's series. */
+  private Series switchCost(Json change, String key, Quantity quantity) {
+    return change
+        .find(key)
+        .map(
+            json ->
+                json.node().isContainerNode()
+                    ? series.series(json, quantity)
+                    : Series.constant(json.number()))
+        .orElse(Series.constant(0));
   }
 }

@@ -8,7 +8,9 @@ public enum Quantity {
   POWER(
       "kW", Unit.Kind.POWER, "\"kW\", \"W\" or \"MW\", or \"kWh\" for the energy in each interval"),
   SHARE("share", Unit.Kind.SHARE, "\"percent\" or \"fraction\""),
-  WEIGHT("weight", Unit.Kind.SHARE, "\"percent\" or \"fraction\"");
+  WEIGHT("weight", Unit.Kind.SHARE, "\"percent\" or \"fraction\""),
+  MONEY("money", Unit.Kind.SHARE, "\"fraction\" to read the numbers as they are"),
+  MONEY_SECONDS("money*s", Unit.Kind.SHARE, "\"fraction\" to read the numbers as they are");
 
   private final String modelUnit;
   final Unit.Kind kind;

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
-import org.fleetproof.model.discrete.Arc;
+import org.fleetproof.model.discrete.ArcCost;
 import org.fleetproof.model.discrete.CouplingRow;
+import org.fleetproof.model.discrete.Feature;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.QuadraticCost;
+import org.fleetproof.model.discrete.Stage;
 import org.fleetproof.model.discrete.Transport;
 import org.fleetproof.model.discrete.Weights;
 import org.fleetproof.model.program.Cone;
@@ -94,8 +96,16 @@ public record Fingerprint(Map<String, String> parts) {
 
   private static String switches(FleetModel model) {
     Digest digest = new Digest();
-    for (Arc arc : model.arcs()) {
-      digest.whole(arc.from()).whole(arc.to()).rounded(arc.cost()).rounded(arc.rush());
+    // Costs that never change are digested once, as stored baselines have them.
+    int steps = model.features().contains(Feature.SWITCH_COST_SERIES) ? model.steps() : 1;
+    for (Stage stage : model.chain().stages().subList(0, steps)) {
+      for (int arc = 0; arc < stage.arcs(); arc++) {
+        if (!(stage.cost(arc) instanceof ArcCost.Quadratic cost)) {
+          throw new IllegalArgumentException("a cost written in Java has no content to digest");
+        }
+        digest.whole(stage.block().from(arc)).whole(stage.block().to(arc));
+        digest.rounded(cost.linear()).rounded(cost.square());
+      }
     }
     return digest.hex();
   }

@@ -1,47 +1,61 @@
 package org.fleetproof.solvers.internal.sweep;
 
-import org.fleetproof.model.discrete.Arc;
+import java.util.stream.IntStream;
+import org.fleetproof.model.discrete.Block;
+import org.fleetproof.solvers.internal.ConvexChoice;
 
-/**
- * One switch in a cell's small problem: minimise Σ (cost + going − staying)·p + rush·p² + proximal
- * term·(p − centre)² over p ≥ 0, Σp ≤ 1. The sweep points the strips at each step in turn.
- */
+/** The best response of one mode in one step: by the tuned kernels, or else cell by cell. */
 final class Choice {
-  final int index;
-  final Arc arc;
+  final Option[] options;
+  private final int cells;
+  private final ConvexChoice convex;
 
-  double cost;
-  double rho;
-
-  /** rush + proximal term, which must be positive. */
-  double stiffness;
-
-  /** 1 / (2·stiffness): the change of the chance with the gain. */
-  double slope;
-
-  /** The value of being in the mode entered. */
-  double[] going;
-
-  double[] centre;
-  double[] chances;
-
-  Choice(int index, Arc arc, double[] blank) {
-    this.index = index;
-    this.arc = arc;
-    going = blank;
-    centre = blank;
-    chances = blank;
+  Choice(Block block, int mode, double[] blank) {
+    cells = block.cells();
+    options =
+        IntStream.of(block.arcsFrom(mode))
+            .mapToObj(arc -> new Option(arc, block.to(arc), blank))
+            .toArray(Option[]::new);
+    convex = new ConvexChoice(options.length);
   }
 
-  void weigh(double cost, double rush, double rho) {
-    this.cost = cost;
-    this.rho = rho;
-    stiffness = rush + rho;
-    slope = 0.5 / stiffness;
+  /** Writes the options' chances, and the values as the step begins. */
+  void choose(Kernels kernels, double[] staying, double[] values) {
+    for (Option option : options) {
+      if (!option.quadratic) {
+        chooseByCell(staying, values);
+        return;
+      }
+    }
+    switch (options.length) {
+      case 0 -> System.arraycopy(staying, 0, values, 0, values.length);
+      case 1 -> kernels.chooseOne(options[0], staying, values);
+      default -> kernels.chooseMany(options, staying, values);
+    }
   }
 
-  /** What the first vehicle to switch gains. */
-  double gain(double staying, int at) {
-    return staying - going[at] - cost + 2 * rho * centre[at];
+  private void chooseByCell(double[] staying, double[] values) {
+    for (int at = 1; at <= cells; at++) {
+      for (int index = 0; index < options.length; index++) {
+        Option option = options[index];
+        convex.costs[index] = option.cost;
+        convex.stiffness[index] = 2 * option.rho;
+        convex.gains[index] = staying[at] - option.going[at] + 2 * option.rho * option.centre[at];
+        convex.chances[index] = option.centre[at];
+      }
+      double level = convex.solve(at - 1, 1);
+      double value = staying[at] - level;
+      for (int index = 0; index < options.length; index++) {
+        Option option = options[index];
+        double chance = convex.chances[index];
+        double moved = chance - option.centre[at];
+        option.chances[at] = chance;
+        value +=
+            option.cost.value(at - 1, 1, chance)
+                - (staying[at] - option.going[at] - level) * chance
+                + option.rho * moved * moved;
+      }
+      values[at] = value;
+    }
   }
 }

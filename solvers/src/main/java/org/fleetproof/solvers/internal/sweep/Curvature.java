@@ -3,7 +3,6 @@ package org.fleetproof.solvers.internal.sweep;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.fleetproof.model.scenario.Timing;
 
 /**
  * How the coupling rows' values answer to their multipliers: the matrix −∂u/∂λ at a sweep's last
@@ -18,7 +17,7 @@ public final class Curvature {
 
   private final Sweep sweep;
   private final Tape tape;
-  private final Block[] workers;
+  private final Columns[] workers;
   private int[] rows = new int[0];
   private int size;
   private double[][] matrix = new double[0][];
@@ -27,7 +26,7 @@ public final class Curvature {
   public Curvature(Sweep sweep, int threads) {
     this.sweep = sweep;
     tape = new Tape(sweep);
-    workers = new Block[threads];
+    workers = new Columns[threads];
   }
 
   /**
@@ -41,7 +40,7 @@ public final class Curvature {
    */
   public void update(WorkingSet among, double damping, double error) {
     int count = among.count();
-    double negligible = Math.max(1e-20, 1e-3 * Math.min(0.01, error) / sweep.model.states());
+    double negligible = Math.max(1e-20, 1e-3 * Math.min(0.01, error) / tape.states);
     rows = among.rows();
     size = count;
     if (matrix.length < count) {
@@ -79,9 +78,9 @@ public final class Curvature {
             Math.min(blocks, workers.length), Runtime.getRuntime().maxMemory() / 4 / bytesEach);
   }
 
-  private Block worker(int thread) {
+  private Columns worker(int thread) {
     if (workers[thread] == null) {
-      workers[thread] = new Block();
+      workers[thread] = new Columns();
     }
     return workers[thread];
   }
@@ -106,13 +105,12 @@ public final class Curvature {
   }
 
   /** One thread's storage for a block of columns. */
-  private final class Block {
+  private final class Columns {
     private final Kernels kernels = sweep.kernels;
-    private final int steps = sweep.model.steps();
-    private final boolean applied = sweep.model.timing() == Timing.APPLIED;
-    private final int states = sweep.model.states();
+
+    private final int states = tape.states;
     private final double[] after = new double[WIDTH * states];
-    private final double[] sum = new double[WIDTH];
+    private final double[] sum = new double[2 * WIDTH];
 
     /** The before nodes of one step, and behind them the shift along every edge. */
     private double[] before = new double[0];
@@ -124,7 +122,7 @@ public final class Curvature {
     void fill(int block) {
       first = block * WIDTH;
       end = Math.min(size, first + WIDTH);
-      int top = Math.min(steps - 1, sweep.model.rows().get(rows[end - 1]).step());
+      int top = sweep.model.rows().get(rows[end - 1]).step();
       int edges = tape.edges.rows();
       if (before.length < WIDTH * (states + edges)) {
         before = new double[WIDTH * (states + edges + edges / 8)];
@@ -134,33 +132,28 @@ public final class Curvature {
     }
 
     private void perturbValues(int top) {
-      clearBefore(top + 1);
-      price(steps, before);
+      Arrays.fill(before, 0, WIDTH * states, 0);
       for (int step = top; step >= 0; step--) {
         gather(tape.transport, tape.firstTransport, step, before, after, 0);
-        if (applied) {
-          price(step, after);
-        }
+        price(tape.sumsAfter, step, after);
         gather(tape.edges, tape.firstEdge, step, after, before, states + tape.firstEdge[step]);
         gather(tape.policy, tape.firstPolicy, step, after, before, 0);
-        if (!applied) {
-          price(step, before);
-        }
+        price(tape.sumsBefore, step, before);
       }
     }
 
     private void followShifts(int top) {
-      clearBefore(0);
+      Arrays.fill(before, 0, WIDTH * states, 0);
       for (int step = 0; step <= top; step++) {
         gather(tape.switchedFrom, tape.firstTransport, step, before, after, 0);
-        read(step, applied ? after : before);
-        gather(tape.carriedFrom, tape.firstPolicy, step + 1, after, before, 0);
+        read(step);
+        if (step < top) {
+          gather(tape.carriedFrom, tape.firstPolicy, step + 1, after, before, 0);
+        }
       }
-      read(steps, before);
     }
 
-    private void price(int step, double[] values) {
-      SparseRows sums = tape.sums;
+    private void price(SparseRows sums, int step, double[] values) {
       for (int row = Math.max(first, tape.firstSum[step]);
           row < Math.min(end, tape.firstSum[step + 1]);
           row++) {
@@ -170,12 +163,13 @@ public final class Curvature {
       }
     }
 
-    private void read(int step, double[] changes) {
+    private void read(int step) {
       for (int row = tape.firstSum[step]; row < Math.min(end, tape.firstSum[step + 1]); row++) {
-        kernels.gather(tape.sums, row, 1, changes, sum, 0);
+        kernels.gather(tape.sumsBefore, row, 1, before, sum, 0);
+        kernels.gather(tape.sumsAfter, row, 1, after, sum, 1);
         for (int column = Math.max(first, row); column < end; column++) {
-          matrix[row][column] = sum[column - first];
-          matrix[column][row] = sum[column - first];
+          matrix[row][column] = sum[column - first] + sum[WIDTH + column - first];
+          matrix[column][row] = matrix[row][column];
         }
       }
     }
@@ -183,10 +177,6 @@ public final class Curvature {
     private void gather(
         SparseRows layer, int[] firsts, int step, double[] in, double[] out, int outRow) {
       kernels.gather(layer, firsts[step], firsts[step + 1] - firsts[step], in, out, outRow);
-    }
-
-    private void clearBefore(int step) {
-      Arrays.fill(before, 0, WIDTH * (tape.firstPolicy[step + 1] - tape.firstPolicy[step]), 0);
     }
   }
 }

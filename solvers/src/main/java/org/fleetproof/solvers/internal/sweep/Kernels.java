@@ -59,15 +59,15 @@ interface Kernels {
   double dot(double[] first, double[] second, int from, int to);
 
   /** The best response of a mode with one switch: a clamp. Writes its chances and its values. */
-  void chooseOne(Choice choice, double[] staying, double[] values);
+  void chooseOne(Option option, double[] staying, double[] values);
 
   /** The best response of a mode with several switches: a water-filling. */
-  void chooseMany(Choice[] choices, double[] staying, double[] values);
+  void chooseMany(Option[] options, double[] staying, double[] values);
 
   /** Moves chance·shares from one strip to another. */
   void move(double[] chances, double[] shares, double[] from, double[] to);
 
-  /** sum += proximal term·shares·(chances − centre)², on strips. */
+  /** sum += rho·shares·(chances − centre)², on strips. */
   void addDistance(double rho, double[] chances, double[] centre, double[] shares, double[] sum);
 
   /** out[r] = Σ value·in[column] for so many rows from the first, each {@link #WIDTH} wide. */

@@ -56,15 +56,15 @@ final class PlainKernels implements Kernels {
   }
 
   @Override
-  public void chooseOne(Choice choice, double[] staying, double[] values) {
-    double[] going = choice.going;
-    double[] centre = choice.centre;
-    double[] chances = choice.chances;
-    double cost = choice.cost;
-    double rho = choice.rho;
+  public void chooseOne(Option option, double[] staying, double[] values) {
+    double[] going = option.going;
+    double[] centre = option.centre;
+    double[] chances = option.chances;
+    double cost = option.linear;
+    double rho = option.rho;
     double twiceRho = 2 * rho;
-    double stiffness = choice.stiffness;
-    double slope = choice.slope;
+    double stiffness = option.stiffness;
+    double slope = option.slope;
     int end = values.length - 1;
     // Three short loops vectorise; C2 will not unroll one long one far enough to do so.
     for (int at = 1; at < end; at++) {
@@ -82,41 +82,41 @@ final class PlainKernels implements Kernels {
   }
 
   @Override
-  public void chooseMany(Choice[] choices, double[] staying, double[] values) {
+  public void chooseMany(Option[] options, double[] staying, double[] values) {
     int end = values.length - 1;
     // The strips of chances hold the gains until the last loop.
-    for (Choice choice : choices) {
+    for (Option option : options) {
       for (int at = 1; at < end; at++) {
-        choice.chances[at] = choice.gain(staying[at], at);
+        option.chances[at] = option.gain(staying[at], at);
       }
     }
     for (int at = 1; at < end; at++) {
-      double level = level(choices, at);
+      double level = level(options, at);
       double value = staying[at] - level;
-      for (Choice choice : choices) {
-        double excess = choice.chances[at] - level;
-        double chance = excess > 0 ? excess * choice.slope : 0;
-        choice.chances[at] = chance;
+      for (Option option : options) {
+        double excess = option.chances[at] - level;
+        double chance = excess > 0 ? excess * option.slope : 0;
+        option.chances[at] = chance;
         value =
             value
-                - choice.stiffness * chance * chance
-                + choice.rho * choice.centre[at] * choice.centre[at];
+                - option.stiffness * chance * chance
+                + option.rho * option.centre[at] * option.centre[at];
       }
       values[at] = value;
     }
   }
 
   /** Newton's method on the sum of the chances, which drops at least one switch a round. */
-  private static double level(Choice[] choices, int at) {
+  private static double level(Option[] options, int at) {
     double level = 0;
-    for (int round = 0; round < choices.length; round++) {
+    for (int round = 0; round < options.length; round++) {
       double total = 0;
       double slope = 0;
-      for (Choice choice : choices) {
-        double excess = choice.chances[at] - level;
+      for (Option option : options) {
+        double excess = option.chances[at] - level;
         if (excess > 0) {
-          total += excess * choice.slope;
-          slope += choice.slope;
+          total += excess * option.slope;
+          slope += option.slope;
         }
       }
       if (total <= 1) {

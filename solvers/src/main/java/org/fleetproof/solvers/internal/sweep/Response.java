@@ -4,33 +4,30 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Checker;
-import org.fleetproof.model.discrete.CouplingRow;
+import org.fleetproof.model.discrete.Couplings;
 import org.fleetproof.model.discrete.FleetModel;
-import org.fleetproof.model.discrete.RowCost;
 
 /** Multipliers, and what a sweep found in response to them. Reused from one sweep to the next. */
 public final class Response {
   public final double[] multipliers;
   public final double[] rowValues;
-  private final RowCost[] costs;
+  private final Couplings couplings;
   private double value;
   private double proximalCost;
 
   public Response(FleetModel model) {
-    costs = model.rows().stream().map(CouplingRow::cost).toArray(RowCost[]::new);
-    multipliers = new double[costs.length];
-    rowValues = new double[costs.length];
+    couplings = model.chain().couplings();
+    multipliers = new double[couplings.size()];
+    rowValues = new double[couplings.size()];
   }
 
   /** Takes an answer's multipliers, and centres the sweep on its policy. Says whether they fit. */
   public boolean startFrom(Answer answer, Sweep sweep) {
     Checker.policy(sweep.model, answer).ifPresent(sweep::centreOn);
     Optional<double[]> given = Checker.multipliers(sweep.model, answer);
-    given.ifPresent(
-        prices ->
-            Arrays.setAll(
-                multipliers,
-                row -> Double.isFinite(costs[row].conjugate(prices[row])) ? prices[row] : 0));
+    given
+        .map(couplings::admissible)
+        .ifPresent(prices -> Arrays.setAll(multipliers, row -> prices[row]));
     return given.isPresent();
   }
 
@@ -50,11 +47,7 @@ public final class Response {
 
   /** Σ g*(λ). */
   public double conjugates(double[] prices) {
-    double sum = 0;
-    for (int row = 0; row < costs.length; row++) {
-      sum += costs[row].conjugate(prices[row]);
-    }
-    return sum;
+    return couplings.conjugate(prices);
   }
 
   /** What the proximal term towards the centre cost. */
@@ -65,18 +58,14 @@ public final class Response {
   /** The response's own cost. */
   public double objective() {
     double objective = value - proximalCost;
-    for (int row = 0; row < costs.length; row++) {
-      objective += costs[row].value(rowValues[row]) - multipliers[row] * rowValues[row];
+    for (int row = 0; row < couplings.size(); row++) {
+      objective += couplings.cost(row).value(rowValues[row]) - multipliers[row] * rowValues[row];
     }
     return objective;
   }
 
   public double violation() {
-    double worst = 0;
-    for (int row = 0; row < costs.length; row++) {
-      worst = Math.max(worst, costs[row].violation(rowValues[row]));
-    }
-    return worst;
+    return couplings.violation(rowValues);
   }
 
   /**
@@ -84,11 +73,11 @@ public final class Response {
    */
   public double mismatch() {
     double sum = 0;
-    for (int row = 0; row < costs.length; row++) {
+    for (int row = 0; row < couplings.size(); row++) {
       sum +=
           Math.abs(
-              costs[row].value(rowValues[row])
-                  + costs[row].conjugate(multipliers[row])
+              couplings.cost(row).value(rowValues[row])
+                  + couplings.cost(row).conjugate(multipliers[row])
                   - multipliers[row] * rowValues[row]);
     }
     return sum;
@@ -107,8 +96,9 @@ public final class Response {
   public double largestGradient(double size) {
     double stiffness = 1e3 / size;
     double largest = 0;
-    for (int row = 0; row < costs.length; row++) {
-      double moved = costs[row].multiplierStep(multipliers[row], rowValues[row], stiffness);
+    for (int row = 0; row < couplings.size(); row++) {
+      double moved =
+          couplings.cost(row).multiplierStep(multipliers[row], rowValues[row], stiffness);
       largest = Math.max(largest, stiffness * Math.abs(moved - multipliers[row]));
     }
     return largest;

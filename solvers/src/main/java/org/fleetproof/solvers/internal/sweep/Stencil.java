@@ -13,7 +13,10 @@ final class Stencil {
 
   final double[] fromAbove;
 
-  private Stencil(int cells) {
+  final int substeps;
+
+  private Stencil(int cells, int substeps) {
+    this.substeps = substeps;
     fromBelow = Kernels.strip(cells);
     fromAbove = Kernels.strip(cells);
     below = Kernels.strip(cells);
@@ -23,7 +26,7 @@ final class Stencil {
 
   /** Carries shares forward. */
   static Stencil forward(Transport transport, int cells) {
-    Stencil stencil = new Stencil(cells);
+    Stencil stencil = new Stencil(cells, transport.substeps());
     for (int cell = 0; cell < cells; cell++) {
       stencil.below[cell + 1] = cell > 0 ? transport.up(cell - 1) : 0;
       stencil.centre[cell + 1] = transport.stay(cell);
@@ -34,7 +37,7 @@ final class Stencil {
 
   /** Carries values backward. */
   static Stencil backward(Transport transport, int cells) {
-    Stencil stencil = new Stencil(cells);
+    Stencil stencil = new Stencil(cells, transport.substeps());
     for (int cell = 0; cell < cells; cell++) {
       stencil.below[cell + 1] = transport.down(cell);
       stencil.centre[cell + 1] = transport.stay(cell);

@@ -29,16 +29,16 @@ final class StripSum {
     }
   }
 
-  /** Adds the weights at a price to a strip of values for each mode. */
-  void price(Kernels kernels, double price, double[][] values) {
-    if (price == 0) {
+  /** Adds a multiple of the weights to a strip for each mode. */
+  void addTo(Kernels kernels, double factor, double[][] values) {
+    if (factor == 0) {
       return;
     }
     if (point > 0) {
-      values[modes[0]][point] += price * pointWeight;
+      values[modes[0]][point] += factor * pointWeight;
     }
     for (int part = 0; part < weights.length; part++) {
-      kernels.addScaled(price, weights[part], values[modes[part]], 1, weights[part].length - 1);
+      kernels.addScaled(factor, weights[part], values[modes[part]], 1, weights[part].length - 1);
     }
   }
 

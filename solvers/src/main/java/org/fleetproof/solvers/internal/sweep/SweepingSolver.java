@@ -1,16 +1,21 @@
 package org.fleetproof.solvers.internal.sweep;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Answer;
-import org.fleetproof.model.discrete.Arc;
 import org.fleetproof.model.discrete.CouplingRow;
+import org.fleetproof.model.discrete.Feature;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.QuadraticCost;
+import org.fleetproof.model.discrete.Reading;
 import org.fleetproof.model.discrete.RowCost;
+import org.fleetproof.model.discrete.Stage;
 import org.fleetproof.model.program.Problem;
+import org.fleetproof.solvers.Admission;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.Solver;
 
@@ -30,9 +35,14 @@ public abstract class SweepingSolver implements Solver {
   }
 
   @Override
+  public final Set<Feature> features() {
+    return Set.of(Feature.SWITCH_COST_SERIES, Feature.CHANCE_COST);
+  }
+
+  @Override
   public Optional<String> whyUnsupported(Problem problem) {
     return problem instanceof FleetModel
-        ? Optional.empty()
+        ? Admission.unknownFeature(this, problem)
         : Optional.of("it sweeps a fleet model, and this is a bare program");
   }
 
@@ -54,26 +64,22 @@ public abstract class SweepingSolver implements Solver {
    * that a solve takes the same course in any currency.
    */
   public static double costScale(FleetModel model) {
-    double scale = 0;
-    for (Arc arc : model.arcs()) {
-      scale = Math.max(scale, arc.cost() + arc.rush());
-    }
-    for (int step = 0; step < model.steps(); step++) {
-      scale =
-          Math.max(
-              scale,
-              Math.abs(model.pricePerKwh(step))
-                  * model.grid().stepHours()
-                  * model.powerKw().largest());
+    double scale = model.chain().largestSwitchCost();
+    for (Stage stage : model.chain().stages()) {
+      for (List<Reading> readings : List.of(stage.before(), stage.after())) {
+        for (Reading reading : readings) {
+          scale = Math.max(scale, Math.abs(reading.price()) * reading.weights().largest());
+        }
+      }
     }
     for (CouplingRow row : model.rows()) {
-      scale = Math.max(scale, 0.1 * bendOver(row, model));
+      scale = Math.max(scale, 0.1 * secondDifference(row, model));
     }
     return scale > 0 ? scale : 1;
   }
 
   /** A row's second difference over its range: the weight, for a quadratic on a share. */
-  private static double bendOver(CouplingRow row, FleetModel model) {
+  private static double secondDifference(CouplingRow row, FleetModel model) {
     RowCost cost = row.cost();
     if (cost instanceof QuadraticCost quadratic) {
       return quadratic.weight() / (row.kind() == CouplingRow.Kind.DISTRIBUTION ? model.cells() : 1);

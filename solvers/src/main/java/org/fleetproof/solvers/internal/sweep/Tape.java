@@ -1,10 +1,12 @@
 package org.fleetproof.solvers.internal.sweep;
 
 import java.util.Arrays;
+import java.util.List;
 import org.ejml.data.DMatrixSparseCSC;
-import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.Block;
+import org.fleetproof.model.discrete.CouplingRow;
+import org.fleetproof.model.discrete.Reading;
 import org.fleetproof.model.discrete.Weights;
-import org.fleetproof.model.scenario.Timing;
 
 /**
  * A sweep linearised at its last response, as sparse matrices over the states that hold vehicles.
@@ -24,8 +26,11 @@ final class Tape {
   /** A row for each edge: ±√(shift per unit of value), over the after nodes of its step. */
   final SparseRows edges = new SparseRows();
 
-  /** A row for each chosen coupling row: its weights, over the nodes that it reads. */
-  final SparseRows sums = new SparseRows();
+  /** A row for each chosen coupling row: its weights over the before nodes of its step. */
+  final SparseRows sumsBefore = new SparseRows();
+
+  /** The same over the after nodes. */
+  final SparseRows sumsAfter = new SparseRows();
 
   /**
    * The transposes of {@link #policy} and {@link #edges} side by side, a row for each after node.
@@ -44,177 +49,224 @@ final class Tape {
   final int[] firstEdge;
   final int[] firstSum;
 
+  /** The states of all blocks. */
+  final int states;
+
   private final Sweep sweep;
-  private final FleetModel model;
-  private final DMatrixSparseCSC[] transports;
+  private final int steps;
+  private final int[] firstState;
   private final Layer before;
   private final Layer after;
   private final double[] conductances;
+  private final double[] slacks;
   private final int[] counts;
   private double negligible;
 
   Tape(Sweep sweep) {
     this.sweep = sweep;
-    model = sweep.model;
-    firstPolicy = new int[model.steps() + 2];
-    firstTransport = new int[model.steps() + 2];
-    firstEdge = new int[model.steps() + 2];
-    firstSum = new int[model.steps() + 2];
-    transports = new DMatrixSparseCSC[model.modes()];
-    Arrays.setAll(transports, mode -> model.transport(mode).matrix());
-    before = new Layer(model.states());
-    after = new Layer(model.states());
-    counts = new int[model.states()];
-    conductances = new double[model.modes()];
+    steps = sweep.model.steps();
+    firstPolicy = new int[steps + 2];
+    firstTransport = new int[steps + 2];
+    firstEdge = new int[steps + 2];
+    firstSum = new int[steps + 2];
+    firstState = new int[sweep.blocks.length + 1];
+    int modes = 0;
+    for (int index = 0; index < sweep.blocks.length; index++) {
+      firstState[index + 1] = firstState[index] + sweep.blocks[index].block.states();
+      modes = Math.max(modes, sweep.blocks[index].block.modes());
+    }
+    states = firstState[sweep.blocks.length];
+    before = new Layer(states);
+    after = new Layer(states);
+    counts = new int[states];
+    conductances = new double[modes];
+    slacks = new double[modes];
   }
 
   /** Records the last response. States that hold no more than a negligible share are left out. */
   void record(int[] rows, int count, double damping, double negligible) {
     this.negligible = negligible;
-    policy.clear();
-    transport.clear();
-    edges.clear();
-    sums.clear();
-    switchedFrom.clear();
-    carriedFrom.clear();
+    List.of(policy, transport, edges, sumsBefore, sumsAfter, switchedFrom, carriedFrom)
+        .forEach(SparseRows::clear);
     before.clear();
     sweep.replay();
-    int cells = model.cells();
-    for (int state = 0; state < model.states(); state++) {
-      double share = sweep.shares[0][state / cells][state % cells + 1];
-      if (share > negligible) {
-        before.enter(state / cells, state, share);
+    for (int step = 0; step <= steps; step++) {
+      beginStep(step);
+      if (step > 0) {
+        transposeTransport(step - 1);
+      }
+      while (carriedFrom.rows() < policy.rows() + before.size) {
         carriedFrom.endRow();
       }
-    }
-    boolean applied = model.timing() == Timing.APPLIED;
-    for (int step = 0; step < model.steps(); step++) {
       recordSwitches(step, damping);
-      recordSums(step, rows, count, applied ? after : before);
+      recordSums(step, rows, count);
+      transposeSwitches(step);
       recordTransport();
-      transpose(step);
       firstPolicy[step + 1] = policy.rows();
       firstTransport[step + 1] = transport.rows();
       firstEdge[step + 1] = edges.rows();
     }
-    firstPolicy[model.steps() + 1] = policy.rows() + before.size;
-    recordSums(model.steps(), rows, count, before);
+  }
+
+  /** Enters what flows in, and points each block's choices at the step. */
+  private void beginStep(int step) {
+    for (int index = 0; index < sweep.blocks.length; index++) {
+      BlockSweep block = sweep.blocks[index];
+      int k = step - block.block.firstStep();
+      if (k >= 0 && k < block.stages.length - 1) {
+        block.point(k, sweep.proximal());
+        Weights inflow = block.stages[k].inflow();
+        for (int state = inflow.first(); state < inflow.end(); state++) {
+          if (inflow.at(state) > negligible) {
+            before.enter(
+                index, state / block.block.cells(), firstState[index] + state, inflow.at(state));
+          }
+        }
+      }
+    }
   }
 
   private void recordSwitches(int step, double damping) {
     after.clear();
-    for (int mode = 0; mode < model.modes(); mode++) {
-      sweep.point(step, mode);
-    }
     for (int node = 0; node < before.size; node++) {
-      int mode = before.modes[node];
-      int cell = before.states[node] - mode * model.cells();
-      recordCell(step, mode, cell, before.reach[node], damping);
+      int index = before.blocks[node];
+      Block block = sweep.blocks[index].block;
+      if (step < block.endStep()) {
+        int mode = before.modes[node];
+        int cell = before.states[node] - state(index, mode, 0);
+        recordCell(index, step - block.firstStep(), mode, cell, before.reach[node], damping);
+      }
+      policy.endRow();
     }
+  }
+
+  private int state(int block, int mode, int cell) {
+    return firstState[block] + mode * sweep.blocks[block].block.cells() + cell;
   }
 
   /**
-   * A cell's options act like resistors that meet in one point. A switch in use has the resistance
-   * 2·stiffness and staying, if in use, has none. An option out of use would have infinite
-   * resistance; damping gives it its distance from being used, divided by the damping.
+   * * A cell's options act like resistors that meet in one point. A switch in use has the
+   * resistance 2·stiffness and staying, if in use, has none. An option out of use would have
+   * infinite resistance; damping gives it its distance from being used, divided by the damping.
    */
-  private void recordCell(int step, int mode, int cell, double reach, double damping) {
-    double share = sweep.shares[step][mode][cell + 1];
-    Choice[] choices = sweep.choices[mode];
-    double staying = sweep.expected[step][mode][cell + 1];
+  private void recordCell(int block, int k, int mode, int cell, double reach, double damping) {
+    double share = sweep.blocks[block].shares[k][mode][cell + 1];
+    double staying = sweep.blocks[block].expected[k][mode][cell + 1];
+    Option[] options = sweep.blocks[block].choices[mode].options;
+    double remaining = 1;
     double level = 0;
     double steepest = 0;
-    for (Choice choice : choices) {
-      level =
-          Math.max(
-              level,
-              choice.gain(staying, cell + 1) - 2 * choice.stiffness * choice.chances[cell + 1]);
-      steepest = Math.max(steepest, choice.slope);
+    for (int index = 0; index < options.length; index++) {
+      Option option = options[index];
+      slacks[index] = -option.marginalGain(staying, cell + 1);
+      remaining -= option.chances[cell + 1];
+      level = Math.max(level, -slacks[index]);
+      steepest = Math.max(steepest, option.slope);
     }
+    level = remaining < 1e-9 ? level : 0;
     double total = 0;
-    for (int option = 0; option < choices.length; option++) {
-      Choice choice = choices[option];
-      double slack = Math.max(0, level - choice.gain(staying, cell + 1));
-      conductances[option] = damping / (2 * choice.stiffness * damping + slack);
-      total += conductances[option];
+    for (int index = 0; index < options.length; index++) {
+      Option option = options[index];
+      double slack = option.chances[cell + 1] > 0 ? 0 : Math.max(0, level + slacks[index]);
+      conductances[index] = damping / (2 * option.stiffness(cell + 1) * damping + slack);
+      total += conductances[index];
     }
     // The star of resistors as a mesh: staying has the conductance damping / level.
     double perConductance = 1 / (damping + level * total);
-    double remaining = 1;
-    for (int option = 0; option < choices.length; option++) {
-      Choice choice = choices[option];
-      double weight = conductances[option] * perConductance;
-      double chance = choice.chances[cell + 1];
-      remaining -= chance;
-      link(choice.arc.to(), cell, chance, reach);
-      addEdge(choice.arc.to(), mode, cell, share * weight * damping, steepest);
-      for (int other = 0; level > 0 && other < option; other++) {
+    for (int index = 0; index < options.length; index++) {
+      Option option = options[index];
+      double weight = share * conductances[index] * perConductance;
+      link(block, option.to, cell, option.chances[cell + 1], reach);
+      addEdge(block, option.to, mode, cell, weight * damping, steepest);
+      for (int other = 0; level > 0 && other < index; other++) {
         addEdge(
-            choice.arc.to(),
-            choices[other].arc.to(),
+            block,
+            option.to,
+            options[other].to,
             cell,
-            share * weight * conductances[other] * level,
+            weight * conductances[other] * level,
             steepest);
       }
     }
-    link(mode, cell, remaining, reach);
-    policy.endRow();
+    link(block, mode, cell, remaining, reach);
   }
 
-  private void link(int mode, int cell, double chance, double reach) {
+  private void link(int block, int mode, int cell, double chance, double reach) {
     if (chance * reach > negligible) {
-      policy.add(after.enter(mode, mode * model.cells() + cell, chance * reach), chance);
+      policy.add(after.enter(block, mode, state(block, mode, cell), chance * reach), chance);
     }
   }
 
-  private void addEdge(int firstMode, int secondMode, int cell, double weight, double steepest) {
+  private void addEdge(int block, int first, int second, int cell, double weight, double steepest) {
     if (weight > negligible * steepest) {
       double root = Math.sqrt(weight);
       double reach = weight / steepest;
-      edges.add(after.enter(firstMode, firstMode * model.cells() + cell, reach), root);
-      edges.add(after.enter(secondMode, secondMode * model.cells() + cell, reach), -root);
+      edges.add(after.enter(block, first, state(block, first, cell), reach), root);
+      edges.add(after.enter(block, second, state(block, second, cell), reach), -root);
       edges.endRow();
     }
   }
 
-  private void recordSums(int step, int[] rows, int count, Layer read) {
-    while (sums.rows() < count && rows[sums.rows()] < sweep.firstRow[step + 1]) {
-      Weights weights = model.rows().get(rows[sums.rows()]).weights();
-      for (int state = weights.first(); state < weights.end(); state++) {
-        if (read.nodes[state] >= 0 && weights.at(state) != 0) {
-          sums.add(read.nodes[state], weights.at(state));
+  private void recordSums(int step, int[] rows, int count) {
+    List<CouplingRow> all = sweep.model.rows();
+    while (sumsBefore.rows() < count && all.get(rows[sumsBefore.rows()]).step() == step) {
+      int row = rows[sumsBefore.rows()];
+      for (int index = 0; index < sweep.blocks.length; index++) {
+        BlockSweep block = sweep.blocks[index];
+        int k = step - block.block.firstStep();
+        if (k >= 0 && k < block.stages.length) {
+          recordSum(block.stages[k].before(), row, firstState[index], before, sumsBefore);
+          recordSum(block.stages[k].after(), row, firstState[index], after, sumsAfter);
         }
       }
-      sums.endRow();
+      sumsBefore.endRow();
+      sumsAfter.endRow();
     }
-    firstSum[step + 1] = sums.rows();
+    firstSum[step + 1] = sumsBefore.rows();
+  }
+
+  private static void recordSum(
+      List<Reading> readings, int row, int offset, Layer read, SparseRows sums) {
+    for (Reading reading : readings) {
+      Weights weights = reading.weights();
+      for (int state = weights.first(); reading.row() == row && state < weights.end(); state++) {
+        if (read.nodes[offset + state] >= 0 && weights.at(state) != 0) {
+          sums.add(read.nodes[offset + state], weights.at(state));
+        }
+      }
+    }
   }
 
   private void recordTransport() {
     before.clear();
     for (int node = 0; node < after.size; node++) {
+      int block = after.blocks[node];
       int mode = after.modes[node];
-      int offset = mode * model.cells();
+      int offset = state(block, mode, 0);
       int cell = after.states[node] - offset;
-      DMatrixSparseCSC matrix = transports[mode];
+      DMatrixSparseCSC matrix = sweep.blocks[block].block.transport(mode).sharedMatrix();
       for (int entry = matrix.col_idx[cell]; entry < matrix.col_idx[cell + 1]; entry++) {
         double reach = matrix.nz_values[entry] * after.reach[node];
         if (reach > negligible) {
           transport.add(
-              before.enter(mode, offset + matrix.nz_rows[entry], reach), matrix.nz_values[entry]);
+              before.enter(block, mode, offset + matrix.nz_rows[entry], reach),
+              matrix.nz_values[entry]);
         }
       }
       transport.endRow();
     }
   }
 
-  private void transpose(int step) {
+  private void transposeSwitches(int step) {
     Arrays.fill(counts, 0, after.size, 0);
     policy.countColumns(firstPolicy[step], counts);
     edges.countColumns(firstEdge[step], counts);
     switchedFrom.openRows(after.size, counts);
     switchedFrom.place(policy, firstPolicy[step], 0, counts);
-    switchedFrom.place(edges, firstEdge[step], model.states() + firstEdge[step], counts);
+    switchedFrom.place(edges, firstEdge[step], states + firstEdge[step], counts);
+  }
+
+  private void transposeTransport(int step) {
     Arrays.fill(counts, 0, before.size, 0);
     transport.countColumns(firstTransport[step], counts);
     carriedFrom.openRows(before.size, counts);
@@ -225,6 +277,7 @@ final class Tape {
   private static final class Layer {
     final int[] nodes;
     final int[] states;
+    final int[] blocks;
     final int[] modes;
 
     /** The share that is there, or that an edge could bring there. */
@@ -236,16 +289,18 @@ final class Tape {
       nodes = new int[capacity];
       Arrays.fill(nodes, -1);
       states = new int[capacity];
+      blocks = new int[capacity];
       modes = new int[capacity];
       reach = new double[capacity];
     }
 
-    int enter(int mode, int state, double share) {
+    int enter(int block, int mode, int state, double share) {
       int node = nodes[state];
       if (node < 0) {
         node = size++;
         nodes[state] = node;
         states[node] = state;
+        blocks[node] = block;
         modes[node] = mode;
         reach[node] = 0;
       }

@@ -92,15 +92,15 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void chooseOne(Choice choice, double[] staying, double[] values) {
-    double[] going = choice.going;
-    double[] centres = choice.centre;
-    double[] chances = choice.chances;
-    DoubleVector cost = all(choice.cost);
-    DoubleVector rho = all(choice.rho);
-    DoubleVector twiceRho = all(2 * choice.rho);
-    DoubleVector stiffness = all(choice.stiffness);
-    DoubleVector slope = all(choice.slope);
+  public void chooseOne(Option option, double[] staying, double[] values) {
+    double[] going = option.going;
+    double[] centres = option.centre;
+    double[] chances = option.chances;
+    DoubleVector cost = all(option.linear);
+    DoubleVector rho = all(option.rho);
+    DoubleVector twiceRho = all(2 * option.rho);
+    DoubleVector stiffness = all(option.stiffness);
+    DoubleVector slope = all(option.slope);
     DoubleVector zero = all(0);
     DoubleVector one = all(1);
     for (int at = 1; at < values.length - 1; at += STRIDE) {
@@ -116,42 +116,42 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void chooseMany(Choice[] choices, double[] staying, double[] values) {
+  public void chooseMany(Option[] options, double[] staying, double[] values) {
     // The strips of chances hold the gains, and that of values the level, until the last loop.
-    for (Choice choice : choices) {
-      writeGains(choice, staying);
+    for (Option option : options) {
+      writeGains(option, staying);
     }
     for (int at = 1; at < values.length - 1; at += STRIDE) {
       all(0).intoArray(values, at);
       int round = 0;
-      while (round < choices.length && raiseLevel(choices, values, at)) {
+      while (round < options.length && raiseLevel(options, values, at)) {
         round++;
       }
-      settle(choices, staying, values, at);
+      settle(options, staying, values, at);
     }
   }
 
-  private static void writeGains(Choice choice, double[] staying) {
-    DoubleVector cost = all(choice.cost);
-    DoubleVector twiceRho = all(2 * choice.rho);
+  private static void writeGains(Option option, double[] staying) {
+    DoubleVector cost = all(option.linear);
+    DoubleVector twiceRho = all(2 * option.rho);
     for (int at = 1; at < staying.length - 1; at += STRIDE) {
       load(staying, at)
-          .sub(load(choice.going, at))
+          .sub(load(option.going, at))
           .sub(cost)
-          .add(twiceRho.mul(load(choice.centre, at)))
-          .intoArray(choice.chances, at);
+          .add(twiceRho.mul(load(option.centre, at)))
+          .intoArray(option.chances, at);
     }
   }
 
   /** One round of Newton's method on the sum of the chances. Says whether any level rose. */
-  private static boolean raiseLevel(Choice[] choices, double[] levels, int at) {
+  private static boolean raiseLevel(Option[] options, double[] levels, int at) {
     DoubleVector zero = all(0);
     DoubleVector level = load(levels, at);
     DoubleVector total = zero;
     DoubleVector slopes = zero;
-    for (Choice choice : choices) {
-      DoubleVector excess = load(choice.chances, at).sub(level);
-      DoubleVector slope = zero.blend(all(choice.slope), zero.lt(excess));
+    for (Option option : options) {
+      DoubleVector excess = load(option.chances, at).sub(level);
+      DoubleVector slope = zero.blend(all(option.slope), zero.lt(excess));
       total = total.add(excess.mul(slope));
       slopes = slopes.add(slope);
     }
@@ -163,17 +163,17 @@ final class VectorKernels implements Kernels {
     return true;
   }
 
-  private static void settle(Choice[] choices, double[] staying, double[] values, int at) {
+  private static void settle(Option[] options, double[] staying, double[] values, int at) {
     DoubleVector level = load(values, at);
     DoubleVector value = load(staying, at).sub(level);
-    for (Choice choice : choices) {
-      DoubleVector chance = load(choice.chances, at).sub(level).mul(all(choice.slope)).max(all(0));
-      DoubleVector centre = load(choice.centre, at);
-      chance.intoArray(choice.chances, at);
+    for (Option option : options) {
+      DoubleVector chance = load(option.chances, at).sub(level).mul(all(option.slope)).max(all(0));
+      DoubleVector centre = load(option.centre, at);
+      chance.intoArray(option.chances, at);
       value =
           value
-              .sub(all(choice.stiffness).mul(chance).mul(chance))
-              .add(all(choice.rho).mul(centre).mul(centre));
+              .sub(all(option.stiffness).mul(chance).mul(chance))
+              .add(all(option.rho).mul(centre).mul(centre));
     }
     value.intoArray(values, at);
   }

@@ -41,9 +41,7 @@ class SweepTest {
 
   private static Sweep centred(FleetModel model, Kernels kernels) {
     Sweep sweep = new Sweep(model, kernels);
-    for (int arc = 0; arc < model.arcs().size(); arc++) {
-      sweep.setProximalWeight(arc, 0.2);
-    }
+    sweep.setProximal(new Proximal(0.2, 0));
     Random random = new Random(7);
     sweep.centreOn(Policy.of(model, (step, arc, cell) -> random.nextDouble() / model.modes()));
     return sweep;
@@ -176,7 +174,7 @@ class SweepTest {
     new Response(model).sweep(sweep);
     sweep.replay();
     assertThat(
-            Arrays.stream(sweep.shares)
+            Arrays.stream(sweep.blocks[0].shares)
                 .flatMap(Arrays::stream)
                 .flatMapToDouble(Arrays::stream)
                 .filter(share -> share > 0)

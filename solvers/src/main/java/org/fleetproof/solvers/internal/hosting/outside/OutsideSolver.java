@@ -3,9 +3,11 @@ package org.fleetproof.solvers.internal.hosting.outside;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,6 +16,7 @@ import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
+import org.fleetproof.model.discrete.Feature;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Monitor;
 import org.fleetproof.solvers.Settings;
@@ -66,6 +69,11 @@ public final class OutsideSolver implements Solver {
   @Override
   public Map<String, String> options() {
     return registration.options();
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return EnumSet.allOf(Feature.class);
   }
 
   @Override

@@ -1,14 +1,18 @@
 package org.fleetproof.solvers.internal.hosting.worker;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.fleetproof.model.check.Answer;
+import org.fleetproof.model.discrete.Feature;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.model.program.ProblemClass;
+import org.fleetproof.solvers.Admission;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.Solver;
@@ -97,11 +101,17 @@ public final class IsolatedSolver implements Solver {
     return description.readsMatrix();
   }
 
+  /** The solver that it stands in for is asked on its own behalf. */
+  @Override
+  public Set<Feature> features() {
+    return EnumSet.allOf(Feature.class);
+  }
+
   @Override
   public Optional<String> whyUnsupported(Problem problem) {
     if (staysHere(problem)) {
       return local.isPresent()
-          ? local.get().get().whyUnsupported(problem)
+          ? Admission.whyUnsupported(local.get().get(), problem)
           : Optional.of(
               "it runs in a JVM of its own, which this model cannot be sent to; put its jar on the"
                   + " class path");
@@ -117,7 +127,7 @@ public final class IsolatedSolver implements Solver {
   @Override
   public Answer solve(Problem problem, SolveContext context) {
     if (staysHere(problem)) {
-      return local.orElseThrow().get().solve(problem, context);
+      return Admission.solve(local.orElseThrow().get(), problem, context);
     }
     Settings settings = Limits.complete(context.settings());
     try {

@@ -1,5 +1,12 @@
 package org.fleetproof.solvers.internal.hosting.worker;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
@@ -79,7 +86,21 @@ final class Message {
   }
 
   Message put(String text) {
-    byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
+    return put(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Copies every field, so that none can be forgotten. Only a parent sends these, to its child. */
+  Message putObject(Serializable value) {
+    ByteArrayOutputStream encoded = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(encoded)) {
+      out.writeObject(value);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return put(encoded.toByteArray());
+  }
+
+  private Message put(byte[] encoded) {
     room(Integer.BYTES + (long) encoded.length).putInt(encoded.length).put(encoded);
     return this;
   }
@@ -124,9 +145,21 @@ final class Message {
   }
 
   String text() {
+    return new String(encoded(), StandardCharsets.UTF_8);
+  }
+
+  <T> T object(Class<T> type) {
+    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(encoded()))) {
+      return type.cast(in.readObject());
+    } catch (IOException | ClassNotFoundException e) {
+      throw new IllegalStateException("the parent's classes are not the child's", e);
+    }
+  }
+
+  private byte[] encoded() {
     byte[] encoded = new byte[bytes.getInt()];
     bytes.get(encoded);
-    return new String(encoded, StandardCharsets.UTF_8);
+    return encoded;
   }
 
   double[] numbers() {

@@ -9,7 +9,9 @@ import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Cone;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.Problem;
+import org.fleetproof.model.program.ProblemClass;
 import org.fleetproof.model.program.ProgramBuilder;
+import org.fleetproof.model.scenario.Scenario;
 
 /**
  * Copies a problem through a {@link Message}: a fleet as its scenario, anything else as its matrix.
@@ -22,18 +24,8 @@ final class ProblemCodec {
    * was changed after it was built from its scenario.
    */
   static boolean canCopy(Problem problem) {
-    if (!(problem instanceof FleetModel model)) {
-      return true;
-    }
-    return model.scenario().customCosts().isEmpty()
-        && terms(model).equals(terms(FleetModel.of(model.scenario(), refine(model))));
-  }
-
-  private static List<?> terms(FleetModel model) {
-    return List.of(
-        model.arcs(),
-        model.rows().stream().map(row -> row.cost()).toList(),
-        IntStream.range(0, model.steps()).mapToObj(model::pricePerKwh).toList());
+    return !(problem instanceof FleetModel model)
+        || (model.hasCosts() && model.problemClass() != ProblemClass.CONVEX);
   }
 
   private static int refine(FleetModel model) {
@@ -42,17 +34,18 @@ final class ProblemCodec {
 
   static void write(Problem problem, Message message) {
     if (problem instanceof FleetModel model && canCopy(model)) {
-      new ScenarioCodec(message.put(true)).write(model.scenario());
-      message.put(refine(model));
+      message.put(true).putObject(model.scenario()).put(refine(model));
     } else {
       writeProgram(problem.program(), message.put(false));
     }
   }
 
   static Problem read(Message message) {
-    return message.flag()
-        ? FleetModel.of(new ScenarioCodec(message).read(), message.count())
-        : readProgram(message);
+    if (!message.flag()) {
+      return readProgram(message);
+    }
+    Scenario scenario = message.object(Scenario.class);
+    return FleetModel.of(scenario, message.count());
   }
 
   private static void writeProgram(ConicProgram program, Message message) {

@@ -13,6 +13,7 @@ import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.Problem;
+import org.fleetproof.solvers.Admission;
 import org.fleetproof.solvers.Monitor;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.SolveContext;
@@ -60,7 +61,7 @@ public final class WorkerLoop {
       Problem asked = problem(question);
       if (question.kind() == Message.Kind.SUPPORTS) {
         Message reply = new Message(Message.Kind.REPLY);
-        return reply.put(solver.whyUnsupported(asked), reply::put);
+        return reply.put(Admission.whyUnsupported(solver, asked), reply::put);
       }
       return AnswerCodec.write(
           solve(solver, asked, question), asked, new Message(Message.Kind.REPLY));
@@ -113,7 +114,7 @@ public final class WorkerLoop {
     Settings settings = AnswerCodec.readSettings(asked, question);
     Monitor monitor = question.flag() ? new ProgressRelay(link, asked) : Monitor.NONE;
     // Also where a solver loads its native code, which is no part of its time.
-    Optional<String> unsupported = solver.whyUnsupported(asked);
+    Optional<String> unsupported = Admission.whyUnsupported(solver, asked);
     if (unsupported.isPresent()) {
       return Answer.of(Status.UNSUPPORTED).withMessage(unsupported.get()).withOwnSeconds(0);
     }
@@ -122,8 +123,7 @@ public final class WorkerLoop {
     }
     link.send(new Message(Message.Kind.STARTED), () -> {});
     SolveContext context = contexts.start(asked, settings, monitor);
-    Answer answer =
-        Objects.requireNonNull(solver.solve(asked, context), "the solver returned null");
+    Answer answer = Admission.solve(solver, asked, context);
     answer = answer.withOwnSeconds(answer.ownSeconds().orElse(context.seconds()));
     boolean unexplained = answer.status() == Status.LIMIT && answer.message().isEmpty();
     return unexplained ? answer.withMessage(context.stopReason()) : answer;

@@ -1,0 +1,89 @@
+package org.fleetproof.model.discrete;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.fleetproof.internal.Internal;
+
+/**
+ * A scenario compiled to the one description that the checker, the solvers, the matrix and the
+ * simulation read: a controlled Markov chain in {@link Stage}s, whose readings are tied together by
+ * {@link Couplings}. Immutable.
+ */
+@Internal
+public final class Chain {
+  private final List<Stage> stages;
+  private final List<Block> blocks;
+  private final Couplings couplings;
+
+  Chain(List<Stage> stages, Couplings couplings) {
+    this.stages = List.copyOf(stages);
+    this.couplings = couplings;
+    blocks = stages.stream().filter(Stage::isFirst).map(Stage::block).toList();
+  }
+
+  /** Block after block, and within each in the order of time. */
+  public List<Stage> stages() {
+    return stages;
+  }
+
+  public List<Block> blocks() {
+    return blocks;
+  }
+
+  public Couplings couplings() {
+    return couplings;
+  }
+
+  /** The stage that transport leads to from one that is not its block's last. */
+  public Stage next(Stage stage) {
+    return stages.get(stage.index() + 1);
+  }
+
+  /** A step's stage, for code that can take only one block over the whole horizon. */
+  public Stage stageAt(int step) {
+    if (blocks.size() > 1) {
+      throw new IllegalStateException("the model has " + blocks.size() + " blocks, not one");
+    }
+    return stages.get(step);
+  }
+
+  /** Whether every switching cost, in every stage, passes a test. */
+  public boolean allCosts(Predicate<ArcCost> test) {
+    for (Stage stage : stages) {
+      for (ArcCost cost : stage.costs()) {
+        if (!test.test(cost)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** About the most that one switch can cost or earn a vehicle. */
+  public double largestSwitchCost() {
+    double largest = 0;
+    for (Stage stage : stages) {
+      for (ArcCost cost : stage.costs()) {
+        int cells = cost instanceof ArcCost.Quadratic ? 1 : stage.block().cells();
+        for (int cell = 0; cell < cells; cell++) {
+          double staying = cost.value(cell, 1, 0);
+          largest = Math.max(largest, Math.abs(cost.value(cell, 1, 0.5) - staying));
+          largest = Math.max(largest, Math.abs(cost.value(cell, 1, 1) - staying));
+        }
+      }
+    }
+    return largest;
+  }
+
+  /** The same dynamics and couplings, with each stage's costs replaced. */
+  public Chain withCosts(Function<Stage, List<ArcCost>> costs) {
+    return new Chain(stages.stream().map(s -> s.withCosts(costs.apply(s))).toList(), couplings);
+  }
+
+  /** The same dynamics with no cost, and each given limit loosened by so many shares. */
+  Chain feasibility(Map<Limit, Double> slack) {
+    return new Chain(stages.stream().map(Stage::withoutCosts).toList(), couplings.limits(slack));
+  }
+}

@@ -1,0 +1,97 @@
+package org.fleetproof.model.discrete;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.fleetproof.internal.Internal;
+
+/**
+ * The coupling rows, and the convex function G(u) = Σ g(u) of all their values. Whatever needs G,
+ * its conjugate or its limits as a whole asks here.
+ */
+@Internal
+public final class Couplings {
+  private final List<CouplingRow> rows;
+  private final List<Quantity> quantities;
+  private final RowCost[] costs;
+
+  Couplings(List<CouplingRow> rows, List<Quantity> quantities) {
+    this.rows = List.copyOf(rows);
+    this.quantities = List.copyOf(quantities);
+    costs = rows.stream().map(CouplingRow::cost).toArray(RowCost[]::new);
+  }
+
+  /** The rows, in the order of their steps. */
+  public List<CouplingRow> rows() {
+    return rows;
+  }
+
+  public int size() {
+    return costs.length;
+  }
+
+  public RowCost cost(int row) {
+    return costs[row];
+  }
+
+  /** What a row measures. */
+  public Quantity quantity(int row) {
+    return quantities.get(row);
+  }
+
+  /** What a limit holds. */
+  public Quantity quantity(Limit limit) {
+    return quantities.stream()
+        .filter(quantity -> quantity.kind() == limit.kind() && quantity.index() == limit.index())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** G(u), whether or not u is within the limits. */
+  public double value(double[] rowValues) {
+    double sum = 0;
+    for (int row = 0; row < costs.length; row++) {
+      sum += costs[row].value(rowValues[row]);
+    }
+    return sum;
+  }
+
+  /** The furthest that a row lies outside its limits. */
+  public double violation(double[] rowValues) {
+    double worst = 0;
+    for (int row = 0; row < costs.length; row++) {
+      worst = Math.max(worst, costs[row].violation(rowValues[row]));
+    }
+    return worst;
+  }
+
+  /** G*(λ). */
+  public double conjugate(double[] multipliers) {
+    double sum = 0;
+    for (int row = 0; row < costs.length; row++) {
+      sum += costs[row].conjugate(multipliers[row]);
+    }
+    return sum;
+  }
+
+  /** The multipliers, with 0 for each whose conjugate is infinite, as for a wrong sign. */
+  public double[] admissible(double[] multipliers) {
+    double[] prices = new double[costs.length];
+    for (int row = 0; row < costs.length; row++) {
+      prices[row] = Double.isFinite(costs[row].conjugate(multipliers[row])) ? multipliers[row] : 0;
+    }
+    return prices;
+  }
+
+  /** The limits alone, each loosened by its slack. */
+  Couplings limits(Map<Limit, Double> slack) {
+    List<CouplingRow> loosened = new ArrayList<>();
+    for (CouplingRow row : rows) {
+      double lower = row.cost().lower() - slack.getOrDefault(row.limit(false), 0.0);
+      double upper = row.cost().upper() + slack.getOrDefault(row.limit(true), 0.0);
+      RowCost limits = new QuadraticCost(0, 0, lower, upper);
+      loosened.add(new CouplingRow(row.kind(), row.index(), row.step(), row.weights(), limits));
+    }
+    return new Couplings(loosened, quantities);
+  }
+}

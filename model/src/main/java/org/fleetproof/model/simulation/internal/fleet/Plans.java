@@ -1,0 +1,87 @@
+package org.fleetproof.model.simulation.internal.fleet;
+
+import org.fleetproof.model.InputException;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.scenario.FinalSoc;
+
+/** Each vehicle's mode in each step, while a dispatch may still change it. */
+public final class Plans {
+  /** A mode is stored in a byte. */
+  private static final int MOST_MODES = 256;
+
+  /** Charges, queues and sort keys of a vehicle; beside them it takes a byte a step. */
+  private static final int BYTES_PER_VEHICLE = 80;
+
+  /** A charge this near to the floor is on it: eight steps of 0.05 must make 0.4. */
+  private static final double ON_FLOOR = 1e-9;
+
+  private final FleetModel model;
+  private final Arrivals arrivals;
+  private final Battery[] batteries;
+  private final double floor;
+  private final byte[][] modes;
+
+  public Plans(FleetModel model, Arrivals arrivals) {
+    this.model = model;
+    this.arrivals = arrivals;
+    batteries =
+        model.scenario().modes().stream()
+            .map(mode -> new Battery(mode.socPerHour(), model.grid().stepHours()))
+            .toArray(Battery[]::new);
+    floor = model.scenario().finalSoc().map(FinalSoc::atLeast).orElse(0.0) - ON_FLOOR;
+    modes = new byte[model.steps()][arrivals.count()];
+  }
+
+  public static void checkSize(FleetModel model, int vehicles) {
+    if (model.modes() > MOST_MODES) {
+      throw new InputException(
+          "The case has " + model.modes() + " modes; a simulation takes " + MOST_MODES + ".");
+    }
+    long heap = Runtime.getRuntime().maxMemory();
+    // The repair may hold a second schedule.
+    long most = heap / 4 * 3 / (2L * model.steps() + BYTES_PER_VEHICLE);
+    if (vehicles > most) {
+      throw new InputException(
+          vehicles
+              + " vehicles over "
+              + model.steps()
+              + " steps do not fit in a heap of "
+              + (heap >> 20)
+              + " MB. Simulate at most "
+              + most
+              + ", or give Java more memory with -Xmx.");
+    }
+  }
+
+  /** The model on the mesh of the simulation. */
+  public FleetModel model() {
+    return model;
+  }
+
+  public int vehicles() {
+    return arrivals.count();
+  }
+
+  /** The index of a vehicle's mode during a step; for step −1, the mode it arrives in. */
+  public int mode(int vehicle, int step) {
+    return step < 0 ? arrivals.mode(vehicle) : Byte.toUnsignedInt(modes[step][vehicle]);
+  }
+
+  /** Whether a charge is below the case's floor. None is where the case has no floor. */
+  public boolean isBelowFloor(double soc) {
+    return soc < floor;
+  }
+
+  public Arrivals arrivals() {
+    return arrivals;
+  }
+
+  public void set(int vehicle, int step, int mode) {
+    modes[step][vehicle] = (byte) mode;
+  }
+
+  /** The charge after a step in a mode. */
+  public double after(int mode, double soc) {
+    return batteries[mode].after(soc);
+  }
+}

@@ -1,0 +1,66 @@
+package org.fleetproof.model.simulation.internal.fleet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fleetproof.model.discrete.Block;
+import org.fleetproof.model.discrete.FleetModel;
+
+/** The permitted switches, by the mode that they leave. */
+public final class Routes {
+  private final Block block;
+  private final int[][] choices;
+  private final int[][] arcBetween;
+
+  public Routes(FleetModel model) {
+    block = model.chain().stageAt(0).block();
+    choices = new int[block.modes()][];
+    arcBetween = new int[block.modes()][block.modes()];
+    for (int mode = 0; mode < block.modes(); mode++) {
+      IntStream entered = IntStream.of(arcsOut(mode)).map(block::to);
+      choices[mode] = IntStream.concat(IntStream.of(mode), entered).toArray();
+      Arrays.fill(arcBetween[mode], -1);
+      for (int arc : arcsOut(mode)) {
+        arcBetween[mode][block.to(arc)] = arc;
+      }
+    }
+  }
+
+  public int[] arcsOut(int mode) {
+    return block.arcsFrom(mode);
+  }
+
+  /** The modes that a vehicle may be in during the next step: its own first. */
+  public int[] choices(int mode) {
+    return choices[mode];
+  }
+
+  /** For each mode, the next on a shortest way to the best one that can be reached from it. */
+  public int[] firstSwitchTowards(Comparator<Integer> bestFirst) {
+    int[] next = new int[choices.length];
+    for (int start = 0; start < next.length; start++) {
+      int[] firstOnWay = new int[next.length];
+      firstOnWay[start] = start;
+      List<Integer> found = new ArrayList<>(List.of(start));
+      for (int i = 0; i < found.size(); i++) {
+        int from = found.get(i);
+        for (int to : choices[from]) {
+          if (!found.contains(to)) {
+            firstOnWay[to] = from == start ? to : firstOnWay[from];
+            found.add(to);
+          }
+        }
+      }
+      next[start] = firstOnWay[Collections.min(found, bestFirst)];
+    }
+    return next;
+  }
+
+  /** The switch from one mode to another, or −1. */
+  public int arc(int from, int to) {
+    return arcBetween[from][to];
+  }
+}
