@@ -95,7 +95,7 @@ class SolversCommandTest {
         .containsExactly("certified", "skipped", "certified", "certified");
     assertThat(runs.get(2).get("solveSeconds").asDouble()).isEqualTo(0.5);
     assertThat(cli.out()).contains("it exited with the code 3");
-    assertThat(cli.err()).contains("broken.json: it is not JSON");
+    assertThat(cli.err()).contains("broken.json: line 1", "not valid JSON");
   }
 
   @Test

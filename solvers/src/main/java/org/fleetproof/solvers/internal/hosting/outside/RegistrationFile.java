@@ -1,13 +1,7 @@
 package org.fleetproof.solvers.internal.hosting.outside;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,10 +9,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fleetproof.internal.files.FileErrors;
+import org.fleetproof.internal.files.Json;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.program.ProblemClass;
 
@@ -39,16 +36,10 @@ public final class RegistrationFile {
           "probe",
           "install");
   private static final Pattern PLACEHOLDER = Pattern.compile("(?<!\\$)\\{[A-Za-z]+}");
-  private static final JsonMapper JSON =
-      JsonMapper.builder()
-          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .build();
 
-  private final JsonNode root;
+  private final Json root;
 
-  private RegistrationFile(JsonNode root) {
+  private RegistrationFile(Json root) {
     this.root = root;
   }
 
@@ -58,25 +49,25 @@ public final class RegistrationFile {
    * @throws InputException if it is not a valid registration
    */
   public static Registration read(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-      if (bytes.length > MAX_BYTES) {
+    try {
+      if (Files.size(file) > MAX_BYTES) {
         throw new InputException("it has more than 1 MB, which no registration needs.");
       }
       // A link in the user's folder of solvers stands for the file beside its scripts.
       Path folder = Objects.requireNonNull(file.toRealPath().getParent());
-      return new RegistrationFile(JSON.readTree(bytes)).registration(folder);
-    } catch (JsonProcessingException e) {
-      throw new InputException(file + ": it is not JSON. " + JsonFaults.describe(e), e);
+      return new RegistrationFile(Json.read(file)).registration(folder);
     } catch (IOException e) {
-      throw new InputException(file + ": it cannot be read. Check that it is yours to read.", e);
+      throw new InputException(file + ": it cannot be read: " + FileErrors.reason(e) + ".", e);
     } catch (InputException e) {
       throw e.in(file.toString());
     }
   }
 
   private Registration registration(Path folder) {
-    checkKeys();
+    if (root.has("format")) {
+      root.checkFormat();
+    }
+    root.allow(KEYS);
     String name = text("name", "");
     if (!Registration.isName(name)) {
       throw new InputException(
@@ -99,40 +90,12 @@ public final class RegistrationFile {
         text("install", ""));
   }
 
-  private void checkKeys() {
-    if (!root.isObject()) {
-      throw new InputException(
-          "it holds no JSON object. Write {\"name\": ..., \"command\": [...]}.");
-    }
-    JsonNode format = root.path("format");
-    if (!format.isMissingNode() && !(format.isInt() && format.intValue() == 1)) {
-      throw new InputException(
-          "format is "
-              + format
-              + ", but this Fleetproof reads format 1. A later format needs a later Fleetproof.");
-    }
-    for (Map.Entry<String, JsonNode> entry : root.properties()) {
-      if (!KEYS.contains(entry.getKey())) {
-        throw new InputException(
-            "a solver's registration has no key \""
-                + entry.getKey()
-                + "\". Its keys are "
-                + String.join(", ", KEYS)
-                + ".");
-      }
-    }
-  }
-
   private String text(String key, String absent) {
-    JsonNode value = root.path(key);
-    if (!value.isMissingNode() && !value.isTextual()) {
-      throw new InputException(key + " is " + value + ". Give text in quotes.");
-    }
-    return value.asText(absent);
+    return root.find(key).map(Json::text).orElse(absent);
   }
 
   private List<String> words(String key) {
-    JsonNode list = root.path(key);
+    JsonNode list = root.node().path(key);
     List<String> words = new ArrayList<>();
     list.forEach(word -> words.add(word.isTextual() || word.isNumber() ? word.asText() : "\0"));
     if (!list.isArray()
@@ -206,24 +169,22 @@ public final class RegistrationFile {
   }
 
   private long maxUnknowns() {
-    JsonNode value = root.path("maxUnknowns");
-    if (!value.isMissingNode() && !(value.isNumber() && value.doubleValue() >= 1)) {
-      throw new InputException("maxUnknowns is " + value + ". Give a number from 1.");
+    Optional<Json> given = root.find("maxUnknowns");
+    // Not Json.number(), which refuses 1e999: here that means no limit.
+    double most = given.map(json -> json.node().doubleValue()).orElse(Double.POSITIVE_INFINITY);
+    if (!(most >= 1)) {
+      throw given.orElseThrow().wrong("Give a number from 1.");
     }
-    return value.isMissingNode() ? Long.MAX_VALUE : (long) value.doubleValue();
+    return (long) most;
   }
 
   private Map<String, String> options() {
-    JsonNode given = root.path("options");
+    JsonNode given = root.node().path("options");
     Map<String, String> options = new TreeMap<>();
-    given
-        .properties()
-        .forEach(
-            option ->
-                options.put(
-                    option.getKey(),
-                    option.getValue().isTextual() ? option.getValue().asText() : ""));
-    if ((!given.isMissingNode() && !given.isObject())
+    for (Map.Entry<String, JsonNode> option : given.properties()) {
+      options.put(option.getKey(), option.getValue().isTextual() ? option.getValue().asText() : "");
+    }
+    if ((root.has("options") && !given.isObject())
         || options.values().stream().anyMatch(String::isBlank)) {
       throw new InputException(
           "options must give each option a line of help, such as {\"step\": \"The step's"

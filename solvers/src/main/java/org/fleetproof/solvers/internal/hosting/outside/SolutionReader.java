@@ -1,6 +1,7 @@
 package org.fleetproof.solvers.internal.hosting.outside;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -41,8 +42,19 @@ public final class SolutionReader {
     try (JsonParser parser = JSON.createParser(file.toFile())) {
       return new SolutionReader(parser).answer();
     } catch (JsonProcessingException e) {
-      throw fault("is not JSON. " + JsonFaults.describe(e).replaceFirst("\\.$", ""));
+      throw fault("is not JSON. " + describe(e));
     }
+  }
+
+  /** A syntax error in words that do not presume Java. */
+  private static String describe(JsonProcessingException fault) {
+    String cause =
+        fault.getOriginalMessage()
+            .split("\n| \\(start marker| \\(for |: enable `|, from `| \\(bound as", 2)[0];
+    JsonLocation place = fault.getLocation();
+    return place == null
+        ? cause
+        : "Line " + place.getLineNr() + ", column " + place.getColumnNr() + ": " + cause;
   }
 
   private Answer answer() throws IOException {

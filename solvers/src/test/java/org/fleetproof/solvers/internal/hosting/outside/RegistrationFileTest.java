@@ -26,16 +26,25 @@ class RegistrationFileTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"1, 1", "2.5, 2", "3e9, 3000000000", "1e999, 9223372036854775807"})
+  void maxUnknownsIsAnyNumberFromOne(String written, long meant) throws IOException {
+    String text = "{\"name\": \"a\", \"command\": [\"x\"], \"maxUnknowns\": " + written + "}";
+    Path file = Files.writeString(folder.resolve("a.json"), text);
+    assertThat(RegistrationFile.read(file).maxUnknowns()).isEqualTo(meant);
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          '' | holds no JSON object
-          {"name": "a" | is not JSON. Line 1
-          {"name": "a", "name": "b"} | Duplicate
+          '' | it is empty
+          [] | Give an object
+          {"name": "a" | line 1, column 13: this is not valid JSON
+          {"name": "a", "name": "b"} | duplicate key
           {"format": 2, "later": 1} | reads format 1
           {"name": "My Solver", "command": ["x"]} | lower-case letters
-          {"name": "a", "comand": ["x"]} | no key "comand"
+          {"name": "a", "comand": ["x"]} | comand is an unknown key
           {"name": "a", "command": "python3 solve.py"} | No shell splits it
           {"name": "a", "command": []} | must be a list
           {"name": "a", "command": ["x", "{input}"]} | The placeholders are {problem}

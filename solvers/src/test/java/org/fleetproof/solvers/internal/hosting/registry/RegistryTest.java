@@ -128,7 +128,7 @@ class RegistryTest {
     assertThat(added(registry)).containsExactly("sound");
     assertThat(registry.warnings())
         .satisfiesExactly(
-            warning -> assertThat(warning).contains("a.json: it is not JSON"),
+            warning -> assertThat(warning).contains("a.json: line 1", "not valid JSON"),
             warning -> assertThat(warning).contains("b.jar: it is not a jar"),
             warning -> assertThat(warning).contains("c.json: the name \"ipm\" is taken (built in)"),
             warning ->
