@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.fleetproof.solvers.internal.MemoryBudget;
 import org.fleetproof.solvers.internal.conic.StandardForm;
+import org.fleetproof.solvers.internal.linalg.Equilibration;
 
 /**
  * A standard form, equilibrated: rows and columns are scaled by Ruiz's method until the largest
@@ -13,7 +14,6 @@ import org.fleetproof.solvers.internal.conic.StandardForm;
  * factor, so that it stays the same cone.
  */
 final class ScaledProgram {
-  /** Each pass halves the logarithm of the imbalance. */
   private static final int RUIZ_PASSES = 6;
 
   /** For a row or a column: some forty vectors, half of them for refinement. */
@@ -53,11 +53,17 @@ final class ScaledProgram {
         "its matrix and vectors",
         BYTES_PER_INDEX * (rows + columns)
             + BYTES_PER_ENTRY * (matrix.nz_length + quadratic.nz_length));
+    Equilibration scaling =
+        new Equilibration(
+            matrix,
+            quadratic,
+            Arrays.copyOf(cones.start, cones.count),
+            Arrays.copyOfRange(cones.start, 1, cones.count + 1));
+    scaling.ruiz(RUIZ_PASSES);
     factors = newStacked();
-    Arrays.fill(factors, 1);
-    for (int pass = 0; pass < RUIZ_PASSES; pass++) {
-      rescale(ruizFactors());
-    }
+    System.arraycopy(scaling.rowFactor, 0, factors, 0, rows);
+    System.arraycopy(scaling.columnFactor, 0, factors, rows, columns);
+    factors[rows + columns] = 1;
     constants = newStacked();
     System.arraycopy(form.rightHandSide(), 0, constants, 0, rows);
     System.arraycopy(form.cost(), 0, constants, rows, columns);
@@ -71,43 +77,6 @@ final class ScaledProgram {
 
   double[] newStacked() {
     return new double[rows + columns + 1];
-  }
-
-  private double[] ruizFactors() {
-    double[] largest = newStacked();
-    for (int column = 0; column < columns; column++) {
-      double most = 0;
-      for (int entry = matrix.col_idx[column]; entry < matrix.col_idx[column + 1]; entry++) {
-        double size = Math.abs(matrix.nz_values[entry]);
-        largest[matrix.nz_rows[entry]] = Math.max(largest[matrix.nz_rows[entry]], size);
-        most = Math.max(most, size);
-      }
-      for (int entry = quadratic.col_idx[column]; entry < quadratic.col_idx[column + 1]; entry++) {
-        most = Math.max(most, Math.abs(quadratic.nz_values[entry]));
-      }
-      largest[rows + column] = most;
-    }
-    for (int cone = 0; cone < cones.count; cone++) {
-      double most = 0;
-      for (int row = cones.start[cone]; row < cones.start[cone + 1]; row++) {
-        most = Math.max(most, largest[row]);
-      }
-      Arrays.fill(largest, cones.start[cone], cones.start[cone + 1], most);
-    }
-    Arrays.setAll(largest, index -> largest[index] > 0 ? 1 / Math.sqrt(largest[index]) : 1);
-    return largest;
-  }
-
-  private void rescale(double[] by) {
-    for (int column = 0; column < columns; column++) {
-      for (int entry = matrix.col_idx[column]; entry < matrix.col_idx[column + 1]; entry++) {
-        matrix.nz_values[entry] *= by[matrix.nz_rows[entry]] * by[rows + column];
-      }
-      for (int entry = quadratic.col_idx[column]; entry < quadratic.col_idx[column + 1]; entry++) {
-        quadratic.nz_values[entry] *= by[rows + quadratic.nz_rows[entry]] * by[rows + column];
-      }
-    }
-    Arrays.setAll(factors, index -> factors[index] * by[index]);
   }
 
   /** Inequalities that hold at x = 0 count only as a last resort: many are 10¹⁰ for "no bound". */

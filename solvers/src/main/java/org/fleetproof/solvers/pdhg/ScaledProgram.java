@@ -1,6 +1,7 @@
 package org.fleetproof.solvers.pdhg;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.internal.SquareRoot;
 import org.fleetproof.model.program.Cone;
 import org.fleetproof.model.program.ConicProgram;
+import org.fleetproof.solvers.internal.linalg.Equilibration;
 
 /**
  * The program as the iteration sees it: ‖A‖ ≤ 1, and costs and right-hand sides of length about 1.
@@ -19,6 +21,8 @@ import org.fleetproof.model.program.ConicProgram;
  * reflection.
  */
 final class ScaledProgram {
+  private static final int RUIZ_PASSES = 10;
+
   final DMatrixSparseCSC byColumn;
   final DMatrixSparseCSC byRow;
   final double[] cost;
@@ -49,7 +53,7 @@ final class ScaledProgram {
         separable
             ? program.matrix()
             : CommonOps_DSCC.concatRows(program.matrix(), SquareRoot.of(quadratic), null);
-    Equilibration factors = new Equilibration(byColumn, program.cones());
+    Equilibration factors = equilibrate(byColumn, program.cones());
     byRow = CommonOps_DSCC.transpose(byColumn, null, null);
     cones = program.cones().toArray(Cone[]::new);
 
@@ -76,6 +80,19 @@ final class ScaledProgram {
     rowUpper = vector(rows, i -> upper.applyAsDouble(i) * unit.y[i] / objectiveUnit);
     rootCurvature =
         vector(byColumn.numRows - rows, i -> objectiveUnit / Math.pow(unit.y[rows + i], 2));
+  }
+
+  /** Scales the matrix in place, to ‖A‖ ≤ 1. P plays no part. */
+  static Equilibration equilibrate(DMatrixSparseCSC matrix, List<Cone> cones) {
+    Equilibration factors =
+        new Equilibration(
+            matrix,
+            new DMatrixSparseCSC(matrix.numCols, matrix.numCols),
+            cones.stream().mapToInt(Cone::firstRow).toArray(),
+            cones.stream().mapToInt(cone -> cone.firstRow() + cone.size()).toArray());
+    factors.ruiz(RUIZ_PASSES);
+    factors.pockChambolle();
+    return factors;
   }
 
   /** The point of an answer within the columns' bounds, with 0 for whatever does not fit. */

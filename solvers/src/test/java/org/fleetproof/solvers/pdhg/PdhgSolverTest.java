@@ -22,6 +22,7 @@ import org.fleetproof.model.testing.Scenarios;
 import org.fleetproof.solvers.Run;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.Solver;
+import org.fleetproof.solvers.internal.linalg.Equilibration;
 import org.fleetproof.solvers.ipm.IpmSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,7 +119,7 @@ class PdhgSolverTest {
   void equilibrationLeavesANormOfAtMostOne() {
     DMatrixSparseCSC matrix = FleetModel.of(Scenarios.peakPricing()).program().matrix();
     List<Cone> cones = FleetModel.of(Scenarios.peakPricing()).program().cones();
-    Equilibration factors = new Equilibration(matrix, cones);
+    Equilibration factors = ScaledProgram.equilibrate(matrix, cones);
     DMatrixSparseCSC transpose = CommonOps_DSCC.transpose(matrix, null, null);
     double[] vector = new Random(1).doubles(matrix.numCols, -1, 1).toArray();
     double[] image = new double[matrix.numRows];
