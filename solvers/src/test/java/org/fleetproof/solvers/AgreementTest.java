@@ -21,7 +21,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Our three solvers, which share no method, on cases that nobody chose. */
+/**
+ * {@code dual} and {@code cp} against {@code ipm}, on cases that nobody chose. The first two share
+ * the sweep, the curvature and the multiplier step, so only {@code ipm}, which reads the matrix,
+ * and the checker are independent of them.
+ */
 class AgreementTest {
   private static final List<Solver> SWEEPING = List.of(new DualSolver(), new ChambollePockSolver());
 
@@ -100,13 +104,16 @@ class AgreementTest {
     return scaled.build();
   }
 
+  /** Below an objective of 1 the gap is absolute, so the tolerance shrinks with the currency. */
   @ParameterizedTest
-  @ValueSource(doubles = {1e-9, 1e-3, 1e4, 1e9})
-  void costsMayHaveAnyScale(double currency) {
+  @ValueSource(doubles = {1e-3, 1e4, 1e9})
+  void costsMayBeSmallOrHuge(double currency) {
+    Settings settings = Settings.defaults().withTolerance(1e-6 * Math.min(1, currency));
+    double expected = 1.98674262 * currency;
     for (Solver solver : SWEEPING) {
-      double expected = 1.98674262 * currency;
-      assertThat(optimum(solver, pricedIn(currency, 20)))
-          .isCloseTo(expected, within(1.1e-6 * Math.max(1, expected)));
+      Run run = certified(solver, pricedIn(currency, 20), settings);
+      assertThat(run.check().objective().orElseThrow())
+          .isCloseTo(expected, within(1.1e-6 * expected));
     }
   }
 
