@@ -6,11 +6,13 @@ import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.solvers.SolveContext;
+import org.fleetproof.solvers.internal.Ranked;
 import org.fleetproof.solvers.internal.sweep.Sweep;
 import org.fleetproof.solvers.internal.sweep.SweepingSolver;
 import org.fleetproof.solvers.internal.sweep.WorkingSet;
 
 /** Chambolle-Pock on the coupling rows. It picks its own steps and stops on the certificate. */
+@Ranked(rank = 20, fleets = Ranked.ANY)
 public final class ChambollePockSolver extends SweepingSolver {
   private static final String METRIC = "metric";
 

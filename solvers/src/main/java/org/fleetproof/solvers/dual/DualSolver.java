@@ -5,10 +5,12 @@ import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
+import org.fleetproof.solvers.internal.Ranked;
 import org.fleetproof.solvers.internal.sweep.SweepingSolver;
 import org.fleetproof.solvers.internal.sweep.WorkingSet;
 
 /** Maximises the certificate's lower bound directly, by damped Newton steps on the multipliers. */
+@Ranked(rank = 10, fleets = Ranked.ANY)
 public final class DualSolver extends SweepingSolver {
   @Override
   public String name() {

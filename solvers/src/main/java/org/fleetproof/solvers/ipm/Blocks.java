@@ -9,7 +9,7 @@ import org.fleetproof.solvers.internal.linalg.Ints;
 /**
  * Finds the small blocks of the Newton system that can be eliminated one by one: a few columns with
  * their <em>inner</em> rows, which are bounds and small cones that touch no other column. Every
- * other row is <em>outer</em>. In a fleet model a block is a state's stay, flows and rush terms.
+ * other row is <em>outer</em>. In a fleet model a block is a state's stay, flows and cones.
  */
 final class Blocks {
   /** Dense work on a block grows with the cube of its size. */

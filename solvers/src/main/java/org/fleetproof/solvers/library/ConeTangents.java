@@ -10,7 +10,8 @@ import org.fleetproof.model.program.ConicProgram;
 
 /**
  * The tangent planes that stand in for one cone 2·v₀·v₁ ≥ v₂². The cone is its own dual, so each
- * point n on its boundary gives the cut n·v ≥ 0. For a fleet that is rush ≥ 2·p·flow − p²·share.
+ * point n on its boundary gives the cut n·v ≥ 0. For a fleet's cone t ≥ flow²/share, that is t ≥
+ * 2·p·flow − p²·share.
  */
 final class ConeTangents {
   /** A cut that has had no price for so many rounds gives its row to the next one. */

@@ -6,8 +6,17 @@ import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.Solver;
+import org.fleetproof.solvers.internal.Ranked;
 
 /** {@code ortools}: Clp, with tangent cuts for cones and quadratic costs. */
+// Under tracking most states switch in part, and each of their cones needs many tangents.
+@Ranked(
+    rank = 60,
+    fleets = 6_000,
+    linearFleets = 15_000,
+    trackedCones = 1_000,
+    programs = 30_000,
+    linearPrograms = 100_000)
 public final class OrToolsSolver implements Solver {
   @Override
   public String name() {

@@ -15,8 +15,11 @@ import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.Solver;
 import org.fleetproof.solvers.internal.LaggingMultipliers;
 import org.fleetproof.solvers.internal.MemoryBudget;
+import org.fleetproof.solvers.internal.Ranked;
 
 /** {@code cp-paper}: the paper's algorithm, stopped by the certificate. */
+// It seldom reaches 1e-6, and shows how near it gets in less time than the others have.
+@Ranked(rank = 50, fleets = 30_000, seconds = 4)
 public final class PaperSolver implements Solver {
   /** Applies when neither an iteration limit nor a time limit is given. */
   private static final long DEFAULT_ITERATIONS = 200_000;

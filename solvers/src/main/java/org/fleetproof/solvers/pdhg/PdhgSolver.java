@@ -9,8 +9,10 @@ import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.Solver;
 import org.fleetproof.solvers.internal.RestartRule;
+import org.fleetproof.solvers.internal.Ranked;
 
 /** The solver {@code pdhg}: a first-order method for any conic program. */
+@Ranked(rank = 40, programs = Ranked.ANY)
 public final class PdhgSolver implements Solver {
   /** Ends a solve that has no limit of the user's and cannot reach its tolerance. */
   private static final long MOST_ITERATIONS = 5_000_000;

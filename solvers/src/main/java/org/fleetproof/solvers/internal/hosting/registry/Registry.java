@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -22,6 +23,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fleetproof.model.InputException;
 import org.fleetproof.solvers.Solver;
+import org.fleetproof.solvers.internal.Ranked;
 import org.fleetproof.solvers.internal.hosting.outside.OutsideSolver;
 import org.fleetproof.solvers.internal.hosting.outside.Registration;
 import org.fleetproof.solvers.internal.hosting.outside.RegistrationFile;
@@ -38,8 +40,9 @@ public final class Registry {
    * A solver and where it came from.
    *
    * @param origin {@link #BUILT_IN}, a class on the class path, or the path of a registered file
+   * @param ranked its place in a default comparison, which only a built-in solver can have
    */
-  public record Entry(Solver solver, String origin) {}
+  public record Entry(Solver solver, String origin, @Nullable Ranked ranked) {}
 
   public static final String BUILT_IN = "built in";
 
@@ -92,6 +95,11 @@ public final class Registry {
     return List.copyOf(entries.values());
   }
 
+  /** The place in a default comparison of the solver that has this name. */
+  public synchronized Optional<Ranked> ranked(String name) {
+    return Optional.ofNullable(entries.get(name)).map(Entry::ranked);
+  }
+
   /** Why each solver that was left out was. */
   public synchronized List<String> warnings() {
     return List.copyOf(warnings);
@@ -126,12 +134,14 @@ public final class Registry {
         admit(
             BUILT_IN,
             className,
+            provider.type().getAnnotation(Ranked.class),
             () -> library ? IsolatedSolver.of(provider.get()) : provider.get(),
             warnings);
       } else {
         admit(
             className,
             "the plug-in " + className,
+            null,
             () -> IsolatedSolver.ofPlugIn(provider),
             warnings);
       }
@@ -207,7 +217,7 @@ public final class Registry {
         addJar(file, jarsBeside, faults);
       } else {
         Solver solver = new OutsideSolver(RegistrationFile.read(file));
-        admit(file.toString(), file.toString(), () -> solver, faults);
+        admit(file.toString(), file.toString(), null, () -> solver, faults);
       }
       if (entries.size() > before) {
         files.add(real);
@@ -237,12 +247,18 @@ public final class Registry {
       admit(
           jar.toString(),
           jar + ": " + className,
+          null,
           () -> IsolatedSolver.ofPlugIn(className, classPath),
           faults);
     }
   }
 
-  private void admit(String origin, String place, Supplier<Solver> source, List<String> faults) {
+  private void admit(
+      String origin,
+      String place,
+      @Nullable Ranked ranked,
+      Supplier<Solver> source,
+      List<String> faults) {
     try {
       Solver solver = source.get();
       String name = solver.name();
@@ -262,7 +278,7 @@ public final class Registry {
                 + holder.origin()
                 + "). Give it another.");
       } else {
-        entries.put(name, new Entry(solver, origin));
+        entries.put(name, new Entry(solver, origin, ranked));
       }
     } catch (Ended | InputException e) {
       faults.add(place + " will not load: " + e.getMessage());
