@@ -3,6 +3,7 @@ package org.fleetproof.solvers.ipm;
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
 import org.fleetproof.solvers.internal.linalg.Ints;
+import org.fleetproof.solvers.internal.linalg.Vectors;
 
 /**
  * Eliminates the {@link Blocks} from the Newton system.

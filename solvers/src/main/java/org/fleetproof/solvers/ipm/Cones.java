@@ -3,6 +3,7 @@ package org.fleetproof.solvers.ipm;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.fleetproof.solvers.internal.linalg.Ints;
+import org.fleetproof.solvers.internal.linalg.Vectors;
 
 /**
  * The rows' cones and their Jordan algebra. On an inequality, u∘v is the plain product and the

@@ -6,6 +6,7 @@ import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.solvers.internal.MemoryBudget;
 import org.fleetproof.solvers.internal.conic.StandardForm;
+import org.fleetproof.solvers.internal.linalg.Vectors;
 
 /**
  * A primal-dual path-following method: Mehrotra's predictor and corrector, then Gondzio's. Its

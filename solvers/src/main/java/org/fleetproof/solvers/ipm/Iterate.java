@@ -1,5 +1,7 @@
 package org.fleetproof.solvers.ipm;
 
+import org.fleetproof.solvers.internal.linalg.Vectors;
+
 /**
  * A point of the homogeneous self-dual embedding, with its residuals:
  *

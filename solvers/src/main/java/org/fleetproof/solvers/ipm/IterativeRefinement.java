@@ -1,6 +1,7 @@
 package org.fleetproof.solvers.ipm;
 
 import java.util.function.BiConsumer;
+import org.fleetproof.solvers.internal.linalg.Vectors;
 
 /**
  * Iterative refinement that combines its corrections to leave the least error (generalised

@@ -1,6 +1,7 @@
 package org.fleetproof.solvers.ipm;
 
 import org.fleetproof.solvers.internal.linalg.Ints;
+import org.fleetproof.solvers.internal.linalg.Vectors;
 
 /**
  * Sparse columns in blocks, where each column's pattern begins with the pattern of the one before

@@ -1,5 +1,7 @@
 package org.fleetproof.solvers.ipm;
 
+import org.fleetproof.solvers.internal.linalg.Vectors;
+
 /**
  * The embedding's equations, linearised at an {@link Iterate} with residuals r₁ and r₂:
  *

@@ -7,6 +7,7 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.fleetproof.solvers.internal.MemoryBudget;
 import org.fleetproof.solvers.internal.conic.StandardForm;
 import org.fleetproof.solvers.internal.linalg.Equilibration;
+import org.fleetproof.solvers.internal.linalg.Vectors;
 
 /**
  * A standard form, equilibrated: rows and columns are scaled by Ruiz's method until the largest

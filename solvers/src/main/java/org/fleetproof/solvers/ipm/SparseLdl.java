@@ -2,6 +2,7 @@ package org.fleetproof.solvers.ipm;
 
 import java.util.Arrays;
 import org.fleetproof.solvers.internal.MemoryBudget;
+import org.fleetproof.solvers.internal.linalg.Vectors;
 
 /**
  * A left-looking supernodal LDLᵀ of a quasi-definite matrix. The sign of each pivot is known, so

@@ -3,6 +3,7 @@ package org.fleetproof.solvers.ipm;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.ConicProgram;
+import org.fleetproof.solvers.internal.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.fleetproof.model.program.Cone;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.ProgramBuilder;
+import org.fleetproof.solvers.internal.linalg.Vectors;
 
 /**
  * A random program built around a chosen answer. It has every kind of bound, row and cone, empty

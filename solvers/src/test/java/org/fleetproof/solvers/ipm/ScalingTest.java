@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
 import org.fleetproof.model.program.Cone;
+import org.fleetproof.solvers.internal.linalg.Vectors;
 import org.junit.jupiter.api.Test;
 
 class ScalingTest {
