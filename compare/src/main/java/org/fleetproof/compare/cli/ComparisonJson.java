@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.fleetproof.cases.StoredOptimum;
 import org.fleetproof.compare.comparison.Agreement;
+import org.fleetproof.compare.comparison.AgreementMeasure;
 import org.fleetproof.compare.comparison.ComparedRun;
 import org.fleetproof.compare.comparison.Comparison;
 import org.fleetproof.compare.comparison.Lineup;
-import org.fleetproof.compare.comparison.Measure;
 import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.RunOutput;
 import org.fleetproof.model.simulation.Outcome;
@@ -52,8 +52,8 @@ final class ComparisonJson {
     return JsonOutput.object()
         .put("vehicles", outcome.vehicles())
         .put("costPerVehicle", outcome.costPerVehicle())
-        .put("runningCost", Measure.RUNNING_COST.in(outcome))
-        .put("trackingCost", Measure.TRACKING_COST.in(outcome))
+        .put("runningCost", AgreementMeasure.RUNNING_COST.in(outcome))
+        .put("trackingCost", AgreementMeasure.TRACKING_COST.in(outcome))
         .put("missedShare", outcome.missedShare())
         .put("limitBreaches", outcome.limitBreaches())
         .put("worstBreach", outcome.worstBreach())

@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fleetproof.compare.comparison.Agreement;
+import org.fleetproof.compare.comparison.AgreementMeasure;
 import org.fleetproof.compare.comparison.ComparedRun;
 import org.fleetproof.compare.comparison.Comparison;
 import org.fleetproof.compare.comparison.Lineup;
-import org.fleetproof.compare.comparison.Measure;
 import org.fleetproof.compare.output.RunOutput;
 import org.fleetproof.compare.output.Style;
 import org.fleetproof.compare.output.Table;
@@ -124,10 +124,10 @@ final class ComparisonPrinter {
             comparison.fleet().dispatch().label(),
             comparison.fleet().seed()));
     terminal.blankLine();
-    terminal.print(simulations(Measure.of(model)));
+    terminal.print(simulations(AgreementMeasure.of(model)));
   }
 
-  private Table simulations(List<Measure> measures) {
+  private Table simulations(List<AgreementMeasure> measures) {
     Table table = new Table().left("solver");
     measures.forEach(measure -> table.right(measure.words()));
     table.right("switches");
@@ -150,7 +150,7 @@ final class ComparisonPrinter {
     return table;
   }
 
-  private static String figure(Measure measure, double value) {
+  private static String figure(AgreementMeasure measure, double value) {
     return measure.isShare()
         ? String.format(Locale.ROOT, "%.1f%%", 100 * value)
         : String.format(Locale.ROOT, "%.4f", value);

@@ -12,7 +12,7 @@ import org.fleetproof.internal.text.Numbers;
  * @param toleranceAllowance how far certified policies may differ even on the grid
  */
 public record Agreement(
-    Measure measure,
+    AgreementMeasure measure,
     String lowest,
     String highest,
     double difference,

@@ -45,10 +45,12 @@ final class Allowances {
       return List.of();
     }
     Allowances allowances = new Allowances(model, outcome(certified.get(0)).vehicles());
-    return Measure.of(model).stream().map(measure -> allowances.judge(measure, certified)).toList();
+    return AgreementMeasure.of(model).stream()
+        .map(measure -> allowances.judge(measure, certified))
+        .toList();
   }
 
-  private Agreement judge(Measure measure, List<ComparedRun> certified) {
+  private Agreement judge(AgreementMeasure measure, List<ComparedRun> certified) {
     Comparator<ComparedRun> order = Comparator.comparingDouble(run -> measure.in(outcome(run)));
     ComparedRun lowest = Collections.min(certified, order);
     ComparedRun highest = Collections.max(certified, order);
@@ -66,7 +68,9 @@ final class Allowances {
         measure.isShare() ? 1 : Math.max(1, Math.abs(run.check().objective().orElseThrow()));
     // A floor that does not bind leaves optimal policies free to miss by different shares.
     double onGrid =
-        measure == Measure.MISSES ? Math.max(0, excusedShare(highest) - excusedShare(lowest)) : 0;
+        measure == AgreementMeasure.MISSES
+            ? Math.max(0, excusedShare(highest) - excusedShare(lowest))
+            : 0;
     return new Agreement(
         measure,
         lowest.solver(),
@@ -111,9 +115,9 @@ final class Allowances {
     for (CouplingRow row : model.rows()) {
       if (row.kind() == CouplingRow.Kind.DISTRIBUTION) {
         // One weight serves all states, and their shares add up to 1.
-        onFinalState = Measure.trackingWeight(row);
+        onFinalState = AgreementMeasure.trackingWeight(row);
       } else {
-        onShares += Measure.trackingWeight(row);
+        onShares += AgreementMeasure.trackingWeight(row);
       }
     }
     double byFleet = Math.sqrt(2 * (onFinalState + onShares / 4) / vehicles);

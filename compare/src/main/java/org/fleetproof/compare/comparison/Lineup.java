@@ -97,7 +97,7 @@ public record Lineup(List<Solver> solvers, List<LeftOut> leftOut, boolean isDefa
   private static boolean hasTrackedCones(Problem problem) {
     return problem instanceof FleetModel model
         && model.problemClass() == ProblemClass.SOCP
-        && Measure.of(model).contains(Measure.TRACKING_COST);
+        && AgreementMeasure.of(model).contains(AgreementMeasure.TRACKING_COST);
   }
 
   /** The time limit of the next solver, where the user gives none. */

@@ -52,7 +52,7 @@ class AllowancesTest {
         List.of());
   }
 
-  private static List<Measure> broken(Comparison comparison) {
+  private static List<AgreementMeasure> broken(Comparison comparison) {
     return comparison.agreements().stream()
         .filter(a -> !a.holds())
         .map(Agreement::measure)
@@ -70,7 +70,7 @@ class AllowancesTest {
   void aPolicyThatOverchargesFailsOnCost() {
     Comparison comparison = against(PRICING, optimalFor("peak-pricing", "finalSoc.atLeast", "0.8"));
 
-    assertThat(broken(comparison)).contains(Measure.RUNNING_COST);
+    assertThat(broken(comparison)).contains(AgreementMeasure.RUNNING_COST);
     assertThat(comparison.passes()).isFalse();
     assertThat(comparison.headline()).contains("in running cost, where fleet size and grid allow");
   }
@@ -79,7 +79,7 @@ class AllowancesTest {
   void aPolicyThatLeavesVehiclesShortFailsOnMisses() {
     Outcome careless = optimalFor("peak-pricing", "finalSoc.exceptShare", "0.2");
 
-    assertThat(broken(against(PRICING, careless))).contains(Measure.MISSES);
+    assertThat(broken(against(PRICING, careless))).contains(AgreementMeasure.MISSES);
   }
 
   @Test
@@ -88,7 +88,7 @@ class AllowancesTest {
         optimalFor("signal-tracking", "finalDistribution.target[0].soc", "[0.55, 0.75]");
 
     assertThat(broken(against(FleetModel.of(Scenarios.signalTracking()), astray)))
-        .contains(Measure.TRACKING_COST);
+        .contains(AgreementMeasure.TRACKING_COST);
   }
 
   @Test
@@ -110,7 +110,7 @@ class AllowancesTest {
     Outcome stuck = Simulation.of(model, eager).withDispatch(Dispatch.PAPER).run();
 
     assertThat(stuck.worstBreach()).isCloseTo(0.75, within(1e-12));
-    assertThat(broken(against(model, stuck))).contains(Measure.BREACH);
+    assertThat(broken(against(model, stuck))).contains(AgreementMeasure.BREACH);
   }
 
   @Test

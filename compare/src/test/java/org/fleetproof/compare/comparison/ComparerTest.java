@@ -88,7 +88,9 @@ class ComparerTest {
         new Comparer(lineup, solver -> Settings.defaults(), fleet, false, Comparer.Progress.NONE)
             .compare(FleetModel.of(Scenarios.random(130)), Optional.empty());
 
-    assertThat(comparison.agreements()).extracting(Agreement::measure).contains(Measure.MISSES);
+    assertThat(comparison.agreements())
+        .extracting(Agreement::measure)
+        .contains(AgreementMeasure.MISSES);
     assertThat(comparison.objections()).isEmpty();
   }
 

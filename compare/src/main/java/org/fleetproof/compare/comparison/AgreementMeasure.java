@@ -13,7 +13,7 @@ import org.fleetproof.model.simulation.Outcome;
  * cost counts in two parts: tracking costs are strictly convex, so all optima share each part, and
  * the noise of one would drown the other.
  */
-public enum Measure {
+public enum AgreementMeasure {
   RUNNING_COST(
       "runningCost",
       "running cost",
@@ -28,14 +28,14 @@ public enum Measure {
   @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
   private final ToDoubleFunction<Outcome> value;
 
-  Measure(String field, String words, ToDoubleFunction<Outcome> value) {
+  AgreementMeasure(String field, String words, ToDoubleFunction<Outcome> value) {
     this.field = field;
     this.words = words;
     this.value = value;
   }
 
   /** The measures that the model's costs and limits give a meaning to. */
-  public static List<Measure> of(FleetModel model) {
+  public static List<AgreementMeasure> of(FleetModel model) {
     return Stream.of(values()).filter(measure -> measure.appliesTo(model)).toList();
   }
 
