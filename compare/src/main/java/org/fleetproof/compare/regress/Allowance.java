@@ -3,11 +3,12 @@ package org.fleetproof.compare.regress;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.study.analysis.FleetMeans;
-import org.fleetproof.compare.study.store.Figure;
 
 /** A simulated figure's mean over the seeds, and how far it may move either way. */
-record Allowance(String dispatch, int vehicles, Figure figure, double value, double allowance) {
+record Allowance(
+    String dispatch, int vehicles, FleetFigure figure, double value, double allowance) {
   /**
    * Each figure with its first allowance. Two optimal policies may round a few vehicles
    * differently, hence the terms in 1/n; the rest lets their optimal choices differ. A figure that
@@ -16,19 +17,21 @@ record Allowance(String dispatch, int vehicles, Figure figure, double value, dou
    */
   static Stream<Allowance> of(FleetMeans fleet) {
     double vehicle = 1.0 / fleet.vehicles();
-    return Stream.of(Figure.values())
+    return FleetFigure.STORED.stream()
         .map(
             figure -> {
               double value = fleet.mean(figure).value();
               double scatter = fleet.seeds() > 1 ? 3 * fleet.mean(figure).standardError() : 0;
               double allowance =
                   switch (figure) {
-                    case MISSED_SHARE -> 0.005 + 2 * vehicle;
-                    case SWITCHES_PER_VEHICLE -> 0.05 * value + 4 * vehicle;
-                    case MEAN_FIELD_RMS -> 0.2 * value + vehicle;
-                    case LIMIT_BREACHES -> 0.2 * value;
-                    case COST_PER_VEHICLE ->
-                        0.01 * Math.abs(value) + Math.max(1, Math.abs(value)) * vehicle;
+                    case MISSED -> 0.005 + 2 * vehicle;
+                    case SWITCHES -> 0.05 * value + 4 * vehicle;
+                    case MEAN_FIELD -> 0.2 * value + vehicle;
+                    case BREACHES -> 0.2 * value;
+                    case COST -> 0.01 * Math.abs(value) + Math.max(1, Math.abs(value)) * vehicle;
+                    default ->
+                        throw new IllegalStateException(
+                            figure + " is stored, but has no allowance");
                   };
               return new Allowance(
                   fleet.dispatch(), fleet.vehicles(), figure, value, allowance + scatter);
@@ -55,6 +58,6 @@ record Allowance(String dispatch, int vehicles, Figure figure, double value, dou
   }
 
   String name() {
-    return figure.key() + " of " + vehicles + " vehicles under " + dispatch + " dispatch";
+    return figure.field() + " of " + vehicles + " vehicles under " + dispatch + " dispatch";
   }
 }

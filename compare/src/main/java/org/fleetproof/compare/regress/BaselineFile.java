@@ -9,8 +9,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.fleetproof.compare.study.store.Figure;
+import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.internal.files.AtomicFile;
 import org.fleetproof.internal.files.Json;
 import org.fleetproof.internal.text.Numbers;
@@ -60,15 +59,16 @@ final class BaselineFile {
   private static Allowance allowance(Json json) {
     json.allow("dispatch", "vehicles", "figure", "value", "allowance");
     Json name = json.get("figure");
-    Figure figure =
-        Stream.of(Figure.values())
-            .filter(known -> known.key().equals(name.text()))
+    FleetFigure figure =
+        FleetFigure.STORED.stream()
+            .filter(known -> known.field().equals(name.text()))
             .findFirst()
             .orElseThrow(
                 () ->
                     name.wrong(
                         "Give one of "
-                            + Spelling.list(Stream.of(Figure.values()).map(Figure::key).toList())
+                            + Spelling.list(
+                                FleetFigure.STORED.stream().map(FleetFigure::field).toList())
                             + "."));
     return new Allowance(
         json.get("dispatch").text(),
@@ -118,7 +118,7 @@ final class BaselineFile {
     return new StringJoiner(", ", "{", "}")
         .add(field("dispatch", quote(figure.dispatch())))
         .add(field("vehicles", Integer.toString(figure.vehicles())))
-        .add(field("figure", quote(figure.figure().key())))
+        .add(field("figure", quote(figure.figure().field())))
         .add(field("value", Numbers.significant(figure.value(), 6)))
         .add(field("allowance", Numbers.rough(figure.allowance())))
         .toString();

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.model.simulation.Dispatch;
 import org.fleetproof.model.simulation.Outcome;
 import org.fleetproof.model.simulation.Simulation;

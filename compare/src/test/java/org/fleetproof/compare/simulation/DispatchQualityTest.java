@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.fleetproof.cases.Cases;
 import org.fleetproof.compare.cli.Main;
+import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.output.Machine;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.discrete.FleetModel;

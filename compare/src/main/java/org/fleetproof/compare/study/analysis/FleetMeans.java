@@ -4,13 +4,17 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.study.plan.PlannedRun;
-import org.fleetproof.compare.study.store.Figure;
 import org.fleetproof.compare.study.store.Result;
 
 /** The simulated figures of one policy, fleet size and dispatch rule, as means over the seeds. */
 public record FleetMeans(
-    PlannedRun run, int vehicles, String dispatch, int seeds, Map<Figure, Statistics.Mean> means) {
+    PlannedRun run,
+    int vehicles,
+    String dispatch,
+    int seeds,
+    Map<FleetFigure, Statistics.Mean> means) {
 
   public static List<FleetMeans> of(Observation observation) {
     return Analysis.grouped(
@@ -22,8 +26,8 @@ public record FleetMeans(
   }
 
   private static FleetMeans of(PlannedRun run, List<Result.Simulated> fleets) {
-    Map<Figure, Statistics.Mean> means = new EnumMap<>(Figure.class);
-    for (Figure figure : Figure.values()) {
+    Map<FleetFigure, Statistics.Mean> means = new EnumMap<>(FleetFigure.class);
+    for (FleetFigure figure : FleetFigure.STORED) {
       means.put(
           figure,
           Statistics.Mean.of(fleets.stream().mapToDouble(fleet -> fleet.figure(figure)).toArray()));
@@ -32,7 +36,7 @@ public record FleetMeans(
         run, fleets.get(0).vehicles(), fleets.get(0).dispatch(), fleets.size(), means);
   }
 
-  public Statistics.Mean mean(Figure figure) {
+  public Statistics.Mean mean(FleetFigure figure) {
     return Objects.requireNonNull(means.get(figure));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.study.analysis.Analysis;
 import org.fleetproof.compare.study.analysis.Cell;
 import org.fleetproof.compare.study.analysis.FleetMeans;
@@ -14,7 +15,6 @@ import org.fleetproof.compare.study.output.Plot.Line;
 import org.fleetproof.compare.study.output.Plot.Point;
 import org.fleetproof.compare.study.plan.Fleets;
 import org.fleetproof.compare.study.plan.PlannedRun;
-import org.fleetproof.compare.study.store.Figure;
 import org.fleetproof.compare.study.store.Result;
 import org.fleetproof.internal.text.Numbers;
 
@@ -145,7 +145,7 @@ final class Plots {
               + sizes.get(0).dispatch()
               + " dispatch",
           sizes.stream()
-              .map(size -> new Point(size.vehicles(), size.mean(Figure.MISSED_SHARE).value())));
+              .map(size -> new Point(size.vehicles(), size.mean(FleetFigure.MISSED).value())));
     }
     addAscending(
         lines,
@@ -154,7 +154,7 @@ final class Plots {
             .flatMap(
                 size ->
                     fleets
-                        .published(size, Figure.MISSED_SHARE)
+                        .published(size, FleetFigure.MISSED)
                         .map(share -> new Point(size, share))
                         .stream()));
     String title = "Misses against fleet size on " + means.get(0).run().variant().label();

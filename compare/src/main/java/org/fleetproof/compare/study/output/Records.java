@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.study.analysis.Analysis;
 import org.fleetproof.compare.study.analysis.Extrapolation;
@@ -14,7 +15,6 @@ import org.fleetproof.compare.study.analysis.PerformanceProfile;
 import org.fleetproof.compare.study.analysis.Ranking;
 import org.fleetproof.compare.study.plan.Fleets;
 import org.fleetproof.compare.study.plan.PlannedRun;
-import org.fleetproof.compare.study.store.Figure;
 import org.fleetproof.compare.study.store.Result;
 import org.fleetproof.solvers.Settings;
 
@@ -167,22 +167,22 @@ enum Records {
             .put("dispatch", fleet.dispatch())
             .put("vehicles", fleet.vehicles())
             .put("seed", fleet.seed());
-    Stream.of(Figure.values()).forEach(figure -> row.put(figure.key(), fleet.figure(figure)));
+    FleetFigure.STORED.stream().forEach(figure -> row.put(figure.field(), fleet.figure(figure)));
     return row;
   }
 
   private static Stream<ObjectNode> fleets(Analysis analysis) {
     Fleets fleets = analysis.study().fleets();
     return analysis.fleets().stream()
-        .flatMap(fleet -> Stream.of(Figure.values()).map(figure -> mean(fleet, figure, fleets)));
+        .flatMap(fleet -> FleetFigure.STORED.stream().map(figure -> mean(fleet, figure, fleets)));
   }
 
-  private static ObjectNode mean(FleetMeans fleet, Figure figure, Fleets fleets) {
+  private static ObjectNode mean(FleetMeans fleet, FleetFigure figure, Fleets fleets) {
     return place(fleet.run())
         .put("dispatch", fleet.dispatch())
         .put("vehicles", fleet.vehicles())
         .put("seeds", fleet.seeds())
-        .put("figure", figure.key())
+        .put("figure", figure.field())
         .put("mean", fleet.mean(figure).value())
         .put("standardError", fleet.mean(figure).standardError())
         .put("published", fleets.published(fleet.vehicles(), figure).orElse(null));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.study.analysis.Analysis;
 import org.fleetproof.compare.study.analysis.FleetMeans;
@@ -14,7 +15,6 @@ import org.fleetproof.compare.study.analysis.Ranking;
 import org.fleetproof.compare.study.analysis.Statistics;
 import org.fleetproof.compare.study.plan.Fleets;
 import org.fleetproof.compare.study.plan.Study;
-import org.fleetproof.compare.study.store.Figure;
 import org.fleetproof.compare.study.store.Result;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.check.Verdict;
@@ -175,25 +175,22 @@ public final class ResultTables {
             + (published.isEmpty() ? "" : " Published figures stand in brackets."),
         Stream.concat(
                 Stream.of("run", "dispatch", "vehicles"),
-                Stream.of(Figure.values()).map(Figure::heading))
+                FleetFigure.STORED.stream().map(FleetFigure::studyHeading))
             .toList(),
         2,
         analysis.fleets(),
         fleet ->
             Stream.concat(
                     Stream.of(fleet.run().label(), fleet.dispatch(), Text.count(fleet.vehicles())),
-                    Stream.of(Figure.values())
+                    FleetFigure.STORED.stream()
                         .map(figure -> figure(fleet, figure, analysis.study().fleets())))
                 .toList());
   }
 
-  private static String figure(FleetMeans fleet, Figure figure, Fleets fleets) {
+  private static String figure(FleetMeans fleet, FleetFigure figure, Fleets fleets) {
     Statistics.Mean mean = fleet.mean(figure);
     String format =
-        switch (figure) {
-          case MISSED_SHARE, MEAN_FIELD_RMS, COST_PER_VEHICLE -> "%.4f";
-          case SWITCHES_PER_VEHICLE, LIMIT_BREACHES -> "%.2f";
-        };
+        figure == FleetFigure.SWITCHES || figure == FleetFigure.BREACHES ? "%.2f" : "%.4f";
     return String.format(Locale.ROOT, format, mean.value())
         + (fleet.seeds() > 1
             ? " ± " + String.format(Locale.ROOT, format, mean.standardError())

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.fleetproof.compare.study.store.Figure;
+import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
@@ -25,10 +25,10 @@ public record Fleets(
   static final Fleets NONE = new Fleets(List.of(), List.of(), 0, List.of());
 
   /** Figures that someone else reports for a fleet of this size. */
-  public record Published(int vehicles, Map<Figure, Double> figures) {}
+  public record Published(int vehicles, Map<FleetFigure, Double> figures) {}
 
   /** The published value of a figure for a fleet of this size. */
-  public Optional<Double> published(int size, Figure figure) {
+  public Optional<Double> published(int size, FleetFigure figure) {
     return published.stream()
         .filter(entry -> entry.vehicles() == size)
         .flatMap(entry -> Stream.ofNullable(entry.figures().get(figure)))

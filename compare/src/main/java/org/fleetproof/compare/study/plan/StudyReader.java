@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.fleetproof.compare.study.store.Figure;
+import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.internal.files.Json;
 import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
@@ -128,10 +128,11 @@ final class StudyReader {
 
   private static Fleets.Published published(Json json) {
     json.allow(
-        Stream.concat(Stream.of("vehicles"), Stream.of(Figure.values()).map(Figure::key)).toList());
-    Map<Figure, Double> figures = new EnumMap<>(Figure.class);
-    for (Figure figure : Figure.values()) {
-      json.find(figure.key()).ifPresent(value -> figures.put(figure, value.number()));
+        Stream.concat(Stream.of("vehicles"), FleetFigure.STORED.stream().map(FleetFigure::field))
+            .toList());
+    Map<FleetFigure, Double> figures = new EnumMap<>(FleetFigure.class);
+    for (FleetFigure figure : FleetFigure.STORED) {
+      json.find(figure.field()).ifPresent(value -> figures.put(figure, value.number()));
     }
     return new Fleets.Published(count(json.get("vehicles")), figures);
   }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.fleetproof.compare.comparison.CrossCheck;
+import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.output.Machine;
 import org.fleetproof.compare.output.RunOutput;
 import org.fleetproof.compare.study.plan.Fleets;
@@ -12,7 +14,6 @@ import org.fleetproof.compare.study.plan.Plan;
 import org.fleetproof.compare.study.plan.PlannedRun;
 import org.fleetproof.compare.study.plan.Study;
 import org.fleetproof.compare.study.plan.Variant;
-import org.fleetproof.compare.study.store.Figure;
 import org.fleetproof.compare.study.store.Fingerprint;
 import org.fleetproof.compare.study.store.Result;
 import org.fleetproof.compare.trace.Tracer;
@@ -115,13 +116,9 @@ public final class Measurer {
     return simulated;
   }
 
-  private static Map<Figure, Double> figures(Outcome outcome) {
-    return Map.of(
-        Figure.MISSED_SHARE, outcome.missedShare(),
-        Figure.SWITCHES_PER_VEHICLE, outcome.switchesPerVehicle(),
-        Figure.MEAN_FIELD_RMS, outcome.meanFieldRms(),
-        Figure.LIMIT_BREACHES, (double) outcome.limitBreaches(),
-        Figure.COST_PER_VEHICLE, outcome.costPerVehicle());
+  private static Map<FleetFigure, Double> figures(Outcome outcome) {
+    return FleetFigure.STORED.stream()
+        .collect(Collectors.toMap(figure -> figure, figure -> figure.of(outcome)));
   }
 
   private Result result(

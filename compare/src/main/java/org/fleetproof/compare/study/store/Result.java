@@ -1,9 +1,11 @@
 package org.fleetproof.compare.study.store;
 
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -49,14 +51,18 @@ public record Result(
   public record TracePoint(long iteration, double seconds, double error) {}
 
   /** One fleet under the run's policy. */
-  public record Simulated(int vehicles, String dispatch, long seed, Map<Figure, Double> figures) {
+  public record Simulated(
+      int vehicles, String dispatch, long seed, Map<FleetFigure, Double> figures) {
     public Simulated {
       Objects.requireNonNull(dispatch);
-      figures = new EnumMap<>(Map.copyOf(figures));
+      Map<FleetFigure, Double> ordered =
+          new TreeMap<>(Comparator.comparingInt(FleetFigure.STORED::indexOf));
+      ordered.putAll(Map.copyOf(figures));
+      figures = ordered;
     }
 
     /** One of the figures; NaN if the simulation gave none. */
-    public double figure(Figure figure) {
+    public double figure(FleetFigure figure) {
       return figures.getOrDefault(figure, Double.NaN);
     }
   }

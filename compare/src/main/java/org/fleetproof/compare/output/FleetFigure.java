@@ -1,5 +1,7 @@
-package org.fleetproof.compare.simulation;
+package org.fleetproof.compare.output;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.fleetproof.model.simulation.Outcome;
@@ -21,6 +23,10 @@ public enum FleetFigure {
       o -> o.trackingRms().orElse(Double.NaN)),
   MEAN_FIELD("meanFieldRms", "from continuum (RMS share)", "%.4f", 1, Outcome::meanFieldRms);
 
+  /** Those that studies and baselines keep, in the order of their files and tables. */
+  public static final List<FleetFigure> STORED =
+      List.of(MISSED, SWITCHES, MEAN_FIELD, BREACHES, COST);
+
   private final String field;
   private final String heading;
   private final String format;
@@ -39,12 +45,23 @@ public enum FleetFigure {
   }
 
   /** The name in JSON. */
+  @JsonValue
   public String field() {
     return field;
   }
 
   public String heading() {
     return heading;
+  }
+
+  /** The heading in a study's tables, which show the figure unscaled. */
+  public String studyHeading() {
+    return switch (this) {
+      case MISSED -> "missed share";
+      case MEAN_FIELD -> "mean-field RMS";
+      case BREACHES -> "limit breaches";
+      default -> heading;
+    };
   }
 
   /** The figure; NaN if the case has no such thing. */
