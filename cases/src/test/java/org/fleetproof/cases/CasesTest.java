@@ -60,11 +60,18 @@ class CasesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
   void marksCommentsAndTrailingCommasAreFine(String encoding) throws IOException {
     String typed = "\uFEFF// mine\r\n" + PEAK.replace("0.01", "0.01, /* one in a hundred */");
     Path file =
         Files.write(folder.resolve("my case.JSON"), typed.getBytes(Charset.forName(encoding)));
+    assertThat(Cases.load(file.toString()).storedOptimum()).isPresent();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-32LE", "UTF-32BE"})
+  void wideTextNeedsNoMark(String encoding) throws IOException {
+    Path file = Files.write(folder.resolve("wide.json"), PEAK.getBytes(Charset.forName(encoding)));
     assertThat(Cases.load(file.toString()).storedOptimum()).isPresent();
   }
 

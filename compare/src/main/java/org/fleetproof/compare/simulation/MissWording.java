@@ -78,7 +78,7 @@ public final class MissWording {
     return switch (limit.kind()) {
       case SHARE -> side + "Share of mode " + scenario.modes().get(limit.index()).name();
       case POWER -> side + "Kw of the site";
-      case CUSTOM -> "the range of " + scenario.customCosts().get(limit.index()).name();
+      case CUSTOM -> "a limit of the case's own";
       case FLOOR, DISTRIBUTION -> "the final charge";
     };
   }

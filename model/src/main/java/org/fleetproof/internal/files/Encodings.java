@@ -54,10 +54,10 @@ final class Encodings {
   }
 
   private static Charset unicodeForm(byte[] bytes) {
-    if (startsWith(bytes, 0xff, 0xfe, 0, 0)) {
+    if (startsWith(bytes, 0xff, 0xfe, 0, 0) || beginsWithWideAscii(bytes, 0)) {
       return Charset.forName("UTF-32LE");
     }
-    if (startsWith(bytes, 0, 0, 0xfe, 0xff)) {
+    if (startsWith(bytes, 0, 0, 0xfe, 0xff) || beginsWithWideAscii(bytes, 3)) {
       return Charset.forName("UTF-32BE");
     }
     if (startsWith(bytes, 0xff, 0xfe) || mostlyZero(bytes, 1)) {
@@ -72,6 +72,12 @@ final class Encodings {
   private static boolean startsWith(byte[] bytes, int... mark) {
     return bytes.length >= mark.length
         && IntStream.range(0, mark.length).allMatch(i -> bytes[i] == (byte) mark[i]);
+  }
+
+  /** Whether the first two characters take four bytes each, of which only one is not zero. */
+  private static boolean beginsWithWideAscii(byte[] bytes, int place) {
+    return bytes.length >= 8
+        && IntStream.range(0, 8).allMatch(i -> (bytes[i] != 0) == (i % 4 == place));
   }
 
   /** In UTF-16, one byte of each digit and separator is zero and the other is not. */

@@ -105,7 +105,7 @@ final class JsonSyntax {
     return switch (parser.getNumberType()) {
       case INT -> NODES.numberNode(parser.getIntValue());
       case LONG -> NODES.numberNode(parser.getLongValue());
-      default -> NODES.numberNode(parser.getDoubleValue());
+      default -> NODES.numberNode(parser.getBigIntegerValue());
     };
   }
 

@@ -13,6 +13,7 @@ final class ChainCompiler {
   private final Scenario scenario;
   private final Grid grid;
   private final Block block;
+  private final VehicleWeight powerKw;
   private final CouplingRows rows;
   private final List<Stage> stages = new ArrayList<>();
 
@@ -24,10 +25,10 @@ final class ChainCompiler {
     for (int mode = 0; mode < transports.size(); mode++) {
       ModelLimits.checkSubsteps(mode, transports.get(mode));
     }
-    Weights powerKw = CouplingRows.weights(scenario, grid, CustomCost.Weighting.powerKw());
-    block =
-        new Block(0, grid.steps(), grid.cells(), transports, powerKw, 0, Arc.of(scenario, grid));
-    rows = new CouplingRows(scenario, grid, powerKw.unit());
+    powerKw = (mode, soc) -> scenario.modes().get(mode).powerKw().at(soc);
+    Weights onGrid = CouplingRows.weights(scenario, grid, CustomCost.Weighting.powerKw());
+    block = new Block(0, grid.steps(), grid.cells(), transports, onGrid, 0, Arc.of(scenario, grid));
+    rows = new CouplingRows(scenario, grid, onGrid.unit());
   }
 
   static Chain compile(Scenario scenario, Grid grid) {
@@ -43,7 +44,10 @@ final class ChainCompiler {
     List<Reading> readings = new ArrayList<>();
     scenario
         .pricePerKwh()
-        .map(price -> Reading.atPrice(block.powerKw(), grid.mean(price, step) * grid.stepHours()))
+        .map(
+            price ->
+                Reading.atPrice(
+                    block.powerKw(), powerKw, grid.mean(price, step) * grid.stepHours()))
         .ifPresent(readings::add);
     rows.addShareAndSite(step, step, grid.stepHours(), readings);
     rows.addCustom(step, readings);

@@ -138,7 +138,7 @@ final class CouplingRows {
         && cost.upper() == NONE) {
       return;
     }
-    readings.add(Reading.ofRow(sum.weights(), rows.size()));
+    readings.add(Reading.ofRow(sum.weights(), sum.quantity(), rows.size()));
     rows.add(
         new CouplingRow(sum.quantity().kind(), sum.quantity().index(), step, sum.weights(), cost));
     quantities.add(sum.quantity());

@@ -5,16 +5,13 @@ import org.fleetproof.internal.text.Numbers;
 
 /** What a coupling row measures: its weights, its name, its unit, and the words for its limits. */
 @Internal
-public interface Quantity {
+public interface Quantity extends VehicleWeight {
   CouplingRow.Kind kind();
 
   /** Tells it from the others of its kind. */
   default int index() {
     return 0;
   }
-
-  /** What one vehicle adds to it, at its exact charge. */
-  double weight(int mode, double soc);
 
   /** The largest size that it can have. */
   default double range() {

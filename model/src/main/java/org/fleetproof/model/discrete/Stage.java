@@ -2,6 +2,7 @@ package org.fleetproof.model.discrete;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fleetproof.internal.Internal;
 
 /**
@@ -45,6 +46,11 @@ public record Stage(
 
   public ArcCost cost(int arc) {
     return costs.get(arc);
+  }
+
+  /** The readings before the switches, and then those after them. */
+  public Stream<Reading> readings() {
+    return Stream.concat(before.stream(), after.stream());
   }
 
   /** What the readings at fixed prices charge a vehicle that switches between two states. */

@@ -5,6 +5,7 @@ import org.fleetproof.internal.Internal;
 import org.fleetproof.model.check.Rollout;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
+import org.fleetproof.model.discrete.Stage;
 
 /**
  * The terms of the model's objective, on a fleet or on the continuum, in money per vehicle.
@@ -38,7 +39,8 @@ public record Costs(double energy, double switching, double rush, double trackin
         IntStream.range(0, model.rows().size())
             .mapToDouble(row -> model.rows().get(row).cost().value(continuum.rowValue(row)))
             .sum();
-    boolean priced = IntStream.range(0, model.steps()).anyMatch(k -> model.pricePerKwh(k) != 0);
+    boolean priced =
+        model.chain().stages().stream().flatMap(Stage::readings).anyMatch(r -> r.price() != 0);
     double rest = continuum.objective() - switchingAndRush[0] - switchingAndRush[1] - tracking;
     return new Costs(priced ? rest : 0, switchingAndRush[0], switchingAndRush[1], tracking);
   }

@@ -58,7 +58,7 @@ public final class Chains {
         int step = stage.step() + delays[part];
         List<Reading> after = renumber(stage.after(), renumbered[part]);
         if (!stage.isLast()) {
-          after.add(Reading.ofRow(model.powerKw(), shared[step]));
+          after.add(Reading.ofRow(model.powerKw(), quantities.get(shared[step]), shared[step]));
         }
         Weights inflow =
             part == 1 && stage.step() == 1
@@ -79,7 +79,7 @@ public final class Chains {
         .map(
             reading ->
                 reading.isCoupled()
-                    ? Reading.ofRow(reading.weights(), rows[reading.row()])
+                    ? Reading.ofRow(reading.weights(), reading.exact(), rows[reading.row()])
                     : reading)
         .collect(Collectors.toCollection(ArrayList::new));
   }

@@ -2,7 +2,6 @@ package org.fleetproof.solvers.paper;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.MatrixLayout;
 import org.fleetproof.model.discrete.Reading;
@@ -34,7 +33,8 @@ final class Unknowns {
         });
     sumUnit = new double[model.rows().size()];
     for (Stage stage : model.chain().stages()) {
-      Stream.concat(stage.before().stream(), stage.after().stream())
+      stage
+          .readings()
           .filter(Reading::isCoupled)
           .forEach(reading -> sumUnit[reading.row()] += squares(reading.weights()));
     }

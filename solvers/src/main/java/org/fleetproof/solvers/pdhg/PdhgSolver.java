@@ -8,8 +8,8 @@ import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.Solver;
-import org.fleetproof.solvers.internal.RestartRule;
 import org.fleetproof.solvers.internal.Ranked;
+import org.fleetproof.solvers.internal.RestartRule;
 
 /** The solver {@code pdhg}: a first-order method for any conic program. */
 @Ranked(rank = 40, programs = Ranked.ANY)

@@ -113,6 +113,15 @@ public record Fingerprint(Map<String, String> parts) {
   private static String prices(FleetModel model) {
     Digest digest = new Digest();
     IntStream.range(0, model.steps()).mapToDouble(model::pricePerKwh).forEach(digest::rounded);
+    for (Stage stage : model.chain().stages()) {
+      stage
+          .readings()
+          .filter(
+              reading -> !reading.isCoupled() && !reading.weights().equals(stage.block().powerKw()))
+          .forEach(
+              other ->
+                  digest.whole(stage.step()).rounded(other.price()).text(weights(other.weights())));
+    }
     return digest.hex();
   }
 

@@ -37,6 +37,8 @@ class FingerprintTest {
           modes[0].socPerHour     | -0.0013897             | [modes, vehicles]
           switches[1].rushCost    | 20.000001              | [switches]
           switches[1].cost        | 0.04000000000000001    | []
+          switches[1].cost        | {steps: [[0, 0.04]]}   | []
+          switches[1].cost | {steps: [[0, 0.04], [4, 1]]} | [switches]
           pricePerKwh.steps[1][1] | 0.12000001             | [prices]
           modes[1].maxShare       | 0.34                   | [coupling]
           modes[1].minShare       | 0.01                   | [coupling]

@@ -1,5 +1,6 @@
 package org.fleetproof.solvers.internal.sweep;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +37,7 @@ public abstract class SweepingSolver implements Solver {
 
   @Override
   public final Set<Feature> features() {
-    return Set.of(Feature.SWITCH_COST_SERIES, Feature.CHANCE_COST);
+    return EnumSet.complementOf(EnumSet.of(Feature.FLOW_COST));
   }
 
   @Override

@@ -58,12 +58,10 @@ public final class CarryRule implements Rule {
       for (int row : rowSums.decidedBy(step)) {
         double weight = rowSums.row(row).cost() instanceof QuadraticCost cost ? cost.weight() : 0;
         boolean holdsCourse = row >= model.rows().size();
-        if (weight > 0 || holdsCourse) {
+        double centre = control.rowValue(rowSums.row(row), row, step) * rowSums.vehicles();
+        if ((weight > 0 || holdsCourse) && !Double.isNaN(centre)) {
           double harmless = holdsCourse ? 0 : switchCost / (2 * weight * model.steps());
-          bounds.narrow(
-              row,
-              control.rowValue(rowSums.row(row), row, step) * rowSums.vehicles(),
-              Math.max(0.5, harmless * rowSums.vehicles()));
+          bounds.narrow(row, centre, Math.max(0.5, harmless * rowSums.vehicles()));
         }
       }
     }

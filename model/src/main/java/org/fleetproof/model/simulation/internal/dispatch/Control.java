@@ -96,7 +96,7 @@ public final class Control {
     return Interpolation.mean(solved.steps(), model.steps(), step, continuum::powerKw);
   }
 
-  /** The continuum's value of a share or power row of the mesh, which a step's modes decide. */
+  /** The continuum's value of a row of the mesh that a step's modes decide; NaN if unknown. */
   double rowValue(CouplingRow onMesh, int index, int step) {
     if (isOwnMesh() && index < solved.rows().size()) {
       return continuum.rowValue(index);
@@ -104,8 +104,7 @@ public final class Control {
     return switch (onMesh.kind()) {
       case SHARE -> share(step, onMesh.index());
       case POWER -> powerKw(step) / model.largestPowerKw();
-      case FLOOR, DISTRIBUTION, CUSTOM ->
-          throw new IllegalArgumentException("no step tracks " + onMesh.kind());
+      case FLOOR, DISTRIBUTION, CUSTOM -> Double.NaN;
     };
   }
 

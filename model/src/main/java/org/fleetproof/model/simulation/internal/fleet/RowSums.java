@@ -12,7 +12,6 @@ import org.fleetproof.model.discrete.Quantity;
 import org.fleetproof.model.discrete.Reading;
 import org.fleetproof.model.discrete.RowCost;
 import org.fleetproof.model.discrete.Stage;
-import org.fleetproof.model.scenario.Curve;
 
 /**
  * The model's coupling rows, summed over real vehicles at their exact charges.
@@ -136,16 +135,15 @@ public final class RowSums {
 
   /** What the readings at fixed prices charge for one vehicle's step: its energy. */
   public double energyCost(int step, int mode, double soc, double socAfter) {
-    Curve powerKw = model.scenario().modes().get(mode).powerKw();
-    double own = step < 0 ? 0 : price(model.chain().stageAt(step).after());
-    double next = price(model.chain().stageAt(step + 1).before());
-    return (own == 0 ? 0 : own * powerKw.at(soc)) + (next == 0 ? 0 : next * powerKw.at(socAfter));
+    double own = step < 0 ? 0 : price(model.chain().stageAt(step).after(), mode, soc);
+    return own + price(model.chain().stageAt(step + 1).before(), mode, socAfter);
   }
 
-  private static double price(List<Reading> readings) {
+  private static double price(List<Reading> readings, int mode, double soc) {
     double price = 0;
     for (int index = 0; index < readings.size(); index++) {
-      price += readings.get(index).price();
+      Reading reading = readings.get(index);
+      price += reading.price() == 0 ? 0 : reading.price() * reading.exact().weight(mode, soc);
     }
     return price;
   }
