@@ -23,7 +23,10 @@ public final class Case {
     return problem;
   }
 
-  /** The known answer, if this is a bundled case or an unchanged copy, on a grid that has one. */
+  /**
+   * The known answer, if this is a bundled case, an instance of the default suite or an unchanged
+   * copy of either, on a grid that has one.
+   */
   public Optional<StoredOptimum> storedOptimum() {
     return Optional.ofNullable(storedOptimum);
   }

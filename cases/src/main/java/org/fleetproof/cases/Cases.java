@@ -18,7 +18,10 @@ public final class Cases {
     return BundledCases.names();
   }
 
-  /** Loads a bundled case, a case file, or an MPS, QPS or CBF file. */
+  /**
+   * Loads a bundled case, an instance of the suite such as {@code suite/small-07}, a case file, or
+   * an MPS, QPS or CBF file.
+   */
   public static Case load(String nameOrPath) {
     return load(nameOrPath, 1);
   }

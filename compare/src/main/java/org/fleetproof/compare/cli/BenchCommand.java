@@ -1,15 +1,20 @@
 package org.fleetproof.compare.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.fleetproof.cases.Cases;
+import org.fleetproof.cases.internal.suite.Suite;
 import org.fleetproof.compare.bench.Bench;
 import org.fleetproof.compare.bench.ColdStart;
 import org.fleetproof.compare.bench.Entrant;
 import org.fleetproof.compare.bench.Measurement;
+import org.fleetproof.internal.files.TextFile;
+import org.fleetproof.model.InputException;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.Solver;
@@ -31,7 +36,7 @@ import picocli.CommandLine.Parameters;
       "  fleetproof bench peak-pricing --refine 4 --solvers dual,ecos"
     })
 final class BenchCommand implements Callable<Integer> {
-  private static final List<String> SUITE =
+  private static final List<String> DEFAULT_CASES =
       List.of("peak-pricing", "signal-tracking", "depot-v2g", "valley-filling");
 
   /** The time limit where the user gives none. */
@@ -39,7 +44,9 @@ final class BenchCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "CASE",
-      description = "The cases (default: peak-pricing signal-tracking depot-v2g valley-filling).")
+      description =
+          "Cases, or tiers of the suite such as suite/small (default: peak-pricing signal-tracking"
+              + " depot-v2g valley-filling).")
   private List<String> cases = new ArrayList<>();
 
   @Option(names = "--refine", paramLabel = "K", description = CaseOptions.REFINE_HELP)
@@ -77,7 +84,8 @@ final class BenchCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Bench bench = new Bench(rounds, budgetSeconds);
-    List<String> chosen = cases.isEmpty() ? SUITE : cases;
+    List<String> chosen =
+        cases.isEmpty() ? DEFAULT_CASES : cases.stream().flatMap(BenchCommand::expand).toList();
     List<Solver> solvers =
         SolverOptions.named(names.isEmpty() ? List.of("dual", "cp", "ipm", "ecos") : names);
     options.assignments().forEach(assignment -> assignment.requireCaseAmong(chosen));
@@ -98,6 +106,18 @@ final class BenchCommand implements Callable<Integer> {
     }
     new BenchPrinter(results, refine, options.common().tolerance()).print(output);
     return results.stream().allMatch(BenchPrinter.CaseTimes::passes) ? Exit.OK : Exit.FAILED;
+  }
+
+  /** A tier of the suite stands for its instances, unless a file or folder has its name. */
+  private static Stream<String> expand(String name) {
+    if (!Suite.claims(name) || Files.exists(TextFile.path(name))) {
+      return Stream.of(name);
+    }
+    try {
+      return Suite.instances(name).stream().map(Suite::unshadowed);
+    } catch (InputException e) {
+      throw e.in(name);
+    }
   }
 
   private List<Entrant> entrants(String name, List<Solver> solvers) {

@@ -19,7 +19,9 @@ final class CaseOptions {
   @Parameters(
       index = "0",
       paramLabel = "CASE",
-      description = "A bundled case's name, a case file, or an MPS, QPS or CBF file.")
+      description =
+          "A bundled case's name, an instance such as suite/small-07, a case file, or an MPS, QPS"
+              + " or CBF file.")
   private String nameOrPath = "";
 
   @Option(names = "--refine", paramLabel = "K", description = REFINE_HELP)

@@ -1,7 +1,6 @@
 package org.fleetproof.cases.internal.casefile;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -10,21 +9,18 @@ import org.fleetproof.internal.files.Json;
 import org.fleetproof.internal.files.TextFile;
 import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
-import org.fleetproof.model.check.Status;
 
 /** The cases that ship in the jar, and their optima. */
 public final class BundledCases {
   private static final String FOLDER = "/org/fleetproof/cases/bundled/";
 
-  private record Row(String name, int refine, StoredOptimum optimum) {}
-
-  private static final List<Row> OPTIMA =
-      resource("optima.csv").lines().skip(1).map(BundledCases::row).toList();
+  private static final List<OptimumRow> OPTIMA =
+      resource("optima.csv").lines().skip(1).map(OptimumRow::parse).toList();
 
   private BundledCases() {}
 
   public static List<String> names() {
-    return OPTIMA.stream().map(Row::name).distinct().toList();
+    return OPTIMA.stream().map(OptimumRow::name).distinct().toList();
   }
 
   /** The text of a bundled case's file. */
@@ -51,22 +47,19 @@ public final class BundledCases {
   /** An optimum belongs to a case's content: a file that only shares the name has none. */
   static Optional<StoredOptimum> optimumOf(Json content, int refine) {
     String name = content.get("name").text();
-    if (!names().contains(name) || !numbers(content).sameAs(numbers(Json.parse(text(name))))) {
+    if (!names().contains(name) || !isCopy(content, text(name))) {
       return Optional.empty();
     }
     return Optional.ofNullable(optima(name).get(refine));
   }
 
-  private static Json numbers(Json content) {
-    return content.without("description").without("$schema");
+  /** Whether a case differs from a case file's text only in what has no effect on its optimum. */
+  static boolean isCopy(Json content, String text) {
+    return numbers(content).sameAs(numbers(Json.parse(text)));
   }
 
-  private static Row row(String line) {
-    String[] cells = line.split(",", -1);
-    Status status = Status.valueOf(cells[2].toUpperCase(Locale.ROOT));
-    double value = cells[3].isEmpty() ? Double.POSITIVE_INFINITY : Double.parseDouble(cells[3]);
-    return new Row(
-        cells[0], Integer.parseInt(cells[1]), new StoredOptimum(status, value, cells[4]));
+  private static Json numbers(Json content) {
+    return content.without("description").without("$schema");
   }
 
   private static String resource(String file) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fleetproof.cases.StoredOptimum;
 import org.fleetproof.cases.internal.data.Source;
+import org.fleetproof.cases.internal.suite.Suite;
 import org.fleetproof.internal.files.Json;
 import org.fleetproof.internal.files.TextFile;
 import org.fleetproof.internal.text.Spelling;
@@ -39,7 +40,10 @@ public final class CaseFile {
     guessedEncoding = text.guessedEncoding();
   }
 
-  /** Reads a bundled case or a file, with keys overridden by paths and JSON texts. */
+  /**
+   * Reads a bundled case, a file or an instance of the suite, in that order of precedence, with
+   * keys overridden by paths and JSON texts.
+   */
   public static CaseFile read(String nameOrPath, Map<String, String> overrides) {
     if (nameOrPath.isBlank()) {
       throw new InputException("the case's name is empty. Name a bundled case or a file.");
@@ -60,6 +64,9 @@ public final class CaseFile {
     if (Files.exists(file)) {
       return TextFile.read(file);
     }
+    if (Suite.claims(name)) {
+      return new TextFile(Suite.text(name), StandardCharsets.UTF_8);
+    }
     String hint =
         Files.isRegularFile(Path.of(name + ".json"))
             ? " Did you mean \"" + name + ".json\"?"
@@ -76,7 +83,7 @@ public final class CaseFile {
   }
 
   public Optional<StoredOptimum> storedOptimum(int refine) {
-    return BundledCases.optimumOf(content, refine);
+    return BundledCases.optimumOf(content, refine).or(() -> SuiteOptima.optimumOf(content, refine));
   }
 
   /** How each data file was understood. */

@@ -10,13 +10,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.fleetproof.cases.Cases;
+import org.fleetproof.cases.internal.suite.Suite;
 import org.fleetproof.cases.programs.ProgramFiles;
 import org.fleetproof.internal.files.FileErrors;
 import org.fleetproof.internal.files.Json;
 import org.fleetproof.internal.files.TextFile;
 import org.fleetproof.internal.text.Spelling;
 
-/** A study's "cases": bundled names, and files and folders relative to the study file. */
+/**
+ * A study's "cases": bundled names, names in the suite, and files and folders relative to the study
+ * file.
+ */
 final class CaseList {
   private final Path studyFile;
   private final Map<String, String> sourceByLabel = new LinkedHashMap<>();
@@ -47,6 +51,10 @@ final class CaseList {
           .forEach(file -> sourceByLabel.put(prefix + file.getFileName(), file.toString()));
     } else if (Files.exists(path)) {
       sourceByLabel.put(portable, path.toString());
+    } else if (Suite.claims(portable)) {
+      entry
+          .within(() -> Suite.instances(portable))
+          .forEach(instance -> sourceByLabel.putIfAbsent(instance, Suite.unshadowed(instance)));
     } else {
       throw entry.wrong(
           "There is no such file or folder beside the study file, and no such bundled case."

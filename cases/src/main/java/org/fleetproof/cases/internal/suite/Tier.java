@@ -1,0 +1,51 @@
+package org.fleetproof.cases.internal.suite;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The instances of one size, which is measured as steps × cells × (modes + switches). */
+enum Tier {
+  TINY(30, 0, 900),
+  SMALL(48, 3_000, 40_000),
+  MEDIUM(36, 40_000, 250_000),
+  LARGE(12, 250_000, 4_000_000);
+
+  final int instances;
+  private final int sizeAbove;
+  private final int sizeAtMost;
+
+  Tier(int instances, int sizeAbove, int sizeAtMost) {
+    this.instances = instances;
+    this.sizeAbove = sizeAbove;
+    this.sizeAtMost = sizeAtMost;
+  }
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  boolean holds(int size) {
+    return size > sizeAbove && size <= sizeAtMost;
+  }
+
+  List<Integer> horizonHours() {
+    return switch (this) {
+      case TINY -> List.of(6, 8, 10);
+      case SMALL -> List.of(6, 8, 10, 12, 14, 24, 24, 48);
+      case MEDIUM -> List.of(6, 12, 14, 24, 24, 36, 48, 72, 168);
+      case LARGE -> List.of(48, 96, 168, 168);
+    };
+  }
+
+  List<Integer> stepMinutes() {
+    return switch (this) {
+      case TINY -> List.of(60);
+      case SMALL, MEDIUM -> List.of(5, 10, 15, 15, 20, 30, 60);
+      case LARGE -> List.of(5, 5, 10, 15);
+    };
+  }
+
+  List<Integer> modeCounts() {
+    return this == TINY ? List.of(2, 2, 3) : List.of(2, 3, 4, 5);
+  }
+}
