@@ -74,5 +74,6 @@ solution <- c(
   x = if (status != "infeasible") list_of(result$x),
   y = if (status != "unbounded") list_of(c(result$y, result$z)[seq_len(rows)] / scale),
   iterations = result$retcodes[["iter"]],
+  threads = "1",
   seconds = digits(result$timing[["tsetup"]] + result$timing[["tsolve"]]))
 writeLines(c("{", paste0('"', names(solution), '": ', solution, collapse = ",\n"), "}"), paths[2])

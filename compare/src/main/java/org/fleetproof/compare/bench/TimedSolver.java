@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.fleetproof.model.check.Check;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdict;
@@ -33,6 +35,7 @@ final class TimedSolver {
   private final List<Double> seconds = new ArrayList<>();
   private Measurement.Warmth warmth = Measurement.Warmth.UNSETTLED;
   private @Nullable Run weakest;
+  private OptionalInt mostThreads = OptionalInt.empty();
   private double runSeconds;
 
   TimedSolver(Problem problem, Entrant entrant, double budgetSeconds) {
@@ -107,6 +110,7 @@ final class TimedSolver {
 
   private void keep(Run run) {
     seconds.add(run.solveSeconds());
+    mostThreads = IntStream.concat(mostThreads.stream(), run.answer().threads().stream()).max();
     if (weakest == null || weakest.check().verdict() == Verdict.CERTIFIED) {
       weakest = run;
     }
@@ -121,6 +125,7 @@ final class TimedSolver {
         seconds.isEmpty() ? Optional.empty() : Optional.of(new Times(seconds)),
         warmth,
         run.answer().iterations(),
+        mostThreads,
         check.verdict(),
         check.error(),
         explained ? check.findings().get(0).message() : "");

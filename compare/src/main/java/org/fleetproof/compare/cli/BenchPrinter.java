@@ -67,7 +67,7 @@ record BenchPrinter(List<CaseTimes> cases, int refine, double tolerance) {
     Table table =
         new Table()
             .left("case", "solver")
-            .right("median", "spread", "runs", "ratio", "iterations", "cold", "with JVM")
+            .right("median", "spread", "runs", "ratio", "iterations", "threads", "cold", "with JVM")
             .left("");
     for (CaseTimes row : cases) {
       for (int index = 0; index < row.warm().size(); index++) {
@@ -87,6 +87,7 @@ record BenchPrinter(List<CaseTimes> cases, int refine, double tolerance) {
             Text.count(times.seconds().size()),
             row.ratio(measurement).map(Ratio::label).orElse(Text.ABSENT),
             Text.count(measurement.iterations()),
+            Text.threads(measurement.threads()),
             cold.map(start -> Text.seconds(start.solveSeconds())).orElse(Text.ABSENT),
             cold.map(start -> Text.seconds(start.processSeconds())).orElse(Text.ABSENT));
         table.cell(Style.DOUBTFUL, mark(measurement));
@@ -169,6 +170,7 @@ record BenchPrinter(List<CaseTimes> cases, int refine, double tolerance) {
     json.put("verdict", measurement.verdict().label()).put("reason", measurement.reason());
     JsonOutput.put(json, "error", measurement.error());
     json.put("iterations", measurement.iterations());
+    json.put("threads", measurement.threads().stream().boxed().findFirst().orElse(null));
     json.put("warmth", measurement.warmth().name().toLowerCase(Locale.ROOT));
     json.put("runs", measurement.times().map(times -> times.seconds().size()).orElse(0));
     json.put("medianSeconds", measurement.times().map(Times::median).orElse(Double.NaN));

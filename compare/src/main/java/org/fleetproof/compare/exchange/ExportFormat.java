@@ -84,6 +84,9 @@ public abstract class ExportFormat implements Exchange.Format {
             SolutionFiles.read(problem, solution)
                 .withIterations(reported.iterations())
                 .withMessage(reported.message());
+        if (reported.threads().isPresent()) {
+          answer = answer.withThreads(reported.threads().getAsInt());
+        }
         return reported.ownSeconds().isPresent()
             ? answer.withOwnSeconds(reported.ownSeconds().getAsDouble())
             : answer;

@@ -3,6 +3,7 @@ package org.fleetproof.compare.output;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.fleetproof.internal.text.Numbers;
 
 /** Text and figures as people read them, the same in every locale. */
@@ -64,5 +65,10 @@ public final class Text {
     return last < 1
         ? String.join("", items)
         : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  /** A solver's number of threads, which it need not give. */
+  public static String threads(OptionalInt count) {
+    return count.isPresent() ? count(count.getAsInt()) : "unknown";
   }
 }

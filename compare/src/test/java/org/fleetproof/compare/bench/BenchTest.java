@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.fleetproof.compare.comparison.StubSolver;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
@@ -101,6 +102,7 @@ class BenchTest {
         seconds.length == 0 ? Optional.empty() : Optional.of(new Times(List.of(seconds))),
         Measurement.Warmth.SETTLED,
         1,
+        OptionalInt.empty(),
         Verdict.CERTIFIED,
         OptionalDouble.empty(),
         "");

@@ -44,6 +44,17 @@ class BenchCommandTest {
   }
 
   @Test
+  void saysHowManyThreadsEachSolverUsed() {
+    String arguments =
+        "suite/tiny-11 --solvers ipm,pdhg,cp-paper,ojalgo --max-iterations 50 --budget 1e-9"
+            + " --no-cold";
+
+    assertThat(bench(arguments + " --json").json().get("timings").findValuesAsText("threads"))
+        .containsExactly("1", "1", "1", "1");
+    assertThat(bench(arguments).out()).contains("threads").doesNotContain("unknown");
+  }
+
+  @Test
   void aColdStartTimesTheSolveWithinItsProcess() throws Exception {
     List<String> command = List.of(Main.class.getName(), "solve", "peak-pricing", "--json");
 

@@ -3,6 +3,7 @@ package org.fleetproof.model.check;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.fleetproof.internal.Internal;
 import org.fleetproof.model.discrete.ArcTable;
@@ -30,6 +31,7 @@ public final class Answer {
   private @Nullable CostSlopes costSlopes;
   private long iterations;
   private OptionalDouble ownSeconds = OptionalDouble.empty();
+  private OptionalInt threads = OptionalInt.empty();
   private String message = "";
 
   private Answer(Status status) {
@@ -51,6 +53,7 @@ public final class Answer {
     copy.costSlopes = costSlopes;
     copy.iterations = iterations;
     copy.ownSeconds = ownSeconds;
+    copy.threads = threads;
     copy.message = message;
     return copy;
   }
@@ -91,6 +94,18 @@ public final class Answer {
   /** Gives the time on the solver's own clock, for one that runs in a process of its own. */
   public Answer withOwnSeconds(double seconds) {
     return with(copy -> copy.ownSeconds = OptionalDouble.of(seconds));
+  }
+
+  /**
+   * Gives the most threads that worked on the solve at once, without the JVM's own.
+   *
+   * @throws IllegalArgumentException if the count is below 1
+   */
+  public Answer withThreads(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("the number of threads is " + count + ". Give 1 or more.");
+    }
+    return with(copy -> copy.threads = OptionalInt.of(count));
   }
 
   /** Says why it stopped, failed or declined. */
@@ -157,6 +172,11 @@ public final class Answer {
 
   public OptionalDouble ownSeconds() {
     return ownSeconds;
+  }
+
+  /** How many threads the solver used; empty if it does not say. */
+  public OptionalInt threads() {
+    return threads;
   }
 
   public String message() {

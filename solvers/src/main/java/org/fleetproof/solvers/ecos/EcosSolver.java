@@ -143,6 +143,7 @@ public final class EcosSolver implements Solver {
         Answer.of(Status.LIMIT)
             .withMessage(reason)
             .withIterations(answer.iterations())
+            .withThreads(1)
             .withOwnSeconds(answer.ownSeconds().orElseThrow());
     Answer withX = answer.x().map(bare::withX).orElse(bare);
     return answer.y().map(withX::withY).orElse(withX);

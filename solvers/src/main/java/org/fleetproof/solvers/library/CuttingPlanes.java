@@ -47,7 +47,8 @@ final class CuttingPlanes {
   static Answer solve(
       String library, Supplier<LinearProgram> simplex, Problem problem, SolveContext context) {
     CuttingPlanes method = new CuttingPlanes(library, simplex, problem, context);
-    return method.run().withIterations(method.rounds);
+    // The simplex methods of both Clp and ojAlgo run on the caller's thread.
+    return method.run().withIterations(method.rounds).withThreads(1);
   }
 
   private Answer run() {

@@ -31,6 +31,6 @@ public final class PdlpSolver implements Solver {
   public Answer solve(Problem problem, SolveContext context) {
     return Libraries.loadOrTools()
         .map(Answer.of(Status.UNSUPPORTED)::withMessage)
-        .orElseGet(() -> new PdlpAttempts(problem, context).run());
+        .orElseGet(() -> new PdlpAttempts(problem, context).run().withThreads(1));
   }
 }

@@ -86,7 +86,7 @@ public final class PaperSolver implements Solver {
     FleetModel model = (FleetModel) problem;
     Steps steps = new Steps(context, model);
     try {
-      return iterate(model, new Iteration(model, steps), context);
+      return iterate(model, new Iteration(model, steps), context).withThreads(1);
     } catch (MemoryBudget.TooSmallException e) {
       return Answer.of(Status.UNSUPPORTED).withMessage(String.valueOf(e.getMessage()));
     }

@@ -32,6 +32,10 @@ public final class PdhgSolver implements Solver {
 
   @Override
   public Answer solve(Problem problem, SolveContext context) {
+    return iterate(problem, context).withThreads(1);
+  }
+
+  private static Answer iterate(Problem problem, SolveContext context) {
     ScaledProgram scaled = new ScaledProgram(problem.program());
     HalpernIteration method = new HalpernIteration(scaled, start(problem, scaled, context));
     StepRule steps = new StepRule(method.point());

@@ -80,7 +80,8 @@ enum Records {
     row.put("fleetproof", origin.fleetproof())
         .put("jvm", origin.jvm())
         .put("hardware", origin.hardware());
-    return row.put("seed", origin.seed()).put("jobs", origin.jobs()).put("key", run.key());
+    row.put("seed", origin.seed()).put("jobs", origin.jobs()).put("key", run.key());
+    return row.put("threads", result.threads());
   }
 
   private static Stream<ObjectNode> summary(Analysis analysis) {

@@ -1,9 +1,14 @@
 package org.fleetproof.compare.study.output;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.output.Text;
@@ -59,7 +64,23 @@ public final class ResultTables {
     if (shared > 0) {
       sentences.add(Text.count(shared) + " of the times were taken beside other runs (--jobs).");
     }
+    if (!all.isEmpty()) {
+      sentences.add(threads(analysis));
+    }
     return sentences;
+  }
+
+  private static String threads(Analysis analysis) {
+    Map<String, IntStream.Builder> bySolver = new LinkedHashMap<>();
+    for (Observation observation : analysis.observations()) {
+      IntStream.Builder counts =
+          bySolver.computeIfAbsent(
+              observation.run().method().label(), label -> IntStream.builder());
+      Optional.ofNullable(observation.result().threads()).ifPresent(counts::add);
+    }
+    return bySolver.entrySet().stream()
+        .map(solver -> Text.threads(solver.getValue().build().max()) + " for " + solver.getKey())
+        .collect(Collectors.joining(", ", "Most threads in a run: ", "."));
   }
 
   private static ResultTable ranking(Ranking ranking, Study study) {

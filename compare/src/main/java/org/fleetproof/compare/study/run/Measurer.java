@@ -138,6 +138,7 @@ public final class Measurer {
         finite(check.error()),
         run.answer().iterations(),
         run.solveSeconds(),
+        run.answer().threads().stream().boxed().findFirst().orElse(null),
         check.findings().stream().map(Finding::message).toList(),
         trace,
         simulations,

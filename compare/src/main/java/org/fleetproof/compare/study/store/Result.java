@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param status what the solver claims
  * @param claimedObjective the objective that the solver claims
  * @param error the worst of gap, violation and residual
+ * @param threads how many the solver used; null if it did not say
  * @param reasons the reasons for the verdict
  * @param optimal whether the checker certified an optimum, as opposed to infeasibility
  * @param trace the error along a second, untimed solve; empty unless asked for
@@ -33,6 +34,7 @@ public record Result(
     @Nullable Double error,
     long iterations,
     double solveSeconds,
+    @Nullable Integer threads,
     List<String> reasons,
     List<TracePoint> trace,
     List<Simulated> simulations,

@@ -2,10 +2,12 @@ package org.fleetproof.compare.study.store;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -54,7 +56,7 @@ public final class Store {
       return Optional.empty();
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return Optional.ofNullable(MAPPER.readValue(in, Entry.class))
+      return Optional.ofNullable(entry(MAPPER.readValue(in, JsonNode.class)))
           .filter(entry -> entry.format() == FORMAT && key.equals(entry.key()))
           .map(Entry::result);
     } catch (JacksonException | CharConversionException | NoSuchFileException notAResult) {
@@ -62,6 +64,14 @@ public final class Store {
     } catch (IOException e) {
       throw new InputException(file + " cannot be read: " + FileErrors.reason(e) + ".", e);
     }
+  }
+
+  /** A result of release 0.1.0 has no "threads". Any other missing field marks a damaged file. */
+  private static @Nullable Entry entry(JsonNode content) throws JacksonException {
+    if (content.path("result") instanceof ObjectNode result && !result.has("threads")) {
+      result.putNull("threads");
+    }
+    return MAPPER.treeToValue(content, Entry.class);
   }
 
   /** The result under this key, if it makes running again needless. */

@@ -90,9 +90,16 @@ public final class SolutionReader {
       case "y" -> answer.withY(numbers(key));
       case "iterations" -> answer.withIterations((long) amount(key));
       case "seconds" -> answer.withOwnSeconds(amount(key));
+      case "threads" -> withThreads(answer);
       case "message" -> answer.withMessage(shortened(parser.getText()));
       default -> answer;
     };
+  }
+
+  /** Anything but a count, such as 0 or "auto" for a solver's own choice, leaves it unknown. */
+  private Answer withThreads(Answer answer) throws IOException {
+    double count = parser.currentToken().isNumeric() ? parser.getDoubleValue() : 0;
+    return count >= 1 && count == (int) count ? answer.withThreads((int) count) : answer;
   }
 
   private static Status status(String word) {

@@ -19,6 +19,7 @@ final class AnswerCodec {
   static Message write(Answer answer, Problem problem, Message message) {
     message.put(answer.status().name()).put(answer.iterations()).put(answer.message());
     message.put(answer.objective().stream().toArray()).put(answer.ownSeconds().stream().toArray());
+    message.put((long) answer.threads().orElse(0));
     for (Optional<double[]> vector : List.of(answer.x(), answer.y(), answer.multipliers())) {
       message.put(vector, message::put);
     }
@@ -43,6 +44,8 @@ final class AnswerCodec {
     for (double seconds : message.numbers()) {
       answer = answer.withOwnSeconds(seconds);
     }
+    int threads = (int) message.whole();
+    answer = threads > 0 ? answer.withThreads(threads) : answer;
     answer = message.optional(message::numbers).map(answer::withX).orElse(answer);
     answer = message.optional(message::numbers).map(answer::withY).orElse(answer);
     answer = message.optional(message::numbers).map(answer::withMultipliers).orElse(answer);

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
@@ -39,6 +40,15 @@ class OutsideSolverTest {
     assertThat(run.check().proves(Status.OPTIMAL)).isTrue();
     assertThat(run.solveSeconds()).isEqualTo(0.25);
     assertThat(run.answer().iterations()).isEqualTo(7);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 4", "4.0, 4", "null,", "0,", "1.5,", "1e99,", "'\"auto\"',", "[2],"})
+  void takesTheNumberOfThreadsOnlyIfItIsACount(String given, Integer threads) throws IOException {
+    Run run = run(Scripts.answering(RIGHT.replace("{", "{\"threads\": " + given + ", ")));
+    assertThat(run.check().proves(Status.OPTIMAL)).isTrue();
+    assertThat(run.answer().threads())
+        .isEqualTo(threads == null ? OptionalInt.empty() : OptionalInt.of(threads));
   }
 
   @ParameterizedTest
