@@ -13,6 +13,8 @@ import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdict;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Run;
+import org.fleetproof.solvers.Solver;
+import org.fleetproof.solvers.internal.Overrunning;
 import org.jspecify.annotations.Nullable;
 
 /** One solver on one case, while it is warmed up and timed. */
@@ -31,6 +33,7 @@ final class TimedSolver {
 
   private final Problem problem;
   private final Entrant entrant;
+  private final Solver solver;
   private final double budgetSeconds;
   private final List<Double> seconds = new ArrayList<>();
   private Measurement.Warmth warmth = Measurement.Warmth.UNSETTLED;
@@ -41,6 +44,7 @@ final class TimedSolver {
   TimedSolver(Problem problem, Entrant entrant, double budgetSeconds) {
     this.problem = problem;
     this.entrant = entrant;
+    solver = Overrunning.forTiming(entrant.solver());
     this.budgetSeconds = budgetSeconds;
   }
 
@@ -52,6 +56,11 @@ final class TimedSolver {
   void warmUp() {
     Stopwatch warming = new Stopwatch();
     Run first = run();
+    if (entrant.solver() instanceof Overrunning && first.check().verdict() == Verdict.CERTIFIED) {
+      // That run held the search, so it does not show how many turns the budget pays for.
+      keep(first);
+      first = run();
+    }
     if (first.answer().status() == Status.UNSUPPORTED) {
       weakest = first;
     } else if (first.answer().ownSeconds().isPresent()) {
@@ -103,7 +112,7 @@ final class TimedSolver {
 
   private Run run() {
     Stopwatch wall = new Stopwatch();
-    Run run = Run.of(entrant.solver(), problem, entrant.settings());
+    Run run = Run.of(solver, problem, entrant.settings());
     runSeconds = wall.seconds();
     return run;
   }

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import java.util.OptionalLong;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Status;
@@ -23,6 +24,7 @@ import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.Solver;
+import org.fleetproof.solvers.internal.Overrunning;
 import org.fleetproof.solvers.internal.hosting.outside.OutsideSolver;
 import org.fleetproof.solvers.internal.hosting.outside.RegistrationFile;
 import org.fleetproof.solvers.internal.hosting.process.Limits;
@@ -34,20 +36,21 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>ECOS stops by its own measures and cannot be resumed. It first gets the tolerance asked for;
  * while the checker is not satisfied, it starts again with a tighter one. Its iterates do not
- * depend on the tolerance, so the last run alone is what ECOS needs, and only that run is timed.
+ * depend on the tolerance, so only the last run is timed. That run may still pass its first
+ * certified iterate; {@link TimedEcos} stops there.
  */
-public final class EcosSolver implements Solver {
+public final class EcosSolver implements Solver, Overrunning {
   /** Multiples of the tolerance. The last ones are for quadratic objectives. */
-  private static final List<String> MARGINS = List.of("1", "0.1", "0.01", "1e-3", "1e-4", "1e-6");
+  private static final List<Double> MARGINS = List.of(1.0, 0.1, 0.01, 1e-3, 1e-4, 1e-6);
 
   /**
    * Factors on the objective, which ECOS does not equilibrate. A fleet's costs are divided by the
    * scale of its shares, and ECOS's fixed regularisation then swamps the multipliers: unscaled, it
    * is certified on one bundled case; at 1000, on all, and in fewer iterations.
    */
-  private static final List<String> FLEET_SCALES = List.of("1000", "30");
+  private static final List<Double> FLEET_SCALES = List.of(1000.0, 30.0);
 
-  private static final List<String> PROGRAM_SCALES = List.of("1", "1000");
+  private static final List<Double> PROGRAM_SCALES = List.of(1.0, 1000.0);
 
   private static @Nullable OutsideSolver adapter;
 
@@ -86,37 +89,41 @@ public final class EcosSolver implements Solver {
 
   @Override
   public Answer solve(Problem problem, SolveContext context) {
+    return tighten(problem, context).answer();
+  }
+
+  @Override
+  public Solver stoppingWhenCertified() {
+    return new TimedEcos(this);
+  }
+
+  /** The first run that is certified, or else the best. Together they keep the time limit. */
+  static Outcome tighten(Problem problem, SolveContext context) {
     Settings settings = Limits.complete(context.settings());
-    List<Answer> points = new ArrayList<>();
-    for (String scale : problem instanceof FleetModel ? FLEET_SCALES : PROGRAM_SCALES) {
-      for (String margin : MARGINS) {
+    List<Outcome> points = new ArrayList<>();
+    for (double scale : problem instanceof FleetModel ? FLEET_SCALES : PROGRAM_SCALES) {
+      for (double margin : MARGINS) {
         double secondsLeft =
             settings.timeLimitSeconds() - (points.isEmpty() ? 0 : context.seconds());
         if (secondsLeft <= 0) {
           return best(problem, points, context).withMessage("it stopped at the time limit");
         }
-        Settings attempt =
-            settings
-                .withTimeLimitSeconds(secondsLeft)
-                .withOption("objectiveScale", scale)
-                .withOption("margin", margin);
-        Answer answer = adapter().solve(problem, attempt, context.monitor());
-        if (answer.x().isEmpty() && answer.y().isEmpty()) {
-          return points.isEmpty() || answer.status() == Status.ERROR
-              ? answer
-              : best(problem, points, context).withMessage(answer.message());
+        Attempt attempt = new Attempt(scale, margin, OptionalLong.empty());
+        Outcome outcome =
+            run(attempt, problem, settings.withTimeLimitSeconds(secondsLeft), context);
+        if (outcome.certified()) {
+          return outcome;
         }
-        Answer point = withoutClaims(answer);
-        Optional<Answer> certified =
-            claims(answer).map(point::withStatus).filter(context::certifies).findFirst();
-        if (certified.isPresent()) {
-          return certified.get().withMessage("");
+        if (!outcome.hasPoint()) {
+          return points.isEmpty() || outcome.answer().status() == Status.ERROR
+              ? outcome
+              : best(problem, points, context).withMessage(outcome.answer().message());
         }
-        points.add(point);
-        if (answer.iterations() >= settings.maxIterations().orElse(Long.MAX_VALUE)) {
+        points.add(outcome);
+        if (outcome.iterations() >= settings.maxIterations().orElse(Long.MAX_VALUE)) {
           return best(problem, points, context);
         }
-        if (answer.status() == Status.LIMIT || answer.status() == Status.ERROR) {
+        if (!outcome.converged()) {
           // It stalled, and would do so again at any tighter tolerance.
           break;
         }
@@ -125,36 +132,17 @@ public final class EcosSolver implements Solver {
     return best(problem, points, context);
   }
 
-  /** An "inaccurate" exit claims nothing, but its vectors may still prove something. */
-  private static Stream<Status> claims(Answer answer) {
-    return answer.status() == Status.LIMIT || answer.status() == Status.ERROR
-        ? Stream.of(Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED)
-        : Stream.of(answer.status());
+  static Outcome run(Attempt attempt, Problem problem, Settings settings, SolveContext context) {
+    Answer given = adapter().solve(problem, attempt.applyTo(settings), context.monitor());
+    return Outcome.judge(attempt, given, context::certifies);
   }
 
-  private static Answer withoutClaims(Answer answer) {
-    String reason =
-        answer.status() == Status.LIMIT || answer.status() == Status.ERROR
-            ? answer.message()
-            : "ECOS says "
-                + answer.status().label()
-                + ", which the checker does not confirm at this tolerance";
-    Answer bare =
-        Answer.of(Status.LIMIT)
-            .withMessage(reason)
-            .withIterations(answer.iterations())
-            .withThreads(1)
-            .withOwnSeconds(answer.ownSeconds().orElseThrow());
-    Answer withX = answer.x().map(bare::withX).orElse(bare);
-    return answer.y().map(withX::withY).orElse(withX);
-  }
-
-  private static Answer best(Problem problem, List<Answer> points, SolveContext context) {
+  private static Outcome best(Problem problem, List<Outcome> points, SolveContext context) {
     return Collections.min(
         points,
         Comparator.comparingDouble(
             point ->
-                Checker.check(problem, point, context.tolerance())
+                Checker.check(problem, point.answer(), context.tolerance())
                     .error()
                     .orElse(Double.POSITIVE_INFINITY)));
   }

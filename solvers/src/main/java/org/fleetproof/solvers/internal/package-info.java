@@ -1,4 +1,4 @@
-/** What back ends of every kind share: a memory budget and a rule for stopping. Not API. */
+/** What back ends of every kind share: a memory budget and rules for stopping. Not API. */
 @NullMarked
 package org.fleetproof.solvers.internal;
 

@@ -3,15 +3,18 @@ package org.fleetproof.solvers.ecos;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdict;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.testing.Scenarios;
 import org.fleetproof.model.testing.Surroundings;
+import org.fleetproof.solvers.Monitor;
 import org.fleetproof.solvers.Run;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.Solver;
+import org.fleetproof.solvers.internal.Overrunning;
 import org.fleetproof.solvers.internal.hosting.outside.Scripts;
 import org.fleetproof.solvers.testing.SolverAssertions;
 import org.fleetproof.solvers.testing.SolverContract;
@@ -39,6 +42,32 @@ class EcosSolverTest {
     SolverAssertions.assertOptimum(1.98674262, ecos, FleetModel.of(Scenarios.peakPricing()));
     SolverAssertions.assertOptimum(0.02280724, ecos, FleetModel.of(Scenarios.signalTracking()));
     SolverAssertions.assertInfeasible(ecos, FleetModel.of(Scenarios.peakPricingAsPrinted()));
+  }
+
+  @Test
+  void isTimedToItsFirstCertifiedIterateAndSearchesOnlyOnce() {
+    FleetModel model = FleetModel.of(Scenarios.peakPricing());
+    Settings settings = Settings.defaults();
+    Solver timed = Overrunning.forTiming(ecos);
+    Run searched = Run.of(timed, model, settings);
+    long count = searched.answer().iterations();
+    AtomicInteger starts = new AtomicInteger();
+    Monitor counting =
+        (iteration, seconds, current) -> {
+          starts.addAndGet(seconds == 0 ? 1 : 0);
+          return true;
+        };
+
+    Run repeated = Run.of(timed, model, settings, counting);
+
+    assertThat(searched.check().proves(Status.OPTIMAL)).isTrue();
+    assertThat(count).isLessThan(Run.of(ecos, model, settings).answer().iterations());
+    assertThat(Run.of(ecos, model, settings.withMaxIterations(count - 1)).answer().status())
+        .isEqualTo(Status.LIMIT);
+    assertThat(repeated.check().proves(Status.OPTIMAL)).isTrue();
+    assertThat(repeated.answer().iterations()).isEqualTo(count);
+    assertThat(repeated.answer().threads()).hasValue(1);
+    assertThat(starts).hasValue(1);
   }
 
   @Test

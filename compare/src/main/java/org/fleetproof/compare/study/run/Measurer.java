@@ -1,6 +1,7 @@
 package org.fleetproof.compare.study.run;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -29,6 +30,8 @@ import org.fleetproof.model.simulation.Outcome;
 import org.fleetproof.model.simulation.Simulation;
 import org.fleetproof.solvers.Monitor;
 import org.fleetproof.solvers.Run;
+import org.fleetproof.solvers.Solver;
+import org.fleetproof.solvers.internal.Overrunning;
 import org.jspecify.annotations.Nullable;
 
 /** Does runs one after another, holding one problem at a time. For one thread. */
@@ -37,6 +40,12 @@ public final class Measurer {
   private final int jobs;
   private final WarmUp warmUp;
   private final Machine machine = Machine.here();
+
+  /**
+   * The solvers as they are timed on the loaded problem, by cell, so that repeats share a search.
+   */
+  private final Map<Integer, Solver> timedSolvers = new HashMap<>();
+
   private @Nullable Variant loadedVariant;
   private @Nullable Problem loaded;
 
@@ -56,9 +65,7 @@ public final class Measurer {
     Problem problem = problem(planned);
     try {
       warmUp.before(planned, problem);
-      Run run =
-          CrossCheck.of(
-              Run.of(planned.method().solver(), problem, planned.settings()), Monitor.NONE);
+      Run run = CrossCheck.of(Run.of(timed(planned), problem, planned.settings()), Monitor.NONE);
       boolean extras = planned.isFirst() && run.check().objective().isPresent();
       return result(
           planned,
@@ -70,11 +77,17 @@ public final class Measurer {
     }
   }
 
+  private Solver timed(PlannedRun planned) {
+    return timedSolvers.computeIfAbsent(
+        planned.cell(), cell -> Overrunning.forTiming(planned.method().solver()));
+  }
+
   private Problem problem(PlannedRun planned) {
     if (loaded != null && planned.variant().equals(loadedVariant)) {
       return loaded;
     }
     loaded = null;
+    timedSolvers.clear();
     Problem problem = planned.variant().load();
     if (!Fingerprint.of(problem).equals(planned.model())) {
       throw new InputException(
@@ -85,11 +98,9 @@ public final class Measurer {
     return problem;
   }
 
-  private static List<Result.TracePoint> trace(PlannedRun planned, Problem problem) {
+  private List<Result.TracePoint> trace(PlannedRun planned, Problem problem) {
     Tracer tracer = new Tracer(problem, planned.tolerance(), Monitor.NONE);
-    return tracer
-        .finish(Run.of(planned.method().solver(), problem, planned.settings(), tracer))
-        .stream()
+    return tracer.finish(Run.of(timed(planned), problem, planned.settings(), tracer)).stream()
         .filter(point -> Double.isFinite(point.error()))
         .map(point -> new Result.TracePoint(point.iteration(), point.seconds(), point.error()))
         .toList();
