@@ -10,10 +10,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.fleetproof.cases.internal.casefile.BundledCases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Input past a limit is refused for that reason, before the heap runs out. */
 class SmallHeapTest {
@@ -76,6 +80,27 @@ class SmallHeapTest {
   void jsonNestedAHundredThousandDeep() throws Exception {
     Files.writeString(folder.resolve("deep.json"), "[".repeat(100_000) + "]".repeat(100_000));
     assertThat(run(2, "inspect", "deep.json")).contains("nested more than 100 deep");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"peak-pricing, dual", "depot-v2g, cp", "signal-tracking, cp"})
+  void theLargestGridThatPassesTheCheckDoesFit(String name, String solver) throws Exception {
+    Matcher fits =
+        Pattern.compile("at most --refine (\\d+)")
+            .matcher(run(2, "solve", name, "--refine", "999"));
+    assertThat(fits.find()).isTrue();
+    assertThat(
+            run(
+                1,
+                "solve",
+                name,
+                "--refine",
+                fits.group(1),
+                "--solver",
+                solver,
+                "--max-iterations",
+                "2"))
+        .contains("it stopped at the limit of 2 iterations");
   }
 
   @Test

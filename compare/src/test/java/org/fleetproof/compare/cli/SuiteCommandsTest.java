@@ -50,7 +50,8 @@ class SuiteCommandsTest {
   @Test
   void benchTakesATier() {
     JsonNode json =
-        Cli.run("bench suite/tiny --solvers dual --budget 1e-9 --no-cold --json".split(" ")).json();
+        Cli.run("bench", "suite/tiny", "--solvers=dual", "--budget=1e-9", "--no-cold", "--json")
+            .json();
 
     assertThat(json.get("timings").findValuesAsText("case"))
         .isEqualTo(Suite.instances("suite/tiny"));

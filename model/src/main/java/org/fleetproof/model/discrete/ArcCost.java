@@ -12,8 +12,6 @@ import org.fleetproof.model.scenario.SwitchCost;
  */
 @Internal
 public sealed interface ArcCost permits ArcCost.Quadratic, ArcCost.Linear, CustomArcCost {
-  ArcCost FREE = new Quadratic(0, 0);
-
   /** Θ. */
   double value(int cell, double share, double chance);
 
@@ -59,6 +57,8 @@ public sealed interface ArcCost permits ArcCost.Quadratic, ArcCost.Linear, Custo
 
   /** linear·f + square·f²/x: the one form that a matrix can express, and that has tuned kernels. */
   record Quadratic(double linear, double square) implements ArcCost {
+    public static final Quadratic FREE = new Quadratic(0, 0);
+
     @Override
     public double value(int cell, double share, double chance) {
       // square·p·f, never square·f²/x: an emptied cell can round to just below 0.

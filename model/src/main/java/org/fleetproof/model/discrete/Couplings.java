@@ -84,7 +84,7 @@ public final class Couplings {
   }
 
   /** The limits alone, each loosened by its slack. */
-  Couplings limits(Map<Limit, Double> slack) {
+  public Couplings limits(Map<Limit, Double> slack) {
     List<CouplingRow> loosened = new ArrayList<>();
     for (CouplingRow row : rows) {
       double lower = row.cost().lower() - slack.getOrDefault(row.limit(false), 0.0);

@@ -77,7 +77,7 @@ public record Stage(
         step,
         inflow,
         before.stream().filter(Reading::isCoupled).toList(),
-        Collections.nCopies(arcs(), ArcCost.FREE),
+        Collections.nCopies(arcs(), ArcCost.Quadratic.FREE),
         after.stream().filter(Reading::isCoupled).toList());
   }
 }

@@ -3,13 +3,12 @@ package org.fleetproof.solvers.cp;
 import java.util.Map;
 import java.util.TreeMap;
 import org.fleetproof.model.InputException;
-import org.fleetproof.model.check.Answer;
-import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.internal.Ranked;
-import org.fleetproof.solvers.internal.sweep.Sweep;
+import org.fleetproof.solvers.internal.sweep.CurvatureBudget;
+import org.fleetproof.solvers.internal.sweep.Method;
+import org.fleetproof.solvers.internal.sweep.Start;
 import org.fleetproof.solvers.internal.sweep.SweepingSolver;
-import org.fleetproof.solvers.internal.sweep.WorkingSet;
 
 /** Chambolle-Pock on the coupling rows. It picks its own steps and stops on the certificate. */
 @Ranked(rank = 20, fleets = Ranked.ANY)
@@ -29,23 +28,37 @@ public final class ChambollePockSolver extends SweepingSolver {
   @Override
   public Map<String, String> options() {
     Map<String, String> options = new TreeMap<>(super.options());
-    options.put(METRIC, "dense or scalar (default: dense, where the rows fit the heap)");
+    options.put(
+        METRIC,
+        "dense for adaptive steps in the curvature, or scalar for safe steps only (default: dense,"
+            + " where it fits the heap)");
     return options;
   }
 
   @Override
-  protected Answer solve(FleetModel model, SolveContext context, int threads) {
-    boolean fits = model.rows().size() <= WorkingSet.capacity();
+  protected Method begin(Start start, SolveContext context) {
+    boolean fits = CurvatureBudget.of(start.model()).fits();
     String kind = context.settings().options().getOrDefault(METRIC, fits ? "dense" : "scalar");
-    Sweep sweep = new Sweep(model);
-    double costScale = costScale(model);
-    RowMetric metric =
-        switch (kind) {
-          case "dense" -> new DenseMetric(model, sweep, costScale, threads);
-          case "scalar" -> new ScalarMetric(model);
-          default ->
-              throw new InputException("option metric is \"" + kind + "\". Give dense or scalar.");
-        };
-    return new Iteration(model, sweep, metric, new Balance(costScale), context).run();
+    return switch (kind) {
+      case "dense" -> {
+        if (!fits) {
+          throw new InputException(
+              "option metric is \"dense\", but that would not fit in this heap. Leave it out, or"
+                  + " use a larger heap.");
+        }
+        yield new Iteration(start, () -> new AdaptiveSteps(start));
+      }
+      case "scalar" -> {
+        Steps safe = new SafeSteps(start);
+        yield new Iteration(start, () -> safe);
+      }
+      default ->
+          throw new InputException("option metric is \"" + kind + "\". Give dense or scalar.");
+    };
+  }
+
+  @Override
+  protected long iterationLimit() {
+    return 100_000;
   }
 }

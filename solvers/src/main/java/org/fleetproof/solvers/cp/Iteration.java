@@ -1,111 +1,118 @@
 package org.fleetproof.solvers.cp;
 
-import java.util.Optional;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.fleetproof.model.check.Answer;
-import org.fleetproof.model.discrete.FleetModel;
-import org.fleetproof.solvers.SolveContext;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.solvers.internal.sweep.Method;
 import org.fleetproof.solvers.internal.sweep.Proximal;
 import org.fleetproof.solvers.internal.sweep.Response;
-import org.fleetproof.solvers.internal.sweep.StoppingRule;
+import org.fleetproof.solvers.internal.sweep.Start;
 import org.fleetproof.solvers.internal.sweep.Sweep;
 
 /**
  * One solve by {@link ChambollePockSolver}. With D the Bregman distance Σ x·(p − p_old)², u the
- * coupling rows' values and K the {@link RowMetric}:
+ * coupling rows' values, and ρ and K from the {@link Steps}:
  *
  * <pre>
- * p⁺ = argmin cost + λ·u + ρ·D                             (one sweep)
- * λ⁺ = argmin Σ g*(λ⁺) − (2u⁺ − u)·λ⁺ + ½·‖λ⁺ − λ‖²_K
+ * λ⁺ = argmin Σ g*(λ⁺) − (2u − u_old)·λ⁺ + ½·‖λ⁺ − λ‖²_K
+ * p⁺ = argmin cost + λ⁺·u⁺ + ρ·D                           (one sweep)
  * </pre>
  */
-final class Iteration {
-  private static final long DEFAULT_LIMIT = 100_000;
+final class Iteration implements Method {
+  /** The rounding error of a row's value. */
+  static final double ROUNDING = 1e-15;
 
-  /** The line search acts this much before the bound that convergence needs. */
-  private static final double CAUTION = 1.5;
+  /** Adaptive steps that are getting somewhere seldom wait half as long for a halving. */
+  private static final long PATIENCE = 1000;
 
+  private final Start start;
   private final Sweep sweep;
-  private final RowMetric metric;
-  private final Balance balance;
-  private final SolveContext context;
-  private final StoppingRule rule;
-  private final Restarts restarts = new Restarts();
-  private final Response current;
+  private final Supplier<Steps> preferred;
+  private final Safeguard safeguard = new Safeguard(PATIENCE);
   private final double[] change;
   private final double[] ahead;
-  private final double[] next;
-  private long iteration;
+  private final double[] bestMultipliers;
+  private double bestError = Double.POSITIVE_INFINITY;
+  private Steps steps;
+  private Response current;
+  private Response next;
 
-  Iteration(
-      FleetModel model, Sweep sweep, RowMetric metric, Balance balance, SolveContext context) {
-
-    this.sweep = sweep;
-    this.metric = metric;
-    this.balance = balance;
-    this.context = context;
-    rule = new StoppingRule(sweep, context);
-    current = new Response(model);
-    context.settings().warmStart().ifPresent(start -> current.startFrom(start, sweep));
-    change = new double[model.rows().size()];
+  /** Takes the maker of the steps to use for as long as they make progress. */
+  Iteration(Start start, Supplier<Steps> preferred) {
+    this.start = start;
+    this.preferred = preferred;
+    sweep = start.sweep();
+    current = start.response();
+    next = new Response(start.model());
+    change = new double[current.multipliers.length];
     ahead = new double[change.length];
-    next = current.multipliers.clone();
+    bestMultipliers = new double[change.length];
+    steps = preferred.get();
+    beginAtCentre();
+    keepAsBest(start.rule().certificateError(current));
   }
 
-  Answer run() {
-    Supplier<Answer> point = () -> rule.point(current).withIterations(iteration);
-    setProximalWeight();
+  private void beginAtCentre() {
+    sweep.setProximal(new Proximal(Balance.FIRST * start.costScale(), 0));
     current.sweep(sweep);
-    for (; ; iteration++) {
-      boolean proceed = context.proceed(iteration, DEFAULT_LIMIT, point);
-      Optional<Answer> proven = rule.proof(current);
-      if (proven.isPresent()) {
-        return proven.get().withIterations(iteration);
-      }
-      if (!proceed) {
-        return point.get();
-      }
-      if (restarts.isDue(iteration) || !metric.covers(current)) {
-        restart();
-      }
-      stepPolicy();
-      stepMultipliers();
+    Arrays.fill(change, 0);
+  }
+
+  @Override
+  public Response current() {
+    return current;
+  }
+
+  @Override
+  public boolean advance(long iteration) {
+    step();
+    double error =
+        current.violation() >= bestError
+            ? current.violation()
+            : start.rule().certificateError(current);
+    if (error < bestError) {
+      keepAsBest(error);
     }
+    switch (safeguard.after(iteration, error)) {
+      case FALL_BACK -> {
+        steps = new SafeSteps(start);
+        System.arraycopy(bestMultipliers, 0, current.multipliers, 0, change.length);
+        sweep.centreOnKept();
+        beginAtCentre();
+      }
+      case ADAPT_AGAIN -> steps = preferred.get();
+      case CARRY_ON -> {}
+    }
+    return true;
   }
 
-  private void restart() {
-    restarts.restart(iteration);
-    balance.restart();
-    setProximalWeight();
-    metric.restart(current, balance.rho());
-  }
-
-  private void setProximalWeight() {
-    sweep.setProximal(new Proximal(balance.rho(), 0));
-  }
-
-  private void stepPolicy() {
-    System.arraycopy(current.rowValues, 0, change, 0, change.length);
-    System.arraycopy(next, 0, current.multipliers, 0, next.length);
+  private void step() {
+    sweep.setProximal(new Proximal(steps.prepare(current), 0));
     sweep.recentre();
-    current.sweep(sweep);
     for (int row = 0; row < change.length; row++) {
-      change[row] = current.rowValues[row] - change[row];
       ahead[row] = current.rowValues[row] + change[row];
     }
+    do {
+      steps.stepMultipliers(current, change, ahead, next.multipliers);
+      next.sweep(sweep);
+    } while (!steps.accepts(current, next));
+    for (int row = 0; row < change.length; row++) {
+      change[row] = next.rowValues[row] - current.rowValues[row];
+    }
+    Response former = current;
+    current = next;
+    next = former;
   }
 
-  private void stepMultipliers() {
-    double squaredLength = metric.step(current.multipliers, ahead, next);
-    double interaction = 0;
-    for (int row = 0; row < change.length; row++) {
-      interaction += (next[row] - current.multipliers[row]) * change[row];
-    }
-    double bregmanCost = current.proximalCost();
-    if (bregmanCost > 1e-30 && CAUTION * Math.abs(interaction) > bregmanCost + squaredLength / 2) {
-      metric.growFor(change, bregmanCost);
-      squaredLength = metric.step(current.multipliers, ahead, next);
-    }
-    balance.record(bregmanCost, squaredLength / 2);
+  private void keepAsBest(double error) {
+    bestError = Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+    System.arraycopy(current.multipliers, 0, bestMultipliers, 0, change.length);
+    sweep.keep();
+  }
+
+  @Override
+  public Answer bestPoint() {
+    return Answer.of(Status.LIMIT).withPolicy(sweep.keptPolicy()).withMultipliers(bestMultipliers);
   }
 }

@@ -1,13 +1,14 @@
 package org.fleetproof.solvers.dual;
 
 import java.util.Optional;
-import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.internal.Ranked;
+import org.fleetproof.solvers.internal.sweep.CurvatureBudget;
+import org.fleetproof.solvers.internal.sweep.Method;
+import org.fleetproof.solvers.internal.sweep.Start;
 import org.fleetproof.solvers.internal.sweep.SweepingSolver;
-import org.fleetproof.solvers.internal.sweep.WorkingSet;
 
 /** Maximises the certificate's lower bound directly, by damped Newton steps on the multipliers. */
 @Ranked(rank = 10, fleets = Ranked.ANY)
@@ -24,19 +25,23 @@ public final class DualSolver extends SweepingSolver {
 
   @Override
   public Optional<String> whyUnsupported(Problem problem) {
-    if (problem instanceof FleetModel model && model.rows().size() > WorkingSet.capacity()) {
-      return Optional.of(
-          "it keeps a dense matrix of the "
-              + model.rows().size()
-              + " coupling rows, and "
-              + WorkingSet.capacity()
-              + " fit. Use cp");
-    }
-    return super.whyUnsupported(problem);
+    return super.whyUnsupported(problem)
+        .or(
+            () ->
+                CurvatureBudget.of((FleetModel) problem).fits()
+                    ? Optional.empty()
+                    : Optional.of(
+                        "the curvature of its coupling rows would not fit in this heap. Use cp, or"
+                            + " a larger heap"));
   }
 
   @Override
-  protected Answer solve(FleetModel model, SolveContext context, int threads) {
-    return new Ascent(model, context, threads).run();
+  protected Method begin(Start start, SolveContext context) {
+    return new Ascent(start);
+  }
+
+  @Override
+  protected long iterationLimit() {
+    return 5000;
   }
 }

@@ -7,7 +7,7 @@ import org.fleetproof.solvers.internal.sweep.StoppingRule;
 import org.fleetproof.solvers.internal.sweep.Sweep;
 
 /**
- * Gives every switch a least stiffness, by a proximal term towards the last policy. Without a
+ * Gives every switch a least stiffness, by a proximal term around the last policy. Without a
  * quadratic term the dual function would have kinks; with it, each stage is a smooth problem and
  * the stages are a proximal-point method. The floor falls from stage to stage, and once it is below
  * every quadratic term the problem is the true one.
@@ -31,14 +31,16 @@ final class Smoothing {
   /**
    * Whether this stage is solved as far as is useful: its own gap is about as small as the bias
    * that its proximal term causes, and its violation about as small as the distance that the policy
-   * moved.
+   * moved. A stage whose bias is within the tolerance is solved to the end, as the next would be
+   * harder.
    */
   boolean isStageDone(Response response, StoppingRule rule) {
     double moved = Math.sqrt(response.proximalCost() / floor);
     return isProximal
         && (rule.accepts(response.error())
             || (response.mismatch() <= 3 * response.proximalCost()
-                && response.violation() <= Math.min(0.01, 3 * moved)));
+                && response.violation() <= Math.min(0.01, 3 * moved)
+                && !rule.accepts(2 * rule.bias(response))));
   }
 
   /** Moves the centre to the last response and lowers the floor. */

@@ -35,7 +35,7 @@ public final class ConvexChoice {
 
   public ConvexChoice(int options) {
     costs = new ArcCost[options];
-    Arrays.fill(costs, ArcCost.FREE);
+    Arrays.fill(costs, ArcCost.Quadratic.FREE);
     stiffness = new double[options];
     gains = new double[options];
     chances = new double[options];

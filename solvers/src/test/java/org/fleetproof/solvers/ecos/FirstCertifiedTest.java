@@ -50,7 +50,7 @@ class FirstCertifiedTest {
 
     assertThat(found.certified()).isTrue();
     assertThat(found.iterations()).isEqualTo(first);
-    assertThat(found.answer().ownSeconds()).hasValue(first);
+    assertThat(found.answer().ownSeconds()).hasValue((double) first);
     assertThat(run(iterates, found.attempt()).iterations()).isEqualTo(first);
   }
 

@@ -46,7 +46,7 @@ final class Draws {
   }
 
   private static Random stream(SuiteName name, int key) {
-    return new Random(mix(mix(mix(name.seed()) + name.tier().ordinal()) + key));
+    return new Random(mix(mix(mix(name.seed()) + name.tier().stream) + key));
   }
 
   /** SplitMix64's mixing function. Unmixed, neighbouring seeds would start with similar draws. */

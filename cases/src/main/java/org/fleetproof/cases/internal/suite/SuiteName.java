@@ -64,7 +64,7 @@ record SuiteName(long seed, Tier tier, int number) {
               + "."
               + Spelling.hint(text, labels, "The tiers are"));
     }
-    return Tier.values()[labels.indexOf(text)];
+    return Tier.valueOf(text.toUpperCase(Locale.ROOT));
   }
 
   private static int number(@Nullable String text, Tier tier) {

@@ -5,16 +5,20 @@ import java.util.Locale;
 
 /** The instances of one size, which is measured as steps × cells × (modes + switches). */
 enum Tier {
-  TINY(30, 0, 900),
-  SMALL(48, 3_000, 40_000),
-  MEDIUM(36, 40_000, 250_000),
-  LARGE(12, 250_000, 4_000_000);
+  TINY(0, 30, 0, 900),
+  SMALL(1, 48, 3_000, 40_000),
+  MEDIUM(2, 36, 40_000, 250_000),
+  LARGE(3, 12, 250_000, 4_000_000);
+
+  /** Keeps its random numbers apart from those of the other tiers. */
+  final int stream;
 
   final int instances;
   private final int sizeAbove;
   private final int sizeAtMost;
 
-  Tier(int instances, int sizeAbove, int sizeAtMost) {
+  Tier(int stream, int instances, int sizeAbove, int sizeAtMost) {
+    this.stream = stream;
     this.instances = instances;
     this.sizeAbove = sizeAbove;
     this.sizeAtMost = sizeAtMost;

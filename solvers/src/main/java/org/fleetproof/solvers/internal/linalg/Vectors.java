@@ -35,6 +35,15 @@ public final class Vectors {
     }
   }
 
+  /** ‖first − second‖∞. */
+  public static double largestDifference(double[] first, double[] second) {
+    double largest = 0;
+    for (int i = 0; i < first.length; i++) {
+      largest = Math.max(largest, Math.abs(first[i] - second[i]));
+    }
+    return largest;
+  }
+
   public static void scale(double[] values, double factor, int from, int to) {
     for (int i = from; i < to; i++) {
       values[i] *= factor;

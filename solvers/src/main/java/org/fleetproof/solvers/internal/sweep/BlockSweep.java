@@ -29,6 +29,8 @@ final class BlockSweep {
   final Block block;
   final Stage[] stages;
   final Choice[] choices;
+  final StripReadings[] before;
+  final StripReadings[] after;
 
   /** After a replay, by stage and mode: the value of the mode once the switches are made. */
   final double[][][] expected;
@@ -37,8 +39,7 @@ final class BlockSweep {
   final double[][][] shares;
 
   private final Kernels kernels;
-  private final StripReadings[] before;
-  private final StripReadings[] after;
+
   private final @Nullable StripSum[] inflow;
   private final Stencil[] forward;
   private final Stencil[] backward;
@@ -50,6 +51,11 @@ final class BlockSweep {
   private final double[] distances;
   private double[][][] chances;
   private double[][][] centre;
+
+  /** One of the three tables of chances, which is not written to. Keeping it copies nothing. */
+  private double[][][] kept = {};
+
+  private double[][][] third = {};
 
   BlockSweep(List<Stage> stages, Kernels kernels) {
     this.stages = stages.toArray(new Stage[0]);
@@ -92,6 +98,27 @@ final class BlockSweep {
     double[][][] former = centre;
     centre = chances;
     chances = former;
+    if (former == kept) {
+      chances =
+          third.length < former.length
+              ? new double[former.length][block.arcs()][blank.length]
+              : third;
+      third = former;
+    }
+  }
+
+  /** Keeps the last response. A {@link #recentre} must come before the next. */
+  void keep() {
+    kept = chances;
+  }
+
+  void centreOnKept() {
+    if (kept == chances) {
+      recentre();
+    } else if (kept == third) {
+      third = centre;
+      centre = kept;
+    }
   }
 
   void centreOn(Policy policy) {
@@ -105,9 +132,9 @@ final class BlockSweep {
     }
   }
 
-  /** A chance of the last response. */
-  double chance(Stage stage, int arc, int cell) {
-    return chances[stage.step() - block.firstStep()][arc][cell + 1];
+  /** A chance of the last response, or of the kept one. */
+  double chance(boolean ofKept, Stage stage, int arc, int cell) {
+    return (ofKept ? kept : chances)[stage.step() - block.firstStep()][arc][cell + 1];
   }
 
   /** Points the choices at a stage of the last replay. */
@@ -119,7 +146,8 @@ final class BlockSweep {
   private void weigh(Stage stage, Proximal proximal, Pass pass) {
     for (Choice choice : choices) {
       for (Option option : choice.options) {
-        option.weigh(pass == Pass.PRICES ? ArcCost.FREE : stage.cost(option.arc), proximal);
+        option.weigh(
+            pass == Pass.PRICES ? ArcCost.Quadratic.FREE : stage.cost(option.arc), proximal);
       }
     }
   }

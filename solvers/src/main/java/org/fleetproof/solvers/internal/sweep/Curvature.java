@@ -2,181 +2,177 @@ package org.fleetproof.solvers.internal.sweep;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.fleetproof.model.discrete.CouplingRow;
+import org.fleetproof.model.discrete.Stage;
+import org.fleetproof.solvers.internal.linalg.Segment;
+import org.fleetproof.solvers.internal.linalg.Semiseparable;
 
 /**
  * How the coupling rows' values answer to their multipliers: the matrix −∂u/∂λ at a sweep's last
- * response, which is the Hessian of the dual function's smooth part. A column is one linearised
- * sweep; {@link Kernels#WIDTH} columns share each pass over the {@link Tape}.
+ * response, which is the Hessian of the dual function's smooth part.
+ *
+ * <p>A column is one linearised sweep, so a dense matrix would cost the square of the horizon. The
+ * horizon is therefore cut into segments, from the end backwards. Each is swept once for each of
+ * its own rows, and once for each of the few {@link CarriedValues} that stand for all later rows.
  */
 public final class Curvature {
-  /** Below this many tape entries × blocks, waking a second thread costs more than it saves. */
-  private static final long WORTH_THREADS = 400_000;
+  /** A border costs about as much as this many steps. */
+  private static final int LEAST_STEPS = 8;
 
-  private static final int WIDTH = Kernels.WIDTH;
+  /** Up to this many rows, one segment is the quickest. */
+  private static final int DENSE_ROWS = 128;
+
+  private static final int FEW_LEFT = 3 * CurvatureBudget.SEGMENT_ROWS / 2;
+
+  /**
+   * What a measurement may at first leave out: of the carried values, and of the shares as a part
+   * of the response's error. That is enough for most cases. One that takes many measurements is
+   * hard, and from then on each is finer than the last.
+   */
+  private static final double FIRST_TOLERANCE = 0.03;
+
+  private static final double FIRST_NEGLIGIBLE = 0.25;
+  private static final int COARSE_MEASUREMENTS = 40;
+  private static final double REFINEMENT = 0.9;
+  private static final double FINEST = 0.003;
+
+  /** Below this many tape entries × groups, waking a second thread costs more than it saves. */
+  private static final long WORTH_THREADS = 20_000;
 
   private final Sweep sweep;
-  private final Tape tape;
+  private final CurvatureBudget budget;
+  private final CarriedValues carried;
   private final Columns[] workers;
-  private int[] rows = new int[0];
-  private int size;
-  private double[][] matrix = new double[0][];
+  private final Semiseparable matrix;
+  private final int[] stepOf;
+  private final int[] unknownsAt;
+
+  /** While the columns of one segment are filled, the tape of the one before it is recorded. */
+  private Recorder present;
+
+  private Recorder coming;
+  private double coarseness = 1;
+  private int measurements;
+  private int threadsUsed = 1;
 
   /** Works on at most so many threads. The result does not depend on their number. */
   public Curvature(Sweep sweep, int threads) {
     this.sweep = sweep;
-    tape = new Tape(sweep);
-    workers = new Columns[threads];
+    budget = CurvatureBudget.of(sweep.model);
+    present = new Recorder(sweep);
+    coming = new Recorder(sweep);
+    carried = new CarriedValues(sweep.kernels, present.firstState);
+    workers = new Columns[Math.min(threads, CurvatureBudget.MOST_THREADS)];
+    Arrays.setAll(workers, thread -> new Columns(present.tape, carried, sweep.kernels));
+    matrix = new Semiseparable(sweep.kernels);
+    stepOf = sweep.model.rows().stream().mapToInt(CouplingRow::step).toArray();
+    unknownsAt = new int[sweep.model.steps() + 1];
+    for (Stage stage : sweep.model.chain().stages()) {
+      unknownsAt[stage.step()] += CurvatureBudget.unknowns(stage);
+    }
+  }
+
+  /** The matrix as last measured. */
+  public Semiseparable matrix() {
+    return matrix;
+  }
+
+  /** The most threads that have worked at once. */
+  public int threadsUsed() {
+    return threadsUsed;
   }
 
   /**
    * Measures the curvature among some rows.
    *
-   * @param among the rows; they must stay as they are while this measurement is used
+   * @param rows the first so many are the rows, ascending
    * @param damping how far cells whose choice is clamped count too: near 0 gives the Hessian
    *     itself, ½ the curvature of a quadratic that stays below the cell's value, and a huge value
    *     counts every cell in full
-   * @param error the response's error. States that together hold a thousandth of it count as empty
+   * @param error the response's error. States that together hold a small part of it count as empty
    */
-  public void update(WorkingSet among, double damping, double error) {
-    int count = among.count();
-    double negligible = Math.max(1e-20, 1e-3 * Math.min(0.01, error) / tape.states);
-    rows = among.rows();
-    size = count;
-    if (matrix.length < count) {
-      int capacity = Math.min(sweep.model.rows().size(), count + count / 4);
-      matrix = new double[capacity][Kernels.padded(capacity)];
+  public void measure(int[] rows, int count, double damping, double error) {
+    double leftOut = FIRST_NEGLIGIBLE * coarseness * coarseness * Math.min(0.05, error);
+    present.set(damping, Math.max(1e-20, leftOut / present.tape.states));
+    coming.set(damping, Math.max(1e-20, leftOut / present.tape.states));
+    sweep.replay();
+    matrix.clear();
+    carried.clear();
+    Stretch stretch =
+        endingAt(count == 0 ? 0 : stepOf[rows[count - 1]] + 1, count, rows, DENSE_ROWS);
+    present.record(stretch, rows);
+    while (stretch.steps() > 0) {
+      Stretch earlier = endingAt(stretch.firstStep(), stretch.firstRow(), rows, FEW_LEFT);
+      measure(stretch, earlier, rows);
+      stretch = earlier;
     }
-    tape.record(rows, count, damping, negligible);
-    int blocks = (count + WIDTH - 1) / WIDTH;
-    int threads = threadsFor(blocks);
-    if (threads <= 1) {
-      for (int block = 0; block < blocks; block++) {
-        worker(0).fill(block);
-      }
-      return;
+    matrix.complete();
+    if (++measurements > COARSE_MEASUREMENTS) {
+      coarseness = Math.max(FINEST, REFINEMENT * coarseness);
     }
-    // Later blocks take longer, so they go first.
-    AtomicInteger left = new AtomicInteger(blocks);
-    IntStream.range(0, threads)
-        .parallel()
-        .forEach(
-            thread -> {
-              for (int block = left.decrementAndGet(); block >= 0; block = left.decrementAndGet()) {
-                worker(thread).fill(block);
-              }
-            });
   }
 
-  private int threadsFor(int blocks) {
-    if ((long) blocks * (tape.transport.entries() + tape.edges.entries()) < WORTH_THREADS) {
-      return 1;
+  private void measure(Stretch stretch, Stretch earlier, int[] rows) {
+    Segment segment = matrix.prepend();
+    segment.reset(stretch.firstRow(), stretch.rows(), carried.rank());
+    present.finish(carried);
+    boolean isFirst = earlier.steps() == 0;
+    carried.answers.clear(isFirst ? 0 : present.border.size, segment.size());
+    fill(segment, isFirst ? () -> {} : () -> coming.record(earlier, rows));
+    if (!isFirst) {
+      carried.compress(
+          present.border, FIRST_TOLERANCE * coarseness, budget.mostRank(), segment.link);
+      Recorder done = present;
+      present = coming;
+      coming = done;
     }
-    long bytesEach = 8L * WIDTH * Math.max(1, tape.edges.rows());
-    return (int)
-        Math.min(
-            Math.min(blocks, workers.length), Runtime.getRuntime().maxMemory() / 4 / bytesEach);
   }
 
-  private Columns worker(int thread) {
-    if (workers[thread] == null) {
-      workers[thread] = new Columns();
-    }
-    return workers[thread];
-  }
-
-  /** The number of rows measured. */
-  int size() {
-    return size;
-  }
-
-  /** The coupling row at a position. */
-  int row(int position) {
-    return rows[position];
-  }
-
-  /** One line of the symmetric matrix. What stands past {@link #size()} means nothing. */
-  double[] line(int position) {
-    return matrix[position];
-  }
-
-  Sweep sweep() {
-    return sweep;
-  }
-
-  /** One thread's storage for a block of columns. */
-  private final class Columns {
-    private final Kernels kernels = sweep.kernels;
-
-    private final int states = tape.states;
-    private final double[] after = new double[WIDTH * states];
-    private final double[] sum = new double[2 * WIDTH];
-
-    /** The before nodes of one step, and behind them the shift along every edge. */
-    private double[] before = new double[0];
-
-    private int first;
-    private int end;
-
-    /** Fills the block's columns down to the diagonal, and their mirror image. */
-    void fill(int block) {
-      first = block * WIDTH;
-      end = Math.min(size, first + WIDTH);
-      int top = sweep.model.rows().get(rows[end - 1]).step();
-      int edges = tape.edges.rows();
-      if (before.length < WIDTH * (states + edges)) {
-        before = new double[WIDTH * (states + edges + edges / 8)];
-      }
-      perturbValues(top);
-      followShifts(top);
-    }
-
-    private void perturbValues(int top) {
-      Arrays.fill(before, 0, WIDTH * states, 0);
-      for (int step = top; step >= 0; step--) {
-        gather(tape.transport, tape.firstTransport, step, before, after, 0);
-        price(tape.sumsAfter, step, after);
-        gather(tape.edges, tape.firstEdge, step, after, before, states + tape.firstEdge[step]);
-        gather(tape.policy, tape.firstPolicy, step, after, before, 0);
-        price(tape.sumsBefore, step, before);
+  /**
+   * The stretch that ends at a step and at a position among the rows. It takes a few rows whole.
+   */
+  private Stretch endingAt(int endStep, int endRow, int[] rows, int few) {
+    int enough =
+        endRow <= few ? Integer.MAX_VALUE : Math.max(CurvatureBudget.SEGMENT_ROWS, carried.rank());
+    int firstStep = endStep;
+    int firstRow = endRow;
+    long unknowns = 0;
+    while (firstStep > 0
+        && unknowns < budget.segmentUnknowns()
+        && (endRow - firstRow < enough || endStep - firstStep < LEAST_STEPS)) {
+      unknowns += unknownsAt[--firstStep];
+      while (firstRow > 0 && stepOf[rows[firstRow - 1]] == firstStep) {
+        firstRow--;
       }
     }
+    return new Stretch(firstStep, endStep, firstRow, endRow);
+  }
 
-    private void followShifts(int top) {
-      Arrays.fill(before, 0, WIDTH * states, 0);
-      for (int step = 0; step <= top; step++) {
-        gather(tape.switchedFrom, tape.firstTransport, step, before, after, 0);
-        read(step);
-        if (step < top) {
-          gather(tape.carriedFrom, tape.firstPolicy, step + 1, after, before, 0);
-        }
-      }
-    }
-
-    private void price(SparseRows sums, int step, double[] values) {
-      for (int row = Math.max(first, tape.firstSum[step]);
-          row < Math.min(end, tape.firstSum[step + 1]);
-          row++) {
-        for (int entry = sums.starts[row]; entry < sums.starts[row + 1]; entry++) {
-          values[sums.columns[entry] * WIDTH + row - first] += sums.values[entry];
-        }
-      }
-    }
-
-    private void read(int step) {
-      for (int row = tape.firstSum[step]; row < Math.min(end, tape.firstSum[step + 1]); row++) {
-        kernels.gather(tape.sumsBefore, row, 1, before, sum, 0);
-        kernels.gather(tape.sumsAfter, row, 1, after, sum, 1);
-        for (int column = Math.max(first, row); column < end; column++) {
-          matrix[row][column] = sum[column - first] + sum[WIDTH + column - first];
-          matrix[column][row] = matrix[row][column];
-        }
-      }
-    }
-
-    private void gather(
-        SparseRows layer, int[] firsts, int step, double[] in, double[] out, int outRow) {
-      kernels.gather(layer, firsts[step], firsts[step + 1] - firsts[step], in, out, outRow);
+  /** Fills a segment's columns, and does one more job beside that. */
+  private void fill(Segment segment, Runnable beside) {
+    Tape tape = present.tape;
+    int groups = (segment.size() + Kernels.WIDTH - 1) / Kernels.WIDTH;
+    long work = (long) groups * (tape.transport.entries() + tape.edges.entries());
+    int threads = work < WORTH_THREADS ? 1 : Math.min(groups + 1, workers.length);
+    threadsUsed = Math.max(threadsUsed, threads);
+    // The other job and the later groups take longest, so they go first.
+    AtomicInteger left = new AtomicInteger(groups);
+    IntConsumer worker =
+        thread -> {
+          for (int job = left.getAndDecrement(); job >= 0; job = left.getAndDecrement()) {
+            if (job == groups) {
+              beside.run();
+            } else {
+              workers[thread].fill(tape, segment, job);
+            }
+          }
+        };
+    if (threads == 1) {
+      worker.accept(0);
+    } else {
+      IntStream.range(0, threads).parallel().forEach(worker);
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.fleetproof.solvers.internal.sweep;
 
+import org.fleetproof.solvers.internal.linalg.DenseKernels;
+
 /**
  * The inner loops. Every implementation does the same operations in the same order, so results
  * agree to the bit.
@@ -7,10 +9,7 @@ package org.fleetproof.solvers.internal.sweep;
  * <p>A <em>strip</em> holds one number for each cell: cell l at index l + 1, zeros before and
  * after, and a whole number of vectors between the first and the last index.
  */
-interface Kernels {
-  /** The widest vector, in doubles. */
-  int LANES = 8;
-
+interface Kernels extends DenseKernels {
   /** The number of columns that the sparse kernels carry side by side. */
   int WIDTH = 16;
 
@@ -34,29 +33,11 @@ interface Kernels {
   }
 
   static double[] strip(int cells) {
-    return new double[padded(cells) + 2];
-  }
-
-  /** The length rounded up to a whole number of vectors. */
-  static int padded(int length) {
-    return (length + LANES - 1) / LANES * LANES;
+    return new double[DenseKernels.padded(cells) + 2];
   }
 
   /** out[l] = below[l]·in[l − 1] + centre[l]·in[l] + above[l]·in[l + 1], on strips. */
   void stencil(Stencil stencil, double[] in, double[] out);
-
-  /** sum += factor·term, on the indices from one up to another. */
-  void addScaled(double factor, double[] term, double[] sum, int from, int to);
-
-  /**
-   * sum += Σ factors[i]·terms[i] for so many terms, in their order. The indices run over a whole
-   * number of {@link #LANES}.
-   */
-  void addCombination(
-      double[] factors, double[][] terms, int count, double[] sum, int from, int to);
-
-  /** Σ first·second on the indices from one up to another, in four interleaved partial sums. */
-  double dot(double[] first, double[] second, int from, int to);
 
   /** The best response of a mode with one switch: a clamp. Writes its chances and its values. */
   void chooseOne(Option option, double[] staying, double[] values);

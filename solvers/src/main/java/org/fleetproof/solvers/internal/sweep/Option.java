@@ -12,7 +12,7 @@ final class Option {
   /** The mode entered. */
   final int to;
 
-  ArcCost cost = ArcCost.FREE;
+  ArcCost cost = ArcCost.Quadratic.FREE;
 
   /** Whether h is linear·p + square·p², which the {@link Kernels} solve. */
   boolean quadratic;

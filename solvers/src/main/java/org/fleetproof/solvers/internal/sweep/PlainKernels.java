@@ -1,5 +1,7 @@
 package org.fleetproof.solvers.internal.sweep;
 
+import org.fleetproof.solvers.internal.linalg.Vectors;
+
 /** Kernels in plain Java. Loops over one index are left simple, so that C2 vectorises them. */
 final class PlainKernels implements Kernels {
   @Override
@@ -37,22 +39,7 @@ final class PlainKernels implements Kernels {
 
   @Override
   public double dot(double[] first, double[] second, int from, int to) {
-    double sum0 = 0;
-    double sum1 = 0;
-    double sum2 = 0;
-    double sum3 = 0;
-    int at = from;
-    for (; at < to - 3; at += 4) {
-      sum0 += first[at] * second[at];
-      sum1 += first[at + 1] * second[at + 1];
-      sum2 += first[at + 2] * second[at + 2];
-      sum3 += first[at + 3] * second[at + 3];
-    }
-    double sum = (sum0 + sum1) + (sum2 + sum3);
-    for (; at < to; at++) {
-      sum += first[at] * second[at];
-    }
-    return sum;
+    return Vectors.dot(first, second, from, to);
   }
 
   @Override

@@ -13,6 +13,11 @@ public final class Response {
   public final double[] rowValues;
   private final Couplings couplings;
   private double value;
+  private double conjugate;
+  private double objective;
+  private double violation;
+  private double mismatch;
+  private double largestMultiplier;
   private double proximalCost;
 
   public Response(FleetModel model) {
@@ -35,6 +40,19 @@ public final class Response {
   public void sweep(Sweep sweep) {
     value = sweep.respond(multipliers, rowValues);
     proximalCost = sweep.proximalCost();
+    violation = couplings.violation(rowValues);
+    objective = value - proximalCost;
+    conjugate = 0;
+    mismatch = 0;
+    largestMultiplier = 0;
+    for (int row = 0; row < multipliers.length; row++) {
+      double excess = couplings.cost(row).value(rowValues[row]) - multipliers[row] * rowValues[row];
+      double ofRow = couplings.cost(row).conjugate(multipliers[row]);
+      objective += excess;
+      conjugate += ofRow;
+      mismatch += Math.abs(excess + ofRow);
+      largestMultiplier = Math.max(largestMultiplier, Math.abs(multipliers[row]));
+    }
   }
 
   /**
@@ -42,11 +60,16 @@ public final class Response {
    * bound.
    */
   public double dualValue() {
-    return value - conjugates(multipliers);
+    return value - conjugate;
   }
 
   /** Σ g*(λ). */
-  public double conjugates(double[] prices) {
+  public double conjugate() {
+    return conjugate;
+  }
+
+  /** The same at other prices. */
+  public double conjugate(double[] prices) {
     return couplings.conjugate(prices);
   }
 
@@ -57,30 +80,18 @@ public final class Response {
 
   /** The response's own cost. */
   public double objective() {
-    double objective = value - proximalCost;
-    for (int row = 0; row < couplings.size(); row++) {
-      objective += couplings.cost(row).value(rowValues[row]) - multipliers[row] * rowValues[row];
-    }
     return objective;
   }
 
   public double violation() {
-    return couplings.violation(rowValues);
+    return violation;
   }
 
   /**
    * Σ |g(u) + g*(λ) − λ·u|: the gap of the problem with the proximal term, with nothing cancelling.
    */
   public double mismatch() {
-    double sum = 0;
-    for (int row = 0; row < couplings.size(); row++) {
-      sum +=
-          Math.abs(
-              couplings.cost(row).value(rowValues[row])
-                  + couplings.cost(row).conjugate(multipliers[row])
-                  - multipliers[row] * rowValues[row]);
-    }
-    return sum;
+    return mismatch;
   }
 
   /** The worse of the violation and the relative mismatch. */
@@ -105,10 +116,6 @@ public final class Response {
   }
 
   public double largestMultiplier() {
-    double largest = 0;
-    for (double multiplier : multipliers) {
-      largest = Math.max(largest, Math.abs(multiplier));
-    }
-    return largest;
+    return largestMultiplier;
   }
 }

@@ -52,6 +52,13 @@ final class SparseRows {
     reserve(0);
   }
 
+  /** Replaces each column of the rows from one on by its entry in a table. */
+  void renameColumns(int firstRow, int[] names) {
+    for (int entry = starts[firstRow]; entry < entries; entry++) {
+      columns[entry] = names[columns[entry]];
+    }
+  }
+
   /** Adds the entries of each column, over the rows from one on, to its count. */
   void countColumns(int firstRow, int[] counts) {
     for (int entry = starts[firstRow]; entry < entries; entry++) {

@@ -1,9 +1,11 @@
 package org.fleetproof.solvers.internal.sweep;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
+import org.fleetproof.model.discrete.Couplings;
 import org.fleetproof.solvers.SolveContext;
 
 /**
@@ -16,13 +18,13 @@ public final class StoppingRule {
 
   private final Sweep sweep;
   private final SolveContext context;
-  private final Response limitsOnly;
+  private final Couplings limitsOnly;
   private double testedSize;
 
   public StoppingRule(Sweep sweep, SolveContext context) {
     this.sweep = sweep;
     this.context = context;
-    limitsOnly = new Response(sweep.model.feasibility(Map.of()));
+    limitsOnly = sweep.model.chain().couplings().limits(Map.of());
   }
 
   /** Whether an error is small enough to stop at. */
@@ -40,13 +42,26 @@ public final class StoppingRule {
     if (!accepts(last.error()) || (last.proximalCost() > 0 && !accepts(0.6 * relativeGap(last)))) {
       return Optional.empty();
     }
-    return Optional.of(point(last).withStatus(Status.OPTIMAL)).filter(context::certifies);
+    return Optional.of(point(last).withStatus(Status.OPTIMAL).withObjective(last.objective()))
+        .filter(context::certifies);
+  }
+
+  /** What the checker would find: the worse of the violation and the gap. */
+  public double certificateError(Response last) {
+    return Math.max(last.violation(), relativeGap(last));
+  }
+
+  /** The part of the relative gap that the proximal term causes. */
+  public double bias(Response last) {
+    double least = sweep.leastValue(last.multipliers) - last.conjugate();
+    return Math.abs(last.dualValue() - last.proximalCost() - least)
+        / Math.max(1, Math.abs(last.objective()));
   }
 
   /** The gap of the problem itself, which takes a backward pass with no proximal term. */
   private double relativeGap(Response last) {
     double objective = last.objective();
-    double bound = sweep.leastValue(last.multipliers) - last.conjugates(last.multipliers);
+    double bound = sweep.leastValue(last.multipliers) - last.conjugate();
     return Math.abs(objective - bound) / Math.max(1, Math.abs(objective));
   }
 
@@ -59,23 +74,20 @@ public final class StoppingRule {
       return Optional.empty();
     }
     testedSize = last.largestMultiplier();
-    double[] ray = limitsOnly.multipliers;
+    double[] ray = new double[limitsOnly.size()];
     for (int row = 0; row < ray.length; row++) {
-      ray[row] = sweep.model.rows().get(row).cost().ofLimits(last.multipliers[row]);
+      ray[row] = limitsOnly.cost(row).ofLimits(last.multipliers[row]);
     }
-    if (sweep.leastPrice(ray) - limitsOnly.conjugates(ray)
-        <= 1e-13 * limitsOnly.largestMultiplier()) {
+    if (sweep.leastPrice(ray) - limitsOnly.conjugate(ray)
+        <= 1e-13 * Arrays.stream(ray).map(Math::abs).max().orElse(0)) {
       return Optional.empty();
     }
     return Optional.of(Answer.of(Status.INFEASIBLE).withMultipliers(ray))
         .filter(context::certifies);
   }
 
-  /** The sweep's last response, with no claim. */
+  /** The sweep's last response. It claims no objective, which huge multipliers would blur. */
   public Answer point(Response last) {
-    return Answer.of(Status.LIMIT)
-        .withPolicy(sweep.policy())
-        .withMultipliers(last.multipliers)
-        .withObjective(last.objective());
+    return Answer.of(Status.LIMIT).withPolicy(sweep.policy()).withMultipliers(last.multipliers);
   }
 }

@@ -18,11 +18,15 @@ public final class Sweep {
   /** A stiffness that stands for none, relative to the prices. It changes a bound by no more. */
   private static final double VANISHING = 1e-15;
 
+  /** Up to so many shares, keeping them in every sweep costs less than sweeping again for them. */
+  private static final long FEW_SHARES = 150_000;
+
   final FleetModel model;
   final Kernels kernels;
   final BlockSweep[] blocks;
 
   private final BlockSweep[] byStage;
+  private final boolean keepsAll;
   private final double[] lastMultipliers;
   private final double[] unusedValues;
   private Proximal proximal = new Proximal(0, 0);
@@ -47,6 +51,7 @@ public final class Sweep {
       Arrays.fill(byStage, first, end, blocks[index]);
       first = end;
     }
+    keepsAll = stages.stream().mapToLong(stage -> stage.block().states()).sum() <= FEW_SHARES;
     lastMultipliers = new double[model.rows().size()];
     unusedValues = new double[lastMultipliers.length];
   }
@@ -67,6 +72,20 @@ public final class Sweep {
     }
   }
 
+  /** Keeps the last response's policy. It must be made the centre before the next response. */
+  public void keep() {
+    for (BlockSweep block : blocks) {
+      block.keep();
+    }
+  }
+
+  /** Makes the kept policy the centre. */
+  public void centreOnKept() {
+    for (BlockSweep block : blocks) {
+      block.centreOnKept();
+    }
+  }
+
   /** Makes a policy the centre. */
   public void centreOn(Policy policy) {
     for (BlockSweep block : blocks) {
@@ -83,15 +102,17 @@ public final class Sweep {
   public double respond(double[] multipliers, double[] rowValues) {
     System.arraycopy(multipliers, 0, lastMultipliers, 0, multipliers.length);
     lastProximal = proximal;
-    return respond(rowValues, BlockSweep.Pass.RESPONSE);
+    return respond(rowValues, keepsAll ? BlockSweep.Pass.REPLAY : BlockSweep.Pass.RESPONSE);
   }
 
   /**
-   * Finds the last response again, and keeps its values and shares. Keeping them in every sweep
-   * would triple the traffic to memory, which is what limits a large grid.
+   * Makes the last response's values and shares available. Keeping them in every sweep would triple
+   * the traffic to memory, which is what limits a large grid.
    */
   void replay() {
-    respond(unusedValues, BlockSweep.Pass.REPLAY);
+    if (!keepsAll) {
+      respond(unusedValues, BlockSweep.Pass.REPLAY);
+    }
   }
 
   private double respond(double[] rowValues, BlockSweep.Pass pass) {
@@ -135,7 +156,15 @@ public final class Sweep {
 
   /** The last response. */
   public Policy policy() {
+    return policy(false);
+  }
+
+  public Policy keptPolicy() {
+    return policy(true);
+  }
+
+  private Policy policy(boolean kept) {
     return Policy.ofStages(
-        model, (stage, arc, cell) -> byStage[stage.index()].chance(stage, arc, cell));
+        model, (stage, arc, cell) -> byStage[stage.index()].chance(kept, stage, arc, cell));
   }
 }

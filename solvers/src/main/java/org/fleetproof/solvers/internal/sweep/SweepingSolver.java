@@ -1,20 +1,15 @@
 package org.fleetproof.solvers.internal.sweep;
 
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Answer;
-import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.Feature;
 import org.fleetproof.model.discrete.FleetModel;
-import org.fleetproof.model.discrete.QuadraticCost;
-import org.fleetproof.model.discrete.Reading;
-import org.fleetproof.model.discrete.RowCost;
-import org.fleetproof.model.discrete.Stage;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Admission;
 import org.fleetproof.solvers.SolveContext;
@@ -23,6 +18,12 @@ import org.fleetproof.solvers.Solver;
 /** What the back ends that sweep have in common: they take fleet models and need no matrix. */
 public abstract class SweepingSolver implements Solver {
   private static final String THREADS = "threads";
+
+  /** The suffix counts changes of method, so that a study does not reuse runs of an earlier one. */
+  @Override
+  public String version() {
+    return Solver.super.version() + "+2";
+  }
 
   @Override
   public Map<String, String> options() {
@@ -55,38 +56,31 @@ public abstract class SweepingSolver implements Solver {
       throw new InputException(
           "option threads is " + Numbers.plain(threads) + ". Give a whole number from 1.");
     }
-    return solve((FleetModel) problem, context, (int) Math.min(cores, threads));
+    Start start = Start.of((FleetModel) problem, context, (int) Math.min(cores, threads));
+    return iterate(begin(start, context), start.rule(), context)
+        .withThreads(start.curvature().threadsUsed());
   }
 
-  protected abstract Answer solve(FleetModel model, SolveContext context, int threads);
+  protected abstract Method begin(Start start, SolveContext context);
 
-  /**
-   * The size of what one step can gain or cost a vehicle, in money. Step sizes start from it, so
-   * that a solve takes the same course in any currency.
-   */
-  public static double costScale(FleetModel model) {
-    double scale = model.chain().largestSwitchCost();
-    for (Stage stage : model.chain().stages()) {
-      for (List<Reading> readings : List.of(stage.before(), stage.after())) {
-        for (Reading reading : readings) {
-          scale = Math.max(scale, Math.abs(reading.price()) * reading.weights().largest());
-        }
+  /** The limit on iterations where the settings give none. */
+  protected abstract long iterationLimit();
+
+  private Answer iterate(Method method, StoppingRule rule, SolveContext context) {
+    long[] done = {0};
+    Supplier<Answer> best = () -> method.bestPoint().withIterations(done[0]);
+    for (; ; done[0]++) {
+      boolean proceed = context.proceed(done[0], iterationLimit(), best);
+      Optional<Answer> proven = rule.proof(method.current());
+      if (proven.isPresent()) {
+        return proven.get().withIterations(done[0]);
+      }
+      if (!proceed) {
+        return best.get();
+      }
+      if (!method.advance(done[0])) {
+        return best.get().withMessage("rounding keeps it from getting any closer");
       }
     }
-    for (CouplingRow row : model.rows()) {
-      scale = Math.max(scale, 0.1 * secondDifference(row, model));
-    }
-    return scale > 0 ? scale : 1;
-  }
-
-  /** A row's second difference over its range: the weight, for a quadratic on a share. */
-  private static double secondDifference(CouplingRow row, FleetModel model) {
-    RowCost cost = row.cost();
-    if (cost instanceof QuadraticCost quadratic) {
-      return quadratic.weight() / (row.kind() == CouplingRow.Kind.DISTRIBUTION ? model.cells() : 1);
-    }
-    double reach = row.weights().largest();
-    double change = Math.abs(cost.value(reach / 2) - cost.value(reach / 4));
-    return Double.isFinite(change) ? 4 * change : 0;
   }
 }

@@ -11,13 +11,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.fleetproof.model.check.BestResponse;
 import org.fleetproof.model.check.Rollout;
+import org.fleetproof.model.discrete.Chains;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
 import org.fleetproof.model.discrete.RowCost;
 import org.fleetproof.model.testing.Scenarios;
+import org.fleetproof.solvers.internal.linalg.Vectors;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,20 +44,25 @@ class SweepTest {
     Sweep sweep = new Sweep(model, kernels);
     sweep.setProximal(new Proximal(0.2, 0));
     Random random = new Random(7);
-    sweep.centreOn(Policy.of(model, (step, arc, cell) -> random.nextDouble() / model.modes()));
+    sweep.centreOn(
+        Policy.ofStages(model, (stage, arc, cell) -> random.nextDouble() / stage.block().modes()));
     return sweep;
   }
 
-  private static Curvature curvature(Sweep sweep, Response response, int threads) {
-    WorkingSet all = new WorkingSet(sweep.model);
-    all.choose(response);
+  /** The curvature among all rows, after so many measurements, as a dense matrix. */
+  private static double[][] curvature(Sweep sweep, int threads, int measurements) {
+    int[] rows = IntStream.range(0, sweep.model.rows().size()).toArray();
     Curvature curvature = new Curvature(sweep, threads);
-    curvature.update(all, 1e-12, 0);
-    return curvature;
-  }
-
-  private static double[][] lines(Curvature curvature) {
-    return IntStream.range(0, curvature.size()).mapToObj(curvature::line).toArray(double[][]::new);
+    for (int repeat = 0; repeat < measurements; repeat++) {
+      curvature.measure(rows, rows.length, 1e-12, 0);
+    }
+    double[][] lines = new double[rows.length][rows.length];
+    for (int row : rows) {
+      double[] unit = new double[rows.length];
+      unit[row] = -1;
+      curvature.matrix().subtractProduct(unit, lines[row]);
+    }
+    return lines;
   }
 
   @ParameterizedTest
@@ -66,8 +72,7 @@ class SweepTest {
     Sweep sweep = centred(model, new PlainKernels());
     Response response = priced(model, seed);
     response.sweep(sweep);
-    double bound =
-        sweep.leastValue(response.multipliers) - response.conjugates(response.multipliers);
+    double bound = sweep.leastValue(response.multipliers) - response.conjugate();
     Rollout rollout = Rollout.of(model, sweep.policy());
 
     assertThat(bound).isCloseTo(BestResponse.lowerBound(model, response.multipliers), within(1e-9));
@@ -82,7 +87,7 @@ class SweepTest {
   void vectorKernelsGiveTheSameBits(long seed) {
     Kernels vector = Kernels.best();
     Assumptions.assumeFalse(vector instanceof PlainKernels, "this processor has no wide vectors");
-    FleetModel model = FleetModel.of(Scenarios.random(seed), 2);
+    FleetModel model = FleetModel.of(Scenarios.random(seed), seed % 5 == 0 ? 8 : 2);
     List<double[][]> results = new ArrayList<>();
     for (Kernels kernels : List.of(new PlainKernels(), vector)) {
       Sweep sweep = centred(model, kernels);
@@ -90,14 +95,7 @@ class SweepTest {
       response.sweep(sweep);
       results.add(
           new double[][] {response.rowValues, {response.objective(), response.proximalCost()}});
-      Curvature curvature = curvature(sweep, response, 1);
-      MultiplierStep step = new MultiplierStep(curvature);
-      step.setMetric(0.01);
-      double[] stepped = response.multipliers.clone();
-      step.step(response.multipliers, response.rowValues, stepped);
-      results.add(
-          Stream.concat(Stream.of(stepped), Arrays.stream(lines(curvature)))
-              .toArray(double[][]::new));
+      results.add(curvature(sweep, 1, 1));
     }
     assertThat(results.get(2)).isDeepEqualTo(results.get(0));
     assertThat(results.get(3)).isDeepEqualTo(results.get(1));
@@ -107,23 +105,34 @@ class SweepTest {
   @MethodSource("seeds")
   void theCurvatureIsTheDerivativeOfTheRowValues(long seed) {
     FleetModel model = FleetModel.of(Scenarios.random(seed));
+    assertDerivative(model, seed, 1, 1e-4);
+  }
+
+  @Test
+  void soItIsOverSeveralSegmentsAndBlocks() {
+    FleetModel fleet =
+        FleetModel.of(Scenarios.signalTracking().toBuilder().grid(5, 120, 8).build());
+    FleetModel model = Chains.together(fleet, fleet, 40, 9, 0.1);
+    assertThat(model.rows()).hasSizeGreaterThan(400);
+    assertDerivative(model, 1, 100, 1e-2);
+  }
+
+  private static void assertDerivative(
+      FleetModel model, long seed, int measurements, double error) {
     Sweep sweep = centred(model, new PlainKernels());
     Response response = priced(model, seed);
     response.sweep(sweep);
-    Curvature curvature = curvature(sweep, response, 1);
-    double[] direction = new Random(seed).doubles(curvature.size(), -1, 1).toArray();
+    double[][] curvature = curvature(sweep, 1, measurements);
+    double[] direction = new Random(seed).doubles(curvature.length, -1, 1).toArray();
     double nudge = 1e-8;
     Response moved = priced(model, seed);
-    for (int at = 0; at < direction.length; at++) {
-      moved.multipliers[curvature.row(at)] += nudge * direction[at];
-    }
+    Arrays.setAll(moved.multipliers, row -> response.multipliers[row] + nudge * direction[row]);
     moved.sweep(sweep);
 
-    for (int at = 0; at < direction.length; at++) {
-      double predicted = new PlainKernels().dot(curvature.line(at), direction, 0, direction.length);
-      double measured =
-          (response.rowValues[curvature.row(at)] - moved.rowValues[curvature.row(at)]) / nudge;
-      assertThat(predicted).isCloseTo(measured, within(1e-4 * (1 + Math.abs(measured))));
+    for (int row = 0; row < direction.length; row++) {
+      double predicted = Vectors.dot(curvature[row], direction, 0, direction.length);
+      double measured = (response.rowValues[row] - moved.rowValues[row]) / nudge;
+      assertThat(predicted).isCloseTo(measured, within(error * (1 + Math.abs(measured))));
     }
   }
 
@@ -131,40 +140,9 @@ class SweepTest {
   void theCurvatureDoesNotDependOnTheThreads() {
     FleetModel model = FleetModel.of(Scenarios.signalTracking(), 4);
     Sweep sweep = centred(model, new PlainKernels());
-    Response response = priced(model, 1);
-    response.sweep(sweep);
-    assertThat(
-            Arrays.deepEquals(
-                lines(curvature(sweep, response, 3)), lines(curvature(sweep, response, 1))))
-        .isTrue();
-  }
+    priced(model, 1).sweep(sweep);
 
-  @ParameterizedTest
-  @MethodSource("seeds")
-  void aMultiplierStepMeetsItsOptimalityCondition(long seed) {
-    FleetModel model = FleetModel.of(Scenarios.random(seed));
-    Sweep sweep = centred(model, new PlainKernels());
-    Response response = priced(model, seed);
-    response.sweep(sweep);
-    Curvature curvature = curvature(sweep, response, 1);
-    MultiplierStep step = new MultiplierStep(curvature);
-    double ridge = 0.01;
-    step.setMetric(ridge);
-    double[] result = response.multipliers.clone();
-    step.step(response.multipliers, response.rowValues, result);
-
-    double[] change = new double[curvature.size()];
-    Arrays.setAll(
-        change, at -> result[curvature.row(at)] - response.multipliers[curvature.row(at)]);
-    for (int at = 0; at < change.length; at++) {
-      int row = curvature.row(at);
-      double predicted =
-          response.rowValues[row]
-              - ridge * change[at]
-              - new PlainKernels().dot(curvature.line(at), change, 0, change.length);
-      assertThat(model.rows().get(row).cost().multiplierStep(result[row], predicted, 1))
-          .isCloseTo(result[row], within(1e-6));
-    }
+    assertThat(Arrays.deepEquals(curvature(sweep, 3, 1), curvature(sweep, 1, 1))).isTrue();
   }
 
   @Test

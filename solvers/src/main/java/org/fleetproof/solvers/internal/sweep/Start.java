@@ -1,0 +1,69 @@
+package org.fleetproof.solvers.internal.sweep;
+
+import org.fleetproof.model.discrete.CouplingRow;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.QuadraticCost;
+import org.fleetproof.model.discrete.RowCost;
+import org.fleetproof.model.discrete.Stage;
+import org.fleetproof.solvers.SolveContext;
+
+/**
+ * What a {@link Method} begins with.
+ *
+ * @param response the multipliers to start from, not yet swept
+ * @param costScale the size of what one step can gain or cost a vehicle, in money. Step sizes start
+ *     from it, so that a solve takes the same course in any currency
+ */
+public record Start(
+    FleetModel model,
+    Sweep sweep,
+    Curvature curvature,
+    StoppingRule rule,
+    Response response,
+    boolean isWarm,
+    double costScale) {
+  static Start of(FleetModel model, SolveContext context, int threads) {
+    Sweep sweep = new Sweep(model);
+    Response response = new Response(model);
+    boolean isWarm =
+        context
+            .settings()
+            .warmStart()
+            .map(answer -> response.startFrom(answer, sweep))
+            .orElse(false);
+    return new Start(
+        model,
+        sweep,
+        new Curvature(sweep, threads),
+        new StoppingRule(sweep, context),
+        response,
+        isWarm,
+        costScale(model));
+  }
+
+  private static double costScale(FleetModel model) {
+    double scale = model.chain().largestSwitchCost();
+    for (Stage stage : model.chain().stages()) {
+      scale =
+          stage
+              .readings()
+              .mapToDouble(r -> Math.abs(r.price()) * r.weights().largest())
+              .reduce(scale, Math::max);
+    }
+    for (CouplingRow row : model.rows()) {
+      scale = Math.max(scale, 0.1 * secondDifference(row, model));
+    }
+    return scale > 0 ? scale : 1;
+  }
+
+  /** A row's second difference over its range: the weight, for a quadratic on a share. */
+  private static double secondDifference(CouplingRow row, FleetModel model) {
+    RowCost cost = row.cost();
+    if (cost instanceof QuadraticCost quadratic) {
+      return quadratic.weight() / (row.kind() == CouplingRow.Kind.DISTRIBUTION ? model.cells() : 1);
+    }
+    double reach = row.weights().largest();
+    double change = Math.abs(cost.value(reach / 2) - cost.value(reach / 4));
+    return Double.isFinite(change) ? 4 * change : 0;
+  }
+}
