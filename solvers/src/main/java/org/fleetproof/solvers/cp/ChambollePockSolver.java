@@ -48,10 +48,7 @@ public final class ChambollePockSolver extends SweepingSolver {
         }
         yield new Iteration(start, () -> new AdaptiveSteps(start));
       }
-      case "scalar" -> {
-        Steps safe = new SafeSteps(start);
-        yield new Iteration(start, () -> safe);
-      }
+      case "scalar" -> new Iteration(start, () -> new SafeSteps(start));
       default ->
           throw new InputException("option metric is \"" + kind + "\". Give dense or scalar.");
     };

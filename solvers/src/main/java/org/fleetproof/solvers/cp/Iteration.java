@@ -23,13 +23,10 @@ final class Iteration implements Method {
   /** The rounding error of a row's value. */
   static final double ROUNDING = 1e-15;
 
-  /** Adaptive steps that are getting somewhere seldom wait half as long for a halving. */
-  private static final long PATIENCE = 1000;
-
   private final Start start;
   private final Sweep sweep;
   private final Supplier<Steps> preferred;
-  private final Safeguard safeguard = new Safeguard(PATIENCE);
+  private final Safeguard safeguard;
   private final double[] change;
   private final double[] ahead;
   private final double[] bestMultipliers;
@@ -49,6 +46,7 @@ final class Iteration implements Method {
     ahead = new double[change.length];
     bestMultipliers = new double[change.length];
     steps = preferred.get();
+    safeguard = new Safeguard(steps instanceof SafeSteps ? Safeguard.ENDLESS : Safeguard.PATIENCE);
     beginAtCentre();
     keepAsBest(start.rule().certificateError(current));
   }

@@ -15,8 +15,14 @@ final class Safeguard {
     ADAPT_AGAIN
   }
 
+  /** Adaptive steps that are getting somewhere seldom take this many iterations in all. */
+  static final long PATIENCE = 1000;
+
+  /** For steps that need no guard. It can still be doubled without overflow. */
+  static final long ENDLESS = 1L << 50;
+
   /** Setbacks since the last halving, after which the safe steps have no limit. */
-  static final int MOST_SETBACKS = 4;
+  private static final int MOST_SETBACKS = 4;
 
   private final long patience;
   private double goal = Double.POSITIVE_INFINITY;

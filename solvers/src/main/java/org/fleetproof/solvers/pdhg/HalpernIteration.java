@@ -69,16 +69,16 @@ final class HalpernIteration {
 
   /** Moves z on, after a step. */
   void advance() {
-    double pull = 1.0 / (age + 2);
-    blend(iterate.x, image.x, anchor.x, pull);
-    blend(iterate.y, image.y, anchor.y, pull);
+    double weight = 1.0 / (age + 2);
+    blend(iterate.x, image.x, anchor.x, weight);
+    blend(iterate.y, image.y, anchor.y, weight);
     age++;
   }
 
-  private static void blend(double[] iterate, double[] image, double[] anchor, double pull) {
+  private static void blend(double[] iterate, double[] image, double[] anchor, double weight) {
     for (int index = 0; index < iterate.length; index++) {
       double reflected = 2 * image[index] - iterate[index];
-      iterate[index] = reflected + pull * (anchor[index] - reflected);
+      iterate[index] = reflected + weight * (anchor[index] - reflected);
     }
   }
 

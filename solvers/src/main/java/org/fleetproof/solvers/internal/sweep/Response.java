@@ -73,7 +73,7 @@ public final class Response {
     return couplings.conjugate(prices);
   }
 
-  /** What the proximal term towards the centre cost. */
+  /** The value of the proximal term. */
   public double proximalCost() {
     return proximalCost;
   }
