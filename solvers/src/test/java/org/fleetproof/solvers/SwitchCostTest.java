@@ -220,6 +220,32 @@ class SwitchCostTest {
         .isEqualTo("it does not take a switching cost that is a function of share and flow");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"dual", "cp"})
+  void theHeightOfABarrierDoesNotSetTheSizeOfTheSteps(String solver) {
+    DoubleUnaryOperator optimumBehindWall =
+        slope ->
+            optimum(
+                solver,
+                withCosts(
+                    Scenarios.peakPricing(),
+                    s ->
+                        new OfChance(
+                            p -> 0.02 * p + slope * Math.max(0, p - 0.4),
+                            p -> 0.02 + (p > 0.4 ? slope : 0))),
+                1e-6);
+    assertThat(optimumBehindWall.applyAsDouble(1e12))
+        .isCloseTo(optimumBehindWall.applyAsDouble(1e3), within(1e-5));
+    SwitchCost odds = new OfChance(p -> 0.02 * p / (1 - p), p -> 0.02 / Math.pow(1 - p, 2));
+    run(solver, withCosts(Scenarios.peakPricing(), s -> odds), 1e-6);
+  }
+
+  @Test
+  void anInfiniteSlopeInEmptyCellsLeavesTheBoundTight() {
+    SwitchCost root = new OfSum(0, 1, f -> -0.01 * Math.sqrt(f), f -> -0.005 / Math.sqrt(f));
+    run("cp-paper", withCosts(small(), s -> root), 1e-4);
+  }
+
   /** Charging gains 1 a vehicle, in one step and one cell: the least of 2·f² − f is −1/8. */
   @Test
   void aJointFunctionHasTheOptimumFoundByHand() {

@@ -29,9 +29,8 @@ record SlaterCondition(boolean applies, boolean holds, String reason) {
     if (scenario.finalSoc().isEmpty()) {
       return inapplicable("the case has no finalSoc");
     }
-    if (model.rows().stream()
-        .anyMatch(row -> row.kind() == CouplingRow.Kind.POWER && isLimit(row))) {
-      return inapplicable("the paper has no site limits");
+    if (model.rows().stream().anyMatch(SlaterCondition::isLimitBeyondThePaper)) {
+      return inapplicable("the paper has no site limits, and none but maxShare and the floor");
     }
     if (model.rows().stream()
         .anyMatch(row -> row.kind() == CouplingRow.Kind.SHARE && row.cost().lower() > 0)) {
@@ -85,8 +84,10 @@ record SlaterCondition(boolean applies, boolean holds, String reason) {
             + Numbers.percent(floor.exceptShare()));
   }
 
-  private static boolean isLimit(CouplingRow row) {
-    return Double.isFinite(row.cost().lower()) || Double.isFinite(row.cost().upper());
+  private static boolean isLimitBeyondThePaper(CouplingRow row) {
+    return row.kind() != CouplingRow.Kind.SHARE
+        && row.kind() != CouplingRow.Kind.FLOOR
+        && (Double.isFinite(row.cost().lower()) || Double.isFinite(row.cost().upper()));
   }
 
   private static double leastMaxShare(FleetModel model, int mode) {

@@ -16,6 +16,12 @@ import org.fleetproof.model.discrete.Stage;
  * the bound weak.
  */
 final class Minorant {
+  /**
+   * Slopes are cut off at so many times the size of a cost. That of −√f is infinite in an empty
+   * cell, and the allowance for rounding would then swamp the bound.
+   */
+  private static final double STEEPEST = 1e6;
+
   private final Chain chain;
   private double constant;
   private double magnitude;
@@ -72,8 +78,9 @@ final class Minorant {
     double[] b = new double[a.length];
     double largest = 0;
     for (int cell = 0; cell < a.length; cell++) {
-      a[cell] = onShare.at(stage, arc, cell);
-      b[cell] = onFlow.at(stage, arc, cell);
+      double most = STEEPEST * Math.max(1, cost.size(cell));
+      a[cell] = Math.max(-most, Math.min(most, onShare.at(stage, arc, cell)));
+      b[cell] = Math.max(-most, Math.min(most, onFlow.at(stage, arc, cell)));
       constant += leastExcess(cost, cell, a[cell], b[cell]);
       largest = Math.max(largest, Math.abs(a[cell]) + Math.abs(b[cell]));
     }

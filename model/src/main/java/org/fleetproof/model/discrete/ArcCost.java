@@ -29,6 +29,12 @@ public sealed interface ArcCost permits ArcCost.Quadratic, ArcCost.Linear, Custo
     return true;
   }
 
+  /** About the most that the switch can cost or earn a vehicle. */
+  default double size(int cell) {
+    double staying = value(cell, 1, 0);
+    return Math.max(Math.abs(value(cell, 1, 0.5) - staying), Math.abs(value(cell, 1, 1) - staying));
+  }
+
   /** The part of the cost that is a fixed price for each vehicle that switches. */
   default double linear() {
     return 0;

@@ -68,9 +68,7 @@ public final class Chain {
       for (ArcCost cost : stage.costs()) {
         int cells = cost instanceof ArcCost.Quadratic ? 1 : stage.block().cells();
         for (int cell = 0; cell < cells; cell++) {
-          double staying = cost.value(cell, 1, 0);
-          largest = Math.max(largest, Math.abs(cost.value(cell, 1, 0.5) - staying));
-          largest = Math.max(largest, Math.abs(cost.value(cell, 1, 1) - staying));
+          largest = Math.max(largest, cost.size(cell));
         }
       }
     }

@@ -14,6 +14,11 @@ abstract sealed class CustomArcCost implements ArcCost {
   /** Leaves x − p·x above 0 after rounding. */
   private static final double MOST_CHANCE = 1 - 1e-15;
 
+  private static final double[] SAMPLED_CHANCES = {0.02, 0.05, 0.15, 0.3, 0.5, 0.7, 0.85, 0.95};
+
+  /** A cost that grows to so many times its gentlest slope is taken for a barrier. */
+  private static final double BARRIER = 100;
+
   private final Grid grid;
   private final double hour;
 
@@ -24,6 +29,20 @@ abstract sealed class CustomArcCost implements ArcCost {
 
   final SwitchCost.Cell at(int cell) {
     return new SwitchCost.Cell(hour, grid.centre(cell), grid.stepSeconds(), 1.0 / grid.cells());
+  }
+
+  /** Leaves out the height of a barrier, which no good policy climbs. */
+  @Override
+  public final double size(int cell) {
+    double gentlest = Double.POSITIVE_INFINITY;
+    double previous = Double.POSITIVE_INFINITY;
+    for (double chance : SAMPLED_CHANCES) {
+      // Of two neighbours, since one alone may sit on the minimum.
+      double slope = Math.abs(flowSlope(cell, 1, chance));
+      gentlest = Math.min(gentlest, Math.max(previous, slope));
+      previous = slope;
+    }
+    return Math.min(ArcCost.super.size(cell), BARRIER * gentlest);
   }
 
   private static double inside(double chance) {
