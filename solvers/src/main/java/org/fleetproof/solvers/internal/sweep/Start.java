@@ -41,7 +41,7 @@ public record Start(
         costScale(model));
   }
 
-  private static double costScale(FleetModel model) {
+  static double costScale(FleetModel model) {
     double scale = model.chain().largestSwitchCost();
     for (Stage stage : model.chain().stages()) {
       scale =

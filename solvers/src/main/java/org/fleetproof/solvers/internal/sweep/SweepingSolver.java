@@ -56,7 +56,11 @@ public abstract class SweepingSolver implements Solver {
       throw new InputException(
           "option threads is " + Numbers.plain(threads) + ". Give a whole number from 1.");
     }
-    Start start = Start.of((FleetModel) problem, context, (int) Math.min(cores, threads));
+    return solve((FleetModel) problem, context, (int) Math.min(cores, threads));
+  }
+
+  protected Answer solve(FleetModel model, SolveContext context, int threads) {
+    Start start = Start.of(model, context, threads);
     return iterate(begin(start, context), start.rule(), context)
         .withThreads(start.curvature().threadsUsed());
   }
@@ -82,5 +86,10 @@ public abstract class SweepingSolver implements Solver {
         return best.get().withMessage("rounding keeps it from getting any closer");
       }
     }
+  }
+
+  /** See {@link Start#costScale()}. It is part of the released API, through the subclasses. */
+  public static double costScale(FleetModel model) {
+    return Start.costScale(model);
   }
 }
