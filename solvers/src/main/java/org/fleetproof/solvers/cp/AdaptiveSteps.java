@@ -84,7 +84,7 @@ final class AdaptiveSteps implements Steps {
     System.arraycopy(current.multipliers, 0, anchor, 0, anchor.length);
     if (growths == 0) {
       damping = Math.max(LEAST_DAMPING, DAMPING_FACTOR * damping);
-      radius = Math.min(1e4 * Math.max(costScale, current.largestMultiplier()), 4 * radius);
+      radius = Math.min(1e4 * current.multiplierScale(costScale), 4 * radius);
     } else if (growths > MANY_GROWTHS) {
       damping = Math.min(10, damping / DAMPING_FACTOR);
       radius = Math.max(0.1 * radius, 0.5 * Math.min(radius, travelled));
@@ -121,7 +121,7 @@ final class AdaptiveSteps implements Steps {
       onRows[at] = current.rowValues[row] - next.rowValues[row];
       interaction += (next.multipliers[row] - current.multipliers[row]) * onRows[at];
     }
-    double rounding = Iteration.ROUNDING * Math.max(costScale, current.largestMultiplier());
+    double rounding = Iteration.ROUNDING * current.multiplierScale(costScale);
     if (interaction <= next.proximalCost() + squaredLength / 2 + rounding
         || retries == MOST_RETRIES) {
       balance.record(next.proximalCost(), squaredLength / 2);

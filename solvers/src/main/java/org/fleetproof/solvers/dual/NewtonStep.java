@@ -60,16 +60,12 @@ final class NewtonStep {
     System.arraycopy(from.multipliers, 0, target, 0, target.length);
     double squaredLength = multiplierStep.step(from.multipliers, from.rowValues, target);
     double largestChange = Vectors.largestDifference(target, from.multipliers);
-    double rounding = 1e-14 * (Math.abs(from.dualValue()) + size(from));
+    double rounding = 1e-14 * (Math.abs(from.dualValue()) + from.multiplierScale(costScale));
     LineSearch.Result result = search.run(from, target, squaredLength, rounding, next);
     double length = result.length();
     double ratio = result.ratio();
     stepsLeft =
         stepsLeft > 1 && length >= HOPELESS && secants.learn(from, next) ? stepsLeft - 1 : 0;
-    damping.adapt(measured, length, ratio, largestChange, size(next));
-  }
-
-  private double size(Response response) {
-    return Math.max(costScale, response.largestMultiplier());
+    damping.adapt(measured, length, ratio, largestChange, next.multiplierScale(costScale));
   }
 }

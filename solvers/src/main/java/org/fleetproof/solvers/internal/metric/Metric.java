@@ -57,7 +57,7 @@ public final class Metric {
    * multiplier by more than a radius. It is never 0, since a row may answer to nothing.
    */
   public void setRadius(Response last, double radius) {
-    double size = Math.max(costScale, last.largestMultiplier());
+    double size = last.multiplierScale(costScale);
     setRidge(Math.max(1e-18 / size, last.largestGradient(size) / radius));
   }
 

@@ -1,6 +1,5 @@
 package org.fleetproof.solvers.internal.metric;
 
-import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.Couplings;
 import org.fleetproof.model.discrete.RowCost;
 import org.fleetproof.solvers.internal.sweep.Response;
@@ -16,18 +15,18 @@ public final class WorkingSet {
   /** The rows in ascending order. Only the first {@link #count()} mean anything. */
   final int[] rows;
 
-  private final RowCost[] costs;
+  private final Couplings couplings;
   private int count;
 
   WorkingSet(Couplings couplings) {
-    costs = couplings.rows().stream().map(CouplingRow::cost).toArray(RowCost[]::new);
-    rows = new int[costs.length];
+    this.couplings = couplings;
+    rows = new int[couplings.size()];
   }
 
   /** Picks the rows that are priced or want to be, and those near a limit. */
   void choose(Response response) {
     count = 0;
-    for (int row = 0; row < costs.length; row++) {
+    for (int row = 0; row < couplings.size(); row++) {
       double value = response.rowValues[row];
       if (response.multipliers[row] != 0
           || wantsPrice(row, value + MARGIN)
@@ -45,20 +44,20 @@ public final class WorkingSet {
     double inside = 0;
     double outside = 0;
     int position = 0;
-    for (int row = 0; row < costs.length && count < costs.length; row++) {
+    for (int row = 0; row < couplings.size() && count < couplings.size(); row++) {
       double value = response.rowValues[row];
       if (position < count && rows[position] == row) {
         position++;
-        inside = Math.max(inside, costs[row].violation(value));
+        inside = Math.max(inside, couplings.cost(row).violation(value));
       } else if (wantsPrice(row, value)) {
-        outside = Math.max(outside, Math.abs(costs[row].multiplierStep(0, value, 1)));
+        outside = Math.max(outside, Math.abs(couplings.cost(row).multiplierStep(0, value, 1)));
       }
     }
     return outside <= leniency * inside;
   }
 
   private boolean wantsPrice(int row, double value) {
-    return costs[row].multiplierStep(0, value, 1) != 0;
+    return couplings.cost(row).multiplierStep(0, value, 1) != 0;
   }
 
   /** Copies the set's rows out of a vector over all rows. */
@@ -74,7 +73,7 @@ public final class WorkingSet {
   }
 
   RowCost cost(int at) {
-    return costs[rows[at]];
+    return couplings.cost(rows[at]);
   }
 
   public int count() {

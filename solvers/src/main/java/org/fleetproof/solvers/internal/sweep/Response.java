@@ -118,4 +118,9 @@ public final class Response {
   public double largestMultiplier() {
     return largestMultiplier;
   }
+
+  /** The size of the multipliers, which is taken to be the cost scale at the least. */
+  public double multiplierScale(double costScale) {
+    return Math.max(costScale, largestMultiplier());
+  }
 }
