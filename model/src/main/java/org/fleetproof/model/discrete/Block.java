@@ -30,6 +30,7 @@ public final class Block {
   private final int firstState;
   private final int firstArc;
   private final List<Transport> transports;
+  private final List<StepPower> stepPowers;
   private final VehicleWeight exactKw;
   private final Weights powerKw;
   private final int[] from;
@@ -54,8 +55,22 @@ public final class Block {
     for (int mode = 0; mode < transports.size(); mode++) {
       ModelLimits.checkSubsteps(key() + "modes[" + mode + "]", transports.get(mode));
     }
-    exactKw = new VehicleWeights.Power(group.modes(), 1);
-    powerKw = Weights.atCentres(transports.size(), grid, exactKw::weight);
+    if (holdsSessions) {
+      stepPowers = List.of();
+      exactKw = new VehicleWeights.SessionPower(group.modes());
+      powerKw = Weights.atCentres(transports.size(), grid, exactKw::weight);
+    } else {
+      stepPowers =
+          group.modes().stream().map(mode -> new StepPower(mode, grid.stepHours())).toList();
+      exactKw = new VehicleWeights.MeanPower(stepPowers);
+      powerKw =
+          Weights.of(
+              IntStream.range(0, transports.size())
+                  .mapToObj(
+                      mode -> transports.get(mode).meanPowerKw(group.modes().get(mode).powerKw()))
+                  .flatMapToDouble(Arrays::stream)
+                  .toArray());
+    }
     from = group.switches().stream().mapToInt(change -> group.modeIndex(change.from())).toArray();
     to = group.switches().stream().mapToInt(change -> group.modeIndex(change.to())).toArray();
     arcsFrom = new int[transports.size()][];
@@ -169,12 +184,22 @@ public final class Block {
     return transports.get(mode);
   }
 
-  /** A vehicle's power in each state. */
+  /** The mean power over a step in each state. */
   public Weights powerKw() {
     return powerKw;
   }
 
-  /** A real vehicle's power. */
+  /** A real vehicle's power along a step, by mode. Sessions have only {@link #exactKw}. */
+  public List<StepPower> stepPowers() {
+    return stepPowers;
+  }
+
+  /** Whether some vehicle's power can change within a step. */
+  public boolean powerVaries() {
+    return !stepPowers.stream().allMatch(StepPower::isSteady);
+  }
+
+  /** A real vehicle's mean power over a step. */
   public VehicleWeight exactKw() {
     return exactKw;
   }

@@ -112,6 +112,16 @@ public final class Chain {
         stages.stream().map(s -> s.withCosts(costs.apply(s))).toList(), couplings, powerUnitKw);
   }
 
+  /** The same with the {@linkplain VehicleWeight#necessary weights that a proof must use}. */
+  public Chain necessary() {
+    return new Chain(
+        stages.stream()
+            .map(stage -> stage.withReadings(all -> all.stream().map(Reading::necessary).toList()))
+            .toList(),
+        couplings,
+        powerUnitKw);
+  }
+
   /** The same dynamics with no cost, and each given limit loosened by so many shares. */
   Chain feasibility(Map<Limit, Double> slack) {
     return new Chain(

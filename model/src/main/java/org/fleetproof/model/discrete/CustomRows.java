@@ -29,8 +29,12 @@ final class CustomRows {
       }
       List<Mode> modes = block.group().modes();
       Weights weights =
-          Weights.atCentres(
-              modes.size(), block.grid(), (mode, soc) -> term.weighting().at(modes.get(mode), soc));
+          term.weighting().equals(CustomCost.Weighting.powerKw())
+              ? block.powerKw()
+              : Weights.atCentres(
+                  modes.size(),
+                  block.grid(),
+                  (mode, soc) -> term.weighting().at(modes.get(mode), soc));
       sums.add(new Sum(weights, new VehicleWeights.AsOnGrid(weights, block.grid())));
     }
     double range = sums.stream().mapToDouble(sum -> sum.weights().largest()).max().orElse(0);

@@ -91,8 +91,8 @@ public final class FleetModel implements Problem {
 
   /**
    * The model that so many real vehicles are held to. Each group has a whole number of them, of
-   * which its shares then are shares, and the site keeps each limit that their exact powers can
-   * reach. Mostly that is this very model.
+   * which its shares then are shares, and the site keeps its limits at every instant. Where powers
+   * are constant, that is mostly this very model.
    *
    * @throws InputException if there are fewer vehicles than groups
    */
@@ -254,7 +254,7 @@ public final class FleetModel implements Problem {
     return shares;
   }
 
-  /** A vehicle's power in each state. */
+  /** The mean power over a step in each state. */
   public Weights powerKw() {
     return block().powerKw();
   }

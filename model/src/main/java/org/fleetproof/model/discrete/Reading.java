@@ -21,6 +21,10 @@ public record Reading(Weights weights, VehicleWeight exact, int row, double pric
     return new Reading(weights, exact, -1, price);
   }
 
+  Reading necessary() {
+    return new Reading(weights, exact.necessary(), row, price);
+  }
+
   public boolean isCoupled() {
     return row >= 0;
   }

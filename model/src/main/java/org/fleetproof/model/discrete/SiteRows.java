@@ -13,11 +13,15 @@ import org.fleetproof.model.discrete.CouplingRows.Visit;
 import org.fleetproof.model.scenario.Mode;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Site;
+import org.fleetproof.model.scenario.Timing;
 
 /**
  * Compiles the terms on the site's power, in which all blocks meet. A row holds the mean power of a
  * vehicle, in a unit in which it lies between −1 and 1. A limit that the vehicles could not reach
  * even if all were the most powerful of those present gets no row.
+ *
+ * <p>Real vehicles must keep the limits at every instant. So for them each limit has a row of its
+ * own, which adds up every vehicle's highest or lowest power within the step.
  */
 final class SiteRows {
   /** Prices that differ by less than this part are the same but for rounding. */
@@ -30,6 +34,7 @@ final class SiteRows {
   private final double unitKw;
   private final double siteUnitKw;
   private final boolean exactPowers;
+  private final boolean limitsInstants;
   private final List<Sum> powers;
   private final List<DoubleSummaryStatistics> exactKw;
   private final IntStream.Builder peakRows = IntStream.builder();
@@ -50,9 +55,16 @@ final class SiteRows {
     siteUnitKw = scenario.fleet().vehicles() * unitKw;
     powers =
         blocks.stream()
-            .map(b -> Sum.atCentres(b, new VehicleWeights.Power(b.group().modes(), unitKw)))
+            .map(
+                b ->
+                    new Sum(
+                        b.powerKw().over(unitKw), new VehicleWeights.InUnit(b.exactKw(), unitKw)))
             .toList();
     exactKw = blocks.stream().map(SiteRows::exactKw).toList();
+    limitsInstants =
+        exactPowers
+            && scenario.timing() == Timing.APPLIED
+            && blocks.stream().anyMatch(Block::powerVaries);
   }
 
   /** The range of a real vehicle's power, and 0. */
@@ -68,10 +80,10 @@ final class SiteRows {
     return Math.max(range.getMax(), -range.getMin());
   }
 
-  /** Whether a power peaks between the centres of cells, where a limit could bind unseen. */
+  /** Whether a real power can peak within a step, where a limit would bind unseen by the grid. */
   static boolean hidesLimits(Site site, List<Block> blocks) {
     return (site.minKw().isPresent() || site.maxKw().isPresent())
-        && blocks.stream().anyMatch(block -> size(exactKw(block)) > block.powerKw().unit());
+        && blocks.stream().anyMatch(Block::powerVaries);
   }
 
   /** Adds the rows at one step with the series of another, charged for so many hours. */
@@ -90,9 +102,15 @@ final class SiteRows {
         new QuadraticCost(
             hours * grid.mean(site.trackingWeight(), seriesStep, 0) * unitKw * unitKw,
             (grid.mean(site.targetKw(), seriesStep, 0) - base) / siteUnitKw,
-            lower > -reach ? lower : -NONE,
-            upper < reach ? upper : NONE);
+            lower > -reach && !limitsInstants ? lower : -NONE,
+            upper < reach && !limitsInstants ? upper : NONE);
     add(CouplingRow.Kind.POWER, step, cost, visits);
+    if (limitsInstants && lower > -reach) {
+      addInstantLimit(step, -1, lower, visits);
+    }
+    if (limitsInstants && upper < reach) {
+      addInstantLimit(step, 1, upper, visits);
+    }
 
     double zero = -base / siteUnitKw;
     if (site.demandChargePerKw() > 0
@@ -106,6 +124,25 @@ final class SiteRows {
           add(CouplingRow.Kind.EXPORT, step, new QuadraticCost(0, 0, zero, NONE), visits);
       rows.soften("export_" + step, row.stream(), lost);
     }
+  }
+
+  /**
+   * Powers mostly fade within a step. So a limit that holds them back is tightest at its start, and
+   * one that calls for power is tightest at its end.
+   */
+  private void addInstantLimit(int step, int sign, double limit, List<Visit> visits) {
+    int tightestPart = sign * limit < 0 ? 1 : 0;
+    rows.add(
+        quantity(CouplingRow.Kind.POWER),
+        step,
+        new QuadraticCost(0, 0, sign < 0 ? limit : -NONE, sign > 0 ? limit : NONE),
+        visits,
+        block ->
+            new Sum(
+                powers.get(block.index()).weights(),
+                new VehicleWeights.InUnit(
+                    new VehicleWeights.ExtremePower(block.stepPowers(), sign, tightestPart),
+                    unitKw)));
   }
 
   /** Must follow the last step. */
@@ -130,7 +167,10 @@ final class SiteRows {
   }
 
   private OptionalInt add(CouplingRow.Kind kind, int step, RowCost cost, List<Visit> visits) {
-    Quantity power = new Quantities.SitePower(kind, unitKw, scenario.fleet().vehicles());
-    return rows.add(power, step, cost, visits, block -> powers.get(block.index()));
+    return rows.add(quantity(kind), step, cost, visits, block -> powers.get(block.index()));
+  }
+
+  private Quantity quantity(CouplingRow.Kind kind) {
+    return new Quantities.SitePower(kind, unitKw, scenario.fleet().vehicles());
   }
 }

@@ -2,6 +2,7 @@ package org.fleetproof.model.discrete;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fleetproof.internal.Internal;
 
@@ -68,6 +69,10 @@ public record Stage(
   /** The same stage with other costs on its switches. */
   public Stage withCosts(List<ArcCost> others) {
     return new Stage(index, block, step, inflow, before, others, after);
+  }
+
+  Stage withReadings(UnaryOperator<List<Reading>> change) {
+    return new Stage(index, block, step, inflow, change.apply(before), costs, change.apply(after));
   }
 
   Stage withoutCosts() {

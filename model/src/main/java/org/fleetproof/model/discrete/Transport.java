@@ -1,5 +1,6 @@
 package org.fleetproof.model.discrete;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
@@ -17,7 +18,7 @@ public final class Transport {
   private static final double CFL_SLACK = 1e-9;
 
   private final Curve socPerHour;
-  private final double stepHours;
+
   private final double[] up;
   private final double[] down;
   private final double[] stay;
@@ -27,7 +28,7 @@ public final class Transport {
 
   Transport(Curve socPerHour, Grid grid) {
     this.socPerHour = socPerHour;
-    stepHours = grid.stepHours();
+
     int cells = grid.cells();
     up = new double[cells];
     down = new double[cells];
@@ -56,9 +57,45 @@ public final class Transport {
     return socPerHour;
   }
 
-  @Internal
-  public double stepHours() {
-    return stepHours;
+  /**
+   * Each cell's mean power over the step, which follows the same flux as its mass. Where power and
+   * rate are in proportion, the grid therefore conserves energy exactly.
+   */
+  double[] meanPowerKw(Curve powerKw) {
+    int cells = stay.length;
+    double[] substep = new double[cells];
+    Arrays.setAll(substep, cell -> substepKw(powerKw, cell));
+    double[] mean = substep;
+    for (int done = 1; done < substeps; done++) {
+      double[] later = mean;
+      double weight = done / (done + 1.0);
+      mean = new double[cells];
+      // Differences from a cell's own power, so that a constant stays exactly that.
+      for (int cell = 0; cell < cells; cell++) {
+        double moved =
+            later[cell]
+                + up[cell] * (later[Math.min(cells - 1, cell + 1)] - later[cell])
+                + down[cell] * (later[Math.max(0, cell - 1)] - later[cell]);
+        mean[cell] = substep[cell] + weight * (moved - substep[cell]);
+      }
+    }
+    return mean;
+  }
+
+  /** The power at the faces through which a cell empties, or else where its centre is heading. */
+  private double substepKw(Curve powerKw, int cell) {
+    int cells = stay.length;
+    double low = (double) cell / cells;
+    double high = (cell + 1.0) / cells;
+    boolean falls = socPerHour.at(low) < 0;
+    boolean rises = socPerHour.at(high) > 0;
+    if (falls || rises) {
+      return (falls && cell > 0 ? powerKw.at(low) : 0)
+          + (rises && cell < cells - 1 ? powerKw.at(high) : 0);
+    }
+    double centre = (cell + 0.5) / cells;
+    double rate = socPerHour.at(centre);
+    return powerKw.at(rate > 0 ? high : rate < 0 ? low : centre);
   }
 
   /** The largest share that a cell would lose in a whole step: the CFL number. */

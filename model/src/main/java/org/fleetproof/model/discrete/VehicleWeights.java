@@ -24,15 +24,101 @@ final class VehicleWeights {
     }
   }
 
-  record Power(List<Mode> modes, double unitKw) implements VehicleWeight {
+  /** A session's curve of power is already the mean over a step. */
+  record SessionPower(List<Mode> modes) implements VehicleWeight {
     @Override
     public double weight(int mode, double soc) {
-      return modes.get(mode).powerKw().at(soc) / unitKw;
+      return modes.get(mode).powerKw().at(soc);
     }
 
     @Override
     public double[] knots(int mode) {
       return modes.get(mode).powerKw().knots();
+    }
+  }
+
+  /** A figure of the power along a step, in kW. */
+  private interface OfStep extends VehicleWeight {
+    List<StepPower> modes();
+
+    @Override
+    default double[] knots(int mode) {
+      return modes().get(mode).bends();
+    }
+
+    @Override
+    default boolean isLinear(int mode) {
+      return modes().get(mode).isSteady();
+    }
+  }
+
+  record MeanPower(List<StepPower> modes) implements OfStep {
+    @Override
+    public double weight(int mode, double soc) {
+      return modes.get(mode).mean(soc);
+    }
+
+    @Override
+    public double sag(int mode, double low, double high) {
+      return modes.get(mode).meanSag(low, high);
+    }
+  }
+
+  /**
+   * The highest power within a step for the sign 1, or the lowest for −1.
+   *
+   * @param tightestPart 0 if its limit is likely to be tightest as the step begins, 1 as it ends
+   */
+  record ExtremePower(List<StepPower> modes, int sign, int tightestPart) implements OfStep {
+    @Override
+    public double weight(int mode, double soc) {
+      return modes.get(mode).extreme(sign, soc, 0, 1);
+    }
+
+    @Override
+    public VehicleWeight necessary() {
+      return new InstantPower(modes, tightestPart);
+    }
+  }
+
+  /** The power as a step begins, for the part 0, or as it ends, for 1. */
+  record InstantPower(List<StepPower> modes, int part) implements OfStep {
+    @Override
+    public double weight(int mode, double soc) {
+      return modes.get(mode).at(soc, part);
+    }
+
+    @Override
+    public double sag(int mode, double low, double high) {
+      return modes.get(mode).sag(part, low, high);
+    }
+  }
+
+  /** Another weight, in a larger unit. */
+  record InUnit(VehicleWeight whole, double unit) implements VehicleWeight {
+    @Override
+    public double weight(int mode, double soc) {
+      return whole.weight(mode, soc) / unit;
+    }
+
+    @Override
+    public double[] knots(int mode) {
+      return whole.knots(mode);
+    }
+
+    @Override
+    public boolean isLinear(int mode) {
+      return whole.isLinear(mode);
+    }
+
+    @Override
+    public double sag(int mode, double low, double high) {
+      return whole.sag(mode, low, high) / unit;
+    }
+
+    @Override
+    public VehicleWeight necessary() {
+      return new InUnit(whole.necessary(), unit);
     }
   }
 

@@ -43,6 +43,10 @@ public final class Weights {
     return of(perState);
   }
 
+  Weights over(double unit) {
+    return new Weights(first, Arrays.stream(values).map(value -> value / unit).toArray());
+  }
+
   Weights times(double factor) {
     return new Weights(first, Arrays.stream(values).map(value -> factor * value).toArray());
   }

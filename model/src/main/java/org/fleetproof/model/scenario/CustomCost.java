@@ -14,11 +14,13 @@ public final class CustomCost {
       return (mode, soc) -> mode.name().equals(modeName) ? 1 : 0;
     }
 
-    /** The mean power of a vehicle, in kW. */
+    /** The mean power of a vehicle over a step, in kW, as the site's terms read it. */
     static Weighting powerKw() {
-      return (mode, soc) -> mode.powerKw().at(soc);
+      return POWER;
     }
   }
+
+  private static final Weighting POWER = (mode, soc) -> mode.powerKw().at(soc);
 
   private final String name;
   private final Weighting weighting;

@@ -28,6 +28,7 @@ final class GroupRules {
   void check() {
     ScenarioLimits.check(group);
     checkModes();
+    EnergyRules.check(group.modes());
     checkSwitches();
     checkFleet(group.fleet());
     group

@@ -70,6 +70,11 @@ public final class Mode implements Serializable {
     return socPerHour;
   }
 
+  /** Whether its power is negative at some charge. */
+  public boolean feedsGrid() {
+    return powerKw.line.least() < 0;
+  }
+
   public Optional<Series> minShare() {
     return terms.get(Term.MIN);
   }

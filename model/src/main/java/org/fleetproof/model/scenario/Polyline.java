@@ -2,6 +2,8 @@ package org.fleetproof.model.scenario;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
 
@@ -67,6 +69,16 @@ final class Polyline implements Serializable {
       }
     }
     return base + area / (to - from);
+  }
+
+  /** The positions between two points at which it changes sign. */
+  DoubleStream zeros() {
+    return IntStream.range(1, values.length)
+        .filter(i -> values[i - 1] * values[i] < 0)
+        .mapToDouble(
+            i ->
+                positions[i]
+                    - (positions[i] - positions[i - 1]) * values[i] / (values[i] - values[i - 1]));
   }
 
   double least() {

@@ -33,6 +33,7 @@ final class ScenarioRules {
     if (plain) {
       positive("socCells", scenario.socCells());
       new GroupRules(scenario.groups().get(0)).check();
+      checkTiming(scenario.groups().get(0));
     } else if (scenario.timing() == Timing.PAPER) {
       throw new InputException(
           "timing is \"paper\", which groups and sessions do not have. Leave it out.");
@@ -42,6 +43,19 @@ final class ScenarioRules {
     Site site = scenario.site();
     site.trackingWeight().ifPresent(w -> notNegative("site.trackingWeight", w.line.least()));
     notNegative("site.demandChargePerKw", site.demandChargePerKw());
+  }
+
+  /**
+   * The paper's timing bills a mode a step late, so the last step's charge would be free to sell.
+   */
+  private void checkTiming(Group fleet) {
+    for (Mode mode : fleet.modes()) {
+      if (scenario.timing() == Timing.PAPER && mode.feedsGrid()) {
+        throw new InputException(
+            "timing is \"paper\", which bills a mode one step late, and so makes energy with mode \"%s\", which feeds the grid. Leave timing out."
+                .formatted(mode.name()));
+      }
+    }
   }
 
   private void checkGrid() {

@@ -32,6 +32,7 @@ public final class Outcome {
   private final Misses misses;
 
   private final double switchesPerVehicle;
+  private final int ranEmpty;
   private final int limitBreaches;
   private final double worstBreach;
   private final Optional<String> worstBreachInWords;
@@ -48,6 +49,7 @@ public final class Outcome {
     charging = replay.charging;
     departures = Departures.of(replay.schedule, replay.socs);
     switchesPerVehicle = replay.switchesPerVehicle();
+    ranEmpty = replay.ranEmpty.cardinality();
     limitBreaches = replay.limitBreaches();
     worstBreach = replay.worstBreach();
     worstBreachInWords = replay.describeWorstBreach();
@@ -110,6 +112,11 @@ public final class Outcome {
     return departures.drained();
   }
 
+  /** How many vehicles run empty on the way: a mode asks for charge that they no longer have. */
+  public int ranEmpty() {
+    return ranEmpty;
+  }
+
   /** The energy that all sessions together need and do not get; 0 if there are no sessions. */
   public double unservedKwh() {
     return departures.unservedKwh();
@@ -141,7 +148,7 @@ public final class Outcome {
     return Math.sqrt(squares / modeShares.length / modeShares[0].length);
   }
 
-  /** The number of steps beyond a share or site limit, on either side. */
+  /** The number of steps that are beyond a share or site limit at some instant. */
   public int limitBreaches() {
     return limitBreaches;
   }
@@ -195,7 +202,7 @@ public final class Outcome {
     return Arrays.stream(powerKw).sum() * schedule.model().grid().stepHours();
   }
 
-  /** The site's highest power: the fleet with the base load. */
+  /** The site's highest mean power over a step: the fleet with the base load. */
   public double peakPowerKw() {
     return IntStream.range(0, powerKw.length).mapToDouble(this::sitePowerKw).max().orElse(0);
   }
@@ -218,7 +225,7 @@ public final class Outcome {
     return source().control().share(step, mode);
   }
 
-  /** The power of the fleet and the base load, once a step's switches are made. */
+  /** The mean power of the fleet and the base load over a step. */
   public double sitePowerKw(int step) {
     return powerKw[step] * vehicles() + baseLoadKw(step);
   }

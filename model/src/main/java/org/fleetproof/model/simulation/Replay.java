@@ -1,7 +1,10 @@
 package org.fleetproof.model.simulation;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -9,9 +12,12 @@ import org.fleetproof.model.check.LimitWording;
 import org.fleetproof.model.discrete.ArcCost;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.Chain;
+import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.QuadraticCost;
+import org.fleetproof.model.discrete.RowCost;
 import org.fleetproof.model.discrete.Stage;
+import org.fleetproof.model.scenario.Timing;
 import org.fleetproof.model.simulation.internal.fleet.Arrivals;
 import org.fleetproof.model.simulation.internal.fleet.Bounds;
 import org.fleetproof.model.simulation.internal.fleet.Plans;
@@ -34,6 +40,11 @@ final class Replay {
   /** Each vehicle's charge as it leaves. */
   final double[] socs;
 
+  /** The vehicles that were asked for more charge than they had. */
+  final BitSet ranEmpty = new BitSet();
+
+  private final boolean limitsInstants;
+  private final Map<Integer, Double> atWorstInstant = new HashMap<>();
   private final FleetModel model;
   private final Chain chain;
   private final Arrivals fleet;
@@ -52,6 +63,8 @@ final class Replay {
     fleet = schedule.arrivals();
     vehicles = schedule.vehicles();
     rowSums = new RowSums(model, vehicles);
+    limitsInstants =
+        model.timing() == Timing.APPLIED && chain.blocks().stream().anyMatch(Block::powerVaries);
     socs = fleet.socs();
     modeShares = new double[model.steps()][model.modes()];
     powerKw = new double[model.steps()];
@@ -118,6 +131,7 @@ final class Replay {
   }
 
   private void charge(int step, int[] there) {
+    double[] starts = limitsInstants ? socs.clone() : socs;
     for (int vehicle : there) {
       Block block = fleet.block(vehicle);
       Stage stage = chain.stage(block, step);
@@ -131,11 +145,28 @@ final class Replay {
       rowSums.add(block, step, mode, soc, after, 1);
       energyCost += RowSums.price(stage.after(), mode, soc);
       payBefore(chain.next(stage), mode, after);
+      if (after == 0 && !block.holdsSessions() && block.stepPowers().get(mode).runsEmpty(soc)) {
+        ranEmpty.set(vehicle);
+      }
       socs[vehicle] = after;
+    }
+    for (int row : rowSums.decidedBy(step)) {
+      if (limitsInstants && rowSums.row(row).kind() == CouplingRow.Kind.POWER && isBreached(row)) {
+        atWorstInstant.put(row, worstInstant(row, step, there, starts));
+      }
     }
     present[step] = there.length;
     Arrays.setAll(modeShares[step], mode -> modeShares[step][mode] / vehicles);
     powerKw[step] /= vehicles;
+  }
+
+  /** Vehicles need not reach their extremes together, so a sum of those may overstate a breach. */
+  private double worstInstant(int row, int step, int[] there, double[] starts) {
+    RowCost limits = rowSums.row(row).cost();
+    int sign = value(row) > limits.upper() ? 1 : -1;
+    double limit = (sign > 0 ? limits.upper() : limits.lower()) + sign * Bounds.ROUNDING;
+    double unitKw = chain.powerUnitKw() * vehicles;
+    return WorstInstant.powerKw(schedule, step, there, starts, sign, limit * unitKw) / unitKw;
   }
 
   double switchesPerVehicle() {
@@ -200,6 +231,6 @@ final class Replay {
   }
 
   private double value(int row) {
-    return rowSums.sum(row) / vehicles;
+    return atWorstInstant.getOrDefault(row, rowSums.sum(row) / vehicles);
   }
 }

@@ -69,7 +69,7 @@ public final class Schedule {
     return socs;
   }
 
-  /** A vehicle's power in each step. */
+  /** A vehicle's mean power over each step. */
   public double[] powerKw(int vehicle) {
     double[] socs = path(vehicle);
     double[] kw = new double[model().steps()];

@@ -55,7 +55,7 @@ final class Instance {
     tariff = draws.dealt("tariff", TARIFFS);
     money = draws.dealt("money", MONEY);
     wiring = Wiring.draw(draws, name.tier());
-    layout = Layout.draw(draws, name.tier(), wiring.modesAndSwitches());
+    layout = Layout.draw(draws, name.tier(), wiring);
     depot = Depot.draw(draws, wiring, layout);
     limits = new Limits(draws, tightness, wiring, layout, depot);
   }

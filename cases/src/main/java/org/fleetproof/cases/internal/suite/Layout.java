@@ -16,16 +16,18 @@ record Layout(int hours, int stepMinutes, int cells, int startHour, boolean pape
   private static final int MOST_CELL_MINUTES = 3000;
 
   /** One of the layouts of the tier's size, with the horizon and step dealt if these fit it. */
-  static Layout draw(Draws draws, Tier tier, int modesAndSwitches) {
+  static Layout draw(Draws draws, Tier tier, Wiring wiring) {
     int startHour = draws.oneOf(List.of(0, 6, 12, 16, 18, 20));
-    boolean paperTiming = draws.dealt("timing", List.of(false, false, false, true));
+    // The paper's timing cannot stand beside a mode that feeds the grid.
+    boolean paperTiming =
+        draws.dealt("timing", List.of(false, false, false, true)) && !wiring.discharges();
     List<Layout> fitting = new ArrayList<>();
     for (int hours : tier.horizonHours()) {
       for (int minutes : tier.stepMinutes()) {
         for (int cells : CELLS) {
           Layout layout = new Layout(hours, minutes, cells, startHour, paperTiming);
           if (cells * minutes <= MOST_CELL_MINUTES
-              && tier.holds(layout.steps() * cells * modesAndSwitches)) {
+              && tier.holds(layout.steps() * cells * wiring.modesAndSwitches())) {
             fitting.add(layout);
           }
         }

@@ -8,7 +8,7 @@ import org.fleetproof.model.InputException;
 /** Turns the suite's names into lists of instances and into case files. */
 public final class Suite {
   /** Raise it with any change to the generated text, and store the optima again. */
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private Suite() {}
 

@@ -2,7 +2,7 @@ package org.fleetproof.model.simulation.internal.bound;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fleetproof.model.simulation.internal.fleet.Battery;
+import org.fleetproof.model.discrete.Battery;
 
 /**
  * A step takes each charge from {@code low} to {@code high} to within {@code error} of the line

@@ -2,15 +2,17 @@ package org.fleetproof.model.simulation.internal.bound;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.fleetproof.model.discrete.Battery;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.Chain;
 import org.fleetproof.model.discrete.Reading;
 import org.fleetproof.model.discrete.Stage;
 import org.fleetproof.model.discrete.VehicleWeight;
 import org.fleetproof.model.simulation.internal.fleet.Arrivals;
-import org.fleetproof.model.simulation.internal.fleet.Battery;
 
 /**
  * Weak duality for whole vehicles. With any price λ on each coupling row, a schedule within the
@@ -27,6 +29,7 @@ public final class PriceBound {
   private final List<List<Chord>> steps;
   private final double lossPerStep;
   private final int mostLines;
+  private final Map<Curved, Underestimate> curves = new HashMap<>();
   private Underestimate[] values;
 
   /** The sum of the sizes of all terms, and their number, which together bound the rounding. */
@@ -41,6 +44,16 @@ public final class PriceBound {
    * @param rounding what has been taken off it for rounding, here and in a replay
    */
   public record Proof(double value, double rounding) {}
+
+  /** A mode's weight that is not linear between knots, times a sign. */
+  private record Curved(VehicleWeight exact, int mode, double sign) {
+    Underestimate underestimate() {
+      return Underestimate.ofCurved(
+          soc -> sign * exact.weight(mode, soc),
+          exact.knots(mode),
+          (low, high) -> exact.sag(mode, low, high));
+    }
+  }
 
   private PriceBound(Block block, double[] prices, double loss) {
     this.block = block;
@@ -58,7 +71,8 @@ public final class PriceBound {
    *
    * @param loss how much of the bound may be given up for speed
    */
-  public static Proof of(Chain chain, Arrivals fleet, double[] offered, double loss) {
+  public static Proof of(Chain planned, Arrivals fleet, double[] offered, double loss) {
+    Chain chain = planned.necessary();
     double[] prices = chain.couplings().admissible(offered);
     int[] waiting = fleet.sortedByKindAndSoc(IntStream.range(0, fleet.count()));
     double mean = 0;
@@ -125,17 +139,40 @@ public final class PriceBound {
     read(stage.before());
   }
 
-  /** All readings make one function, or a charge at a knot could take the best side of each. */
   private void read(List<Reading> readings) {
-    Arrays.setAll(values, mode -> values[mode].plus(paid(readings, mode)));
+    Arrays.setAll(
+        values, mode -> values[mode].plus(paidCurved(readings, mode).plus(paid(readings, mode))));
   }
 
+  private Underestimate paidCurved(List<Reading> readings, int mode) {
+    Underestimate paid = Underestimate.ZERO;
+    for (Reading reading : readings) {
+      double price = reading.price(prices);
+      if (price != 0 && !reading.exact().isLinear(mode)) {
+        Underestimate term =
+            curves
+                .computeIfAbsent(
+                    new Curved(reading.exact(), mode, Math.signum(price)), Curved::underestimate)
+                .times(Math.abs(price));
+        count(term.size());
+        paid = paid.plus(term);
+      }
+    }
+    return paid;
+  }
+
+  /**
+   * The linear readings make one function, or a charge at a knot could take the best side of each.
+   */
   private Underestimate paid(List<Reading> readings, int mode) {
     List<Reading> felt = new ArrayList<>();
     for (Reading reading : readings) {
       VehicleWeight weight = reading.exact();
       double largest =
-          Underestimate.of(soc -> -Math.abs(weight.weight(mode, soc)), weight.knots(mode)).size();
+          !weight.isLinear(mode)
+              ? 0
+              : Underestimate.of(soc -> -Math.abs(weight.weight(mode, soc)), weight.knots(mode))
+                  .size();
       if (largest * reading.price(prices) != 0) {
         felt.add(reading);
         count(largest * Math.abs(reading.price(prices)));

@@ -3,6 +3,7 @@ package org.fleetproof.model.simulation.internal.bound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
@@ -12,6 +13,12 @@ import java.util.stream.DoubleStream;
  */
 record Underestimate(List<Line> lines) {
   static final Underestimate ZERO = new Underestimate(List.of(new Line(0, 1, 0, 0)));
+
+  /** The part of a curved function's size that its chords may lose. */
+  private static final double MOST_SAG = 1e-5;
+
+  /** The part of that loss which covers the rounding of the function's own values. */
+  private static final double ROUNDING = 1e-7;
 
   /** Of a function that is linear between knots. Around each knot it takes the lower side. */
   static Underestimate of(DoubleUnaryOperator function, double[] knots) {
@@ -34,6 +41,51 @@ record Underestimate(List<Line> lines) {
     }
     lines.add(new Line(reached, 1, function.applyAsDouble(reached), function.applyAsDouble(1)));
     return least(lines);
+  }
+
+  /** Of any function, by chords that are lowered by at least their distance from it. */
+  static Underestimate ofCurved(
+      DoubleUnaryOperator function, double[] knots, DoubleBinaryOperator sag) {
+    double[] ends =
+        DoubleStream.concat(DoubleStream.of(0, 1), DoubleStream.of(knots))
+            .distinct()
+            .sorted()
+            .toArray();
+    double size = of(function, knots).size();
+    List<Line> lines = new ArrayList<>();
+    for (int i = 0; i + 1 < ends.length; i++) {
+      cover(function, sag, MOST_SAG * size, ends[i], ends[i + 1], lines);
+    }
+    return new Underestimate(lines);
+  }
+
+  private static void cover(
+      DoubleUnaryOperator function,
+      DoubleBinaryOperator sag,
+      double mostSag,
+      double low,
+      double high,
+      List<Line> lines) {
+    double distance = sag.applyAsDouble(low, high);
+    Line chord = new Line(low, high, function.applyAsDouble(low), function.applyAsDouble(high));
+    if (distance <= mostSag) {
+      lines.add(chord.plus(-distance - ROUNDING * mostSag));
+    } else if (high - low <= Chord.ROUNDING) {
+      // At a jump it takes the lower side.
+      double least = Math.min(chord.atLow(), chord.atHigh()) - mostSag;
+      lines.add(new Line(low, high, least, least));
+    } else {
+      cover(function, sag, mostSag, low, (low + high) / 2, lines);
+      cover(function, sag, mostSag, (low + high) / 2, high, lines);
+    }
+  }
+
+  /** Of a positive multiple. */
+  Underestimate times(double factor) {
+    return new Underestimate(
+        lines.stream()
+            .map(l -> new Line(l.low(), l.high(), factor * l.atLow(), factor * l.atHigh()))
+            .toList());
   }
 
   /** Of the least of some lines, which may overlap and must cover all charges. */

@@ -57,18 +57,23 @@ public record WholeRow(RowCost cost, double spacing, double lower, double upper)
             Math.floor(upper / spacing) * spacing);
   }
 
-  /** The size of a mode's weight; NaN if that depends on the charge. */
+  /** The one size that a mode's weight has wherever it is not 0; NaN if it has several. */
   private static double constantSize(VehicleWeight exact, int mode) {
     double[] knots = exact.knots(mode);
-    double weight = exact.weight(mode, 0);
+    double size = 0;
     for (int i = 0; i <= knots.length; i++) {
       double low = i == 0 ? 0 : knots[i - 1];
       double high = i == knots.length ? 1 : knots[i];
-      if (exact.weight(mode, high) != weight || exact.weight(mode, (low + high) / 2) != weight) {
-        return Double.NaN;
+      for (int third = 0; third <= 3; third++) {
+        double weight =
+            Math.abs(exact.weight(mode, Math.min(1, Math.max(0, low + (high - low) * third / 3))));
+        if (weight != 0 && size != 0 && weight != size) {
+          return Double.NaN;
+        }
+        size = Math.max(size, weight);
       }
     }
-    return Math.abs(weight);
+    return size;
   }
 
   /** The weight of which all are multiples, as with one constant power; or else 0. */

@@ -3,13 +3,13 @@ package org.fleetproof.model.simulation.internal.dispatch;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fleetproof.model.discrete.Battery;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.Grid;
 import org.fleetproof.model.scenario.Curve;
 import org.fleetproof.model.scenario.Mode;
 import org.fleetproof.model.simulation.internal.fleet.Bounds;
 import org.fleetproof.model.simulation.internal.fleet.Plans;
-import org.fleetproof.model.simulation.internal.fleet.Reach;
 
 /**
  * The two yardsticks, which know no prices and no policy. A vehicle charges as fast as it may until
@@ -45,7 +45,7 @@ public final class EagerRule implements Rule {
       enough[0] = Urgency.goal(block.group());
       for (int left = 1; left < enough.length; left++) {
         double later = enough[left - 1];
-        enough[left] = Reach.least(soc -> schedule.after(block, rest, soc) >= later);
+        enough[left] = Battery.least(soc -> schedule.after(block, rest, soc) >= later);
       }
     }
   }

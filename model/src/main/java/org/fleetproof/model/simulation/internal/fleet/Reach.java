@@ -3,8 +3,8 @@ package org.fleetproof.model.simulation.internal.fleet;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.fleetproof.model.discrete.Battery;
 import org.fleetproof.model.discrete.Block;
 
 /** Which vehicles could reach the floor with the site to themselves. */
@@ -29,29 +29,9 @@ public final class Reach {
 
   private double[] leastSocs(Block block) {
     return IntStream.range(0, block.modes())
-        .mapToDouble(mode -> least(soc -> !schedule.isBelowFloor(block, most(block, mode, soc))))
+        .mapToDouble(
+            mode -> Battery.least(soc -> !schedule.isBelowFloor(block, most(block, mode, soc))))
         .toArray();
-  }
-
-  /** The least charge that is enough, given that more is never worse; +∞ if none is. */
-  public static double least(DoublePredicate isEnough) {
-    if (isEnough.test(0)) {
-      return 0;
-    }
-    if (!isEnough.test(1)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double low = 0;
-    double high = 1;
-    while (high - low > 1e-13) {
-      double middle = (low + high) / 2;
-      if (isEnough.test(middle)) {
-        high = middle;
-      } else {
-        low = middle;
-      }
-    }
-    return high;
   }
 
   /** The highest final charge by permitted switches. Paths in one mode never cross. */

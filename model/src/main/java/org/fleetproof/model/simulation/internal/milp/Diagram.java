@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.fleetproof.model.InputException;
+import org.fleetproof.model.discrete.Battery;
 import org.fleetproof.model.discrete.Chain;
 import org.fleetproof.model.discrete.Reading;
 import org.fleetproof.model.discrete.Stage;
-import org.fleetproof.model.simulation.internal.fleet.Battery;
 
 /**
  * All plans of a fleet's vehicles, as the paths of a decision diagram. A node is a mode in a step,

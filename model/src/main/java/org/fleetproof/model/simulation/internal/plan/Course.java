@@ -7,13 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.fleetproof.model.discrete.Battery;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.Chain;
 import org.fleetproof.model.discrete.Reading;
 import org.fleetproof.model.discrete.Stage;
 import org.fleetproof.model.discrete.VehicleWeight;
-import org.fleetproof.model.simulation.internal.fleet.Battery;
-import org.fleetproof.model.simulation.internal.fleet.Reach;
 
 /**
  * A block of the chain as one vehicle meets it: what each mode does to it and costs in each step.
@@ -22,13 +21,22 @@ final class Course {
   /** How far the chords of a step's map of charges may lie from it. */
   private static final double CHORD_TOLERANCE = 2e-6;
 
+  /** The same for a curved weight, as a part of its size. */
+  private static final double WEIGHT_TOLERANCE = 1e-4;
+
   /**
    * A reading in one mode.
    *
    * @param row its coupling row, or −1 if it has a fixed price
+   * @param weight is exact but where the weight curves; {@link #at} is exact throughout
    * @param atEnd whether it sees the charge as the step ends, and not as it begins
    */
-  record Term(int row, double price, Piecewise weight, boolean atEnd) {
+  record Term(
+      int row, double price, Piecewise weight, VehicleWeight exact, int mode, boolean atEnd) {
+    double at(double soc) {
+      return exact.weight(mode, soc);
+    }
+
     double price(double[] rowPrices) {
       return row < 0 ? price : rowPrices[row];
     }
@@ -91,19 +99,19 @@ final class Course {
     if (byMode[mode] == null) {
       VehicleWeight exact = reading.exact();
       byMode[mode] = Piecewise.of(soc -> exact.weight(mode, soc), exact.knots(mode));
+      if (!exact.isLinear(mode)) {
+        byMode[mode] =
+            Piecewise.chords(
+                soc -> exact.weight(mode, soc),
+                exact.knots(mode),
+                WEIGHT_TOLERANCE * byMode[mode].largest());
+      }
     }
-    return new Term(reading.row(), reading.price(), byMode[mode], atEnd);
+    return new Term(reading.row(), reading.price(), byMode[mode], reading.exact(), mode, atEnd);
   }
 
-  /** The map bends where a step begins or ends at a knot of the rate. */
   private static Piecewise map(Battery battery) {
-    DoubleStream bends =
-        DoubleStream.of(battery.knots())
-            .flatMap(
-                knot ->
-                    DoubleStream.of(
-                        knot, Reach.least(soc -> battery.after(soc) >= Math.max(knot, 1e-300))));
-    return Piecewise.chords(battery::after, bends.toArray(), CHORD_TOLERANCE);
+    return Piecewise.chords(battery::after, battery.bends(), CHORD_TOLERANCE);
   }
 
   private IntStream movers() {

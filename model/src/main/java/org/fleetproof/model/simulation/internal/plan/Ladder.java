@@ -63,7 +63,7 @@ final class Ladder {
 
   /** Neighbouring rungs mostly weigh the same, and then the tariff is asked only once. */
   private void pay(Course.Term term, int rise, PlanSearch.Tariff tariff, double[] paid, int rungs) {
-    double[] onRungs = weights.computeIfAbsent(term.weight(), this::onRungs);
+    double[] onRungs = weights.computeIfAbsent(term.weight(), any -> onRungs(term));
     double weight = 0;
     double charge = 0;
     for (int rung = 0; rung < rungs; rung++) {
@@ -75,9 +75,9 @@ final class Ladder {
     }
   }
 
-  private double[] onRungs(Piecewise weight) {
+  private double[] onRungs(Course.Term term) {
     double[] values = new double[top + 2];
-    Arrays.setAll(values, rung -> weight.at(socs[Math.min(top, rung)]));
+    Arrays.setAll(values, rung -> term.at(socs[Math.min(top, rung)]));
     return values;
   }
 

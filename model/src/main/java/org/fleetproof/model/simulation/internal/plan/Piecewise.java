@@ -39,18 +39,21 @@ final class Piecewise {
     return result.build();
   }
 
-  /** Chords, within a tolerance, of a function that is continuous, and smooth between the knots. */
+  /** Chords, within a tolerance, of a function that is smooth between the knots. */
   static Piecewise chords(DoubleUnaryOperator function, double[] knots, double tolerance) {
     double[] ends = withEnds(knots);
     Builder result = new Builder(ends.length);
     for (int i = 0; i + 1 < ends.length; i++) {
-      double width = ends[i + 1] - ends[i];
-      double mean = (function.applyAsDouble(ends[i]) + function.applyAsDouble(ends[i + 1])) / 2;
-      double sag = Math.abs(function.applyAsDouble(ends[i] + width / 2) - mean);
-      int parts = 1 + (int) Math.sqrt(sag / tolerance);
+      // The function may jump at a knot, so it is read just inside.
+      double inset = Math.min(NARROW, (ends[i + 1] - ends[i]) / 3);
+      double low = ends[i] + inset;
+      double width = ends[i + 1] - inset - low;
+      double mean = (function.applyAsDouble(low) + function.applyAsDouble(low + width)) / 2;
+      double sag = Math.abs(function.applyAsDouble(low + width / 2) - mean);
+      int parts = 1 + (int) Math.sqrt(sag / Math.max(Double.MIN_NORMAL, tolerance));
       for (int part = 0; part < parts; part++) {
-        double start = ends[i] + width * part / parts;
-        result.addChord(start, function, start, start + width / parts);
+        double start = low + width * part / parts;
+        result.addChord(part == 0 ? ends[i] : start, function, start, start + width / parts);
       }
     }
     return result.build();

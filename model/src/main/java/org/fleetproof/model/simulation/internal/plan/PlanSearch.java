@@ -64,7 +64,7 @@ final class PlanSearch {
       double after = course.after(mode, soc);
       double cost = costs[step][path] + switchCosts[choice];
       for (Course.Term term : course.terms(step, mode)) {
-        double weight = term.weight().at(term.atEnd() ? after : soc);
+        double weight = term.at(term.atEnd() ? after : soc);
         if (weight != 0) {
           cost += term.row() < 0 ? term.price() * weight : tariff.charge(term.row(), weight);
         }

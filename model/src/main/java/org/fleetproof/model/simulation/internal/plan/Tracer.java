@@ -64,7 +64,7 @@ final class Tracer {
 
   /** Adds to the term's row, or else returns what one vehicle pays for it. */
   private double read(Course.Term term, double soc, double vehicles) {
-    double weight = term.weight().at(soc);
+    double weight = term.at(soc);
     int row = term.row();
     if (row < 0 || weight == 0) {
       return term.price() * weight;

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.fleetproof.model.discrete.Battery;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.scenario.Curve;
 import org.fleetproof.model.scenario.Fleet;
 import org.fleetproof.model.scenario.Mode;
 import org.fleetproof.model.scenario.Scenario;
-import org.fleetproof.model.simulation.internal.fleet.Battery;
 import org.junit.jupiter.api.Test;
 
 class UnderestimateTest {

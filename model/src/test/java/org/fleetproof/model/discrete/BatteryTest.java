@@ -1,4 +1,4 @@
-package org.fleetproof.model.simulation.internal.fleet;
+package org.fleetproof.model.discrete;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
