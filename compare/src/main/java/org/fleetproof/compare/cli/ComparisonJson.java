@@ -60,6 +60,7 @@ final class ComparisonJson {
         .put(FleetFigure.SHORTFALL.field(), FleetFigure.SHORTFALL.of(outcome))
         .put(FleetFigure.LOWEST.field(), FleetFigure.LOWEST.of(outcome))
         .put(FleetFigure.UNSERVED.field(), FleetFigure.UNSERVED.of(outcome))
+        .put(FleetFigure.RAN_EMPTY.field(), outcome.ranEmpty())
         .put("limitBreaches", outcome.limitBreaches())
         .put("worstBreach", outcome.worstBreach())
         .put("switchesPerVehicle", outcome.switchesPerVehicle())

@@ -45,6 +45,13 @@ final class ScheduleCommand implements Callable<Integer> {
   private String method = ScheduleMethod.PLANNER.label();
 
   @Option(
+      names = "--excuse",
+      description =
+          "Use exceptShare wherever that lowers the bill, even if it drains vehicles (default:"
+              + " serve every vehicle that can be served).")
+  private boolean excuse;
+
+  @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
       description =
@@ -68,7 +75,8 @@ final class ScheduleCommand implements Callable<Integer> {
       throw new InputException(
           input.nameOrPath() + " is a bare program, with no vehicles. Name a fleet case.");
     }
-    Scheduling scheduling = Scheduling.of(model).withVehicles(fleet.vehicles(model));
+    Scheduling serving = Scheduling.of(model).withVehicles(fleet.vehicles(model));
+    Scheduling scheduling = excuse ? serving.excusing() : serving;
     ScheduleMethod chosen = ScheduleMethod.named(method);
     OptionalDouble limit = timeLimit();
     report.check();
@@ -81,14 +89,18 @@ final class ScheduleCommand implements Callable<Integer> {
             fleet.seed(),
             fleet.seeds(),
             output.terminal()::progress);
-    if (schedule != null) {
+    if (schedule != null && trial.gaveNone()) {
+      output.terminal().note("There is no schedule, so " + schedule + " was not written.");
+    } else if (schedule != null) {
       ScheduleCsv.write(trial.first().schedule(), schedule);
     }
     report.write(folder -> Report.write(trial, loaded.sessionLog(), folder));
     if (output.json()) {
       output
           .terminal()
-          .print(report.addTo(ScheduleOutput.json(trial).put("method", chosen.label())));
+          .print(
+              report.addTo(
+                  ScheduleOutput.json(trial).put("method", chosen.label()).put("excuse", excuse)));
     } else {
       print(trial, style(trial), ScheduleOutput.headline(trial), output.terminal());
     }

@@ -28,6 +28,12 @@ public enum FleetFigure {
       "%,.2f",
       1,
       o -> ofSessions(o) ? o.unservedKwh() : Double.NaN),
+  RAN_EMPTY(
+      "ranEmpty",
+      "ran empty on the way",
+      "%.1f",
+      1,
+      o -> ofSessions(o) ? Double.NaN : o.ranEmpty()),
   BREACHES("limitBreaches", "limit breaches (steps)", "%.1f", 1, Outcome::limitBreaches),
   SWITCHES("switchesPerVehicle", "switches per vehicle", "%.2f", 1, Outcome::switchesPerVehicle),
   ENERGY(
@@ -112,12 +118,21 @@ public enum FleetFigure {
     return reader.applyAsDouble(outcome);
   }
 
+  public boolean isCount() {
+    return this == BREACHES || this == RAN_EMPTY;
+  }
+
+  /** Whether a value is worth a row in a table. */
+  public boolean isShown(double value) {
+    return this == RAN_EMPTY ? value > 0 : !Double.isNaN(value);
+  }
+
   /** A value in the unit of the heading. */
   public String text(double value) {
     if (this == COST) {
       return Text.money(value);
     }
-    boolean whole = this == BREACHES && value == Math.rint(value);
+    boolean whole = isCount() && value == Math.rint(value);
     boolean small = this == PEAK && Math.abs(value) < 1000;
     return String.format(Locale.ROOT, whole ? "%.0f" : small ? "%.1f" : format, scale * value);
   }

@@ -1,7 +1,6 @@
 package org.fleetproof.compare.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.scenario.Mode;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Timing;
+import org.fleetproof.model.simulation.Baseline;
 import org.fleetproof.model.simulation.Outcome;
 
 /** What the site pays, part by part, and at which prices it buys its energy. */
@@ -28,38 +28,55 @@ final class BillSection {
   private static final int MOST_PRICES = 12;
 
   private final Outcome outcome;
-  private final Optional<Outcome> onArrival;
+
+  /** Only one against which there is a saving to show. */
+  private final Optional<Baseline> baseline;
+
   private final FleetModel model;
   private final Scenario scenario;
 
-  private BillSection(Outcome outcome, Optional<Outcome> onArrival) {
+  private BillSection(Outcome outcome, Optional<Baseline> baseline) {
     this.outcome = outcome;
-    this.onArrival = onArrival;
+    this.baseline = baseline;
     model = outcome.schedule().model();
     scenario = model.scenario();
   }
 
-  static Section of(Outcome outcome, Optional<Outcome> onArrival) {
-    BillSection bill = new BillSection(outcome, onArrival);
+  static Section of(Outcome outcome, Optional<Baseline> baseline) {
+    BillSection bill = new BillSection(outcome, baseline);
     Section section = new Section("The bill").totals(bill.parts());
     bill.byPrice().ifPresent(table -> section.table(table, Map.of()));
     return section;
   }
 
+  static String name(Baseline baseline) {
+    return baseline.onArrival().limitBreaches() == 0
+        ? "charging on arrival"
+        : "charging on arrival within the limits";
+  }
+
   private List<Outcome> outcomes() {
-    return Stream.concat(Stream.of(outcome), onArrival.stream()).toList();
+    return Stream.concat(Stream.of(outcome), baseline.flatMap(Baseline::runnable).stream())
+        .toList();
   }
 
   private ResultTable parts() {
     List<String> headings =
         new ArrayList<>(
             List.of("paid for", "basis", "whole site", "per " + Vehicles.noun(scenario)));
-    onArrival.ifPresent(any -> headings.addAll(List.of("charging on arrival", "saved")));
+    baseline.ifPresent(other -> headings.addAll(List.of(name(other), "saved")));
     List<List<String>> rows = new ArrayList<>();
     for (CostPart part : CostPart.billedIn(outcomes().stream().map(Outcome::costs).toList())) {
-      rows.add(row(part.words(scenario), basis(part), any -> part.of(any.costs())));
+      // A penalty that the baseline would pay is no money saved.
+      double most = part == CostPart.SHORTFALL ? 0 : Double.POSITIVE_INFINITY;
+      rows.add(row(part.words(scenario), basis(part), any -> part.of(any.costs()), most));
     }
-    rows.add(row("total", "", Outcome::bill));
+    rows.add(
+        row(
+            "total",
+            "",
+            Outcome::bill,
+            baseline.map(other -> other.saving().orElseThrow()).orElse(0.0)));
     String note =
         "In the money of the case's prices."
             + (outcome.costs().shortfall() > 0
@@ -74,15 +91,18 @@ final class BillSection {
     return new ResultTable("The bill", note, headings, 2, rows);
   }
 
-  private List<String> row(String name, String basis, ToDoubleFunction<Outcome> perVehicle) {
+  private List<String> row(
+      String name, String basis, ToDoubleFunction<Outcome> perVehicle, double mostSaved) {
     double own = perVehicle.applyAsDouble(outcome);
     int vehicles = outcome.vehicles();
     List<String> row =
         new ArrayList<>(List.of(name, basis, Text.amount(own * vehicles), Text.money(own)));
-    for (Outcome other : onArrival.stream().toList()) {
+    for (Outcome other : baseline.flatMap(Baseline::runnable).stream().toList()) {
       double theirs = perVehicle.applyAsDouble(other);
       row.addAll(
-          List.of(Text.amount(theirs * vehicles), Text.amount(saved(own, theirs) * vehicles)));
+          List.of(
+              Text.amount(theirs * vehicles),
+              Text.amount(saved(own, Math.min(theirs, own + mostSaved)) * vehicles)));
     }
     return row;
   }
@@ -131,9 +151,7 @@ final class BillSection {
   }
 
   private boolean feedsBack() {
-    return scenario.modes().stream()
-        .map(Mode::powerKw)
-        .anyMatch(kw -> Arrays.stream(kw.knots()).anyMatch(soc -> kw.at(soc) < 0));
+    return scenario.modes().stream().anyMatch(Mode::feedsGrid);
   }
 
   private Optional<ResultTable> byPrice() {
@@ -146,7 +164,7 @@ final class BillSection {
       return Optional.empty();
     }
     List<String> headings = new ArrayList<>(List.of("price per kWh", "when", "kWh"));
-    onArrival.ifPresent(any -> headings.add("kWh when charging on arrival"));
+    baseline.ifPresent(other -> headings.add("kWh when " + name(other)));
     List<List<String>> rows = new ArrayList<>();
     stepsAt.forEach(
         (price, steps) ->

@@ -13,12 +13,10 @@ import org.fleetproof.compare.simulation.MissTables;
 import org.fleetproof.compare.simulation.ScheduleOutput;
 import org.fleetproof.compare.simulation.ScheduleTrial;
 import org.fleetproof.internal.text.Numbers;
-import org.fleetproof.model.discrete.FleetModel;
-import org.fleetproof.model.discrete.Policy;
 import org.fleetproof.model.scenario.Scenario;
-import org.fleetproof.model.simulation.Dispatch;
+import org.fleetproof.model.scenario.Timing;
+import org.fleetproof.model.simulation.Baseline;
 import org.fleetproof.model.simulation.Outcome;
-import org.fleetproof.model.simulation.Simulation;
 
 /** A schedule for the site's operator: the plain facts first, and the technical ones last. */
 final class SchedulePage {
@@ -28,59 +26,68 @@ final class SchedulePage {
   private final Optional<SessionLog> log;
   private final Outcome outcome;
   private final Scenario scenario;
-  private final Outcome onArrival;
+  private final Baseline baseline;
+  private final OptionalDouble saving;
   private final UnservedSection unserved;
 
   SchedulePage(ScheduleTrial trial, Optional<SessionLog> log) {
     this.trial = trial;
     this.log = log;
     outcome = trial.first().outcome();
-    FleetModel model = trial.model();
-    scenario = model.scenario();
+    scenario = trial.model().scenario();
     unserved = new UnservedSection(outcome);
-    onArrival =
-        Simulation.of(model, Policy.of(model, (step, arc, cell) -> 0))
-            .withVehicles(outcome.vehicles())
-            .withSeed(trial.seed())
-            .withDispatch(Dispatch.ON_ARRIVAL)
-            .run();
+    baseline = Baseline.of(outcome);
+    saving = baseline.saving();
   }
 
   String verdict() {
     if (!trial.isFeasible()) {
       return ScheduleOutput.headline(trial);
     }
-    double saved = saved();
-    return (outcome.schedule().isAdjustable() ? "With adjustable chargers, this" : "This")
-        + " schedule costs "
-        + whole(outcome.bill())
-        + " for "
-        + Vehicles.count(scenario, outcome.vehicles())
-        + ", "
-        + (saved == 0
-            ? "the same as"
-            : whole(Math.abs(saved)) + percent(saved) + (saved > 0 ? " less than" : " more than"))
-        + " charging on arrival"
-        + (onArrival.limitBreaches() > 0 ? ", which would break a limit." : ".")
-        + (scenario.sessions().isPresent() && outcome.missed() > 0
-            ? " That includes the penalty for "
-                + Text.amount(outcome.unservedKwh())
-                + " kWh unserved."
-            : "");
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        (outcome.schedule().isAdjustable() ? "With adjustable chargers, this" : "This")
+            + " schedule costs "
+            + whole(outcome.bill())
+            + " for "
+            + Vehicles.count(scenario, outcome.vehicles())
+            + (saving.isPresent() ? ", " + comparison(saving.getAsDouble()) : "")
+            + ".");
+    if (scenario.sessions().isPresent() && outcome.missed() > 0) {
+      sentences.add(
+          "That includes the penalty for " + Text.amount(outcome.unservedKwh()) + " kWh unserved.");
+    }
+    sentences.addAll(ScheduleOutput.warnings(trial));
+    return String.join(" ", sentences);
   }
 
-  /** Whether it keeps the limits, is near its bound, and no simple rule within them is cheaper. */
+  private String comparison(double saved) {
+    return (BillSection.saved(outcome.bill(), outcome.bill() + saved) == 0
+            ? "the same as "
+            : whole(Math.abs(saved)) + percent(saved) + (saved > 0 ? " less than " : " more than "))
+        + BillSection.name(baseline);
+  }
+
+  /**
+   * Whether it keeps the limits, is near its bound, and no simple rule that serves as many is
+   * cheaper.
+   */
   boolean isGood() {
     return ScheduleOutput.isSound(trial)
         && trial.first().billGap().orElse(0) <= WIDEST_GOOD_GAP
-        && (saved() >= 0 || !onArrival.isWithinLimits());
+        && baseline
+            .runnable()
+            .filter(other -> other.isWithinLimits() && other.missed() <= outcome.missed())
+            .filter(other -> BillSection.saved(outcome.bill(), other.bill()) < 0)
+            .isEmpty();
   }
 
   List<Section> sections() {
     return List.of(
         summary(),
-        new Section("The site").draw(new SiteCharts(outcome).all(Optional.of(onArrival))),
-        BillSection.of(outcome, Optional.of(onArrival)),
+        new Section("The site")
+            .draw(new SiteCharts(outcome).all(Optional.of(baseline.onArrival()))),
+        BillSection.of(outcome, Optional.of(baseline).filter(any -> saving.isPresent())),
         unserved.section(),
         ChargerSection.of(outcome.schedule()),
         LogSection.of(log),
@@ -98,8 +105,11 @@ final class SchedulePage {
     Peak peak = Peak.of(outcome);
     Section section = new Section("In short");
     section.highlight(whole(outcome.bill()), "for the whole site");
-    section.highlight(
-        whole(Math.abs(saved())), (saved() < 0 ? "more" : "less") + " than charging on arrival");
+    saving.ifPresent(
+        saved ->
+            section.highlight(
+                whole(Math.abs(saved)),
+                (saved < 0 ? "more" : "less") + " than " + BillSection.name(baseline)));
     section.highlight(peak.power(), "peak, at " + peak.time());
     if (scenario.sessions().isPresent()) {
       section.highlight(
@@ -130,15 +140,28 @@ final class SchedulePage {
   }
 
   private String yardstick() {
-    return "If every vehicle charged as soon as it arrived, until it had enough, the bill would be "
-        + whole(onArrival.bill())
-        + " and the peak "
+    Outcome onArrival = baseline.onArrival();
+    return "If every vehicle charged as soon as it arrived, until it had enough, the peak would be "
         + Peak.of(onArrival).power()
         + (onArrival.limitBreaches() == 0
-            ? "."
+            ? ". "
             : ". That would break a limit for "
                 + Clock.duration(onArrival.limitBreaches() * trial.model().grid().stepHours())
-                + ".");
+                + ". ")
+        + (saving.isPresent() ? "" : "No saving is shown, since " + whyNoSaving() + ".");
+  }
+
+  private String whyNoSaving() {
+    if (scenario.timing() == Timing.PAPER) {
+      return "the paper's timing does not bill what is really paid";
+    }
+    if (outcome.limitBreaches() > 0) {
+      return "this schedule breaks a limit";
+    }
+    return baseline.runnable().isEmpty()
+        ? "no simple rule keeps the limits"
+        : "this schedule does not deliver all the energy that "
+            + (outcome.ranEmpty() > 0 ? "is used" : BillSection.name(baseline) + " does");
   }
 
   private String proof() {
@@ -149,10 +172,14 @@ final class SchedulePage {
           : "This schedule is outside the limits: " + ScheduleOutput.breach(outcome) + ".";
     }
     if (gap.getAsDouble() <= 0) {
-      return "It is proven that no schedule within the limits costs less.";
+      return "It is proven that no "
+          + ScheduleOutput.rivals(trial)
+          + " within the limits costs less.";
     }
     double bound = trial.first().billLowerBound() * outcome.vehicles();
-    return "It is proven that no schedule within the limits costs less than "
+    return "It is proven that no "
+        + ScheduleOutput.rivals(trial)
+        + " within the limits costs less than "
         + Text.amount(bound, RoundingMode.FLOOR)
         + ", so better planning could save "
         + Text.amount(outcome.bill() * outcome.vehicles() - bound, RoundingMode.CEILING)
@@ -184,15 +211,11 @@ final class SchedulePage {
     return caveats;
   }
 
-  private double saved() {
-    return BillSection.saved(outcome.bill(), onArrival.bill());
-  }
-
   /** A part of a bill that is not positive would mislead. */
   private String percent(double saved) {
-    return onArrival.bill() > 0 && outcome.bill() > 0
-        ? " (" + Numbers.percent(Math.abs(saved) / onArrival.bill()) + ")"
-        : "";
+    Outcome other = baseline.runnable().orElseThrow();
+    double money = other.bill() - other.costs().shortfall();
+    return money > 0 && saved < money ? " (" + Numbers.percent(Math.abs(saved) / money) + ")" : "";
   }
 
   private String whole(double perVehicle) {

@@ -78,7 +78,7 @@ public enum ScheduleMethod {
     }
     MilpSchedule milp =
         MilpSchedule.of(fleet, OrToolsMilp.load(), limitSeconds.orElse(MILP_SECONDS));
-    JudgedSchedule judged = limited.judge(milp.schedule().orElseGet(fleet::arrivals));
+    JudgedSchedule judged = limited.judgeAsOwn(milp.schedule().orElseGet(fleet::arrivals));
     return new Found(
         new JudgedSchedule(
             judged.outcome(), judged.bound(), judged.timeLimitReached() || milp.timeLimitReached()),

@@ -108,7 +108,7 @@ public final class MissWording {
               + Numbers.plain(Outcome.DRAINED)
               + " below the charge on arrival.");
     }
-    if (outcome.misses().replanned() > 0) {
+    if (outcome.hasPolicy() && outcome.misses().replanned() > 0) {
       sentences.add(
           "The repair gave "
               + Vehicles.count(scenario, outcome.misses().replanned())
@@ -133,6 +133,13 @@ public final class MissWording {
       case FLOOR -> "the final charge" + Vehicles.of(scenario.groups().get(limit.index()));
       case DISTRIBUTION -> "the final charge";
     };
+  }
+
+  /** To follow a dispatch or a schedule. The count may be a mean. */
+  static String letsRunEmpty(double count) {
+    String vehicles =
+        count == Math.rint(count) ? vehicles((int) count) : Numbers.rough(count) + " vehicles";
+    return "lets " + vehicles + " run empty on the way";
   }
 
   static String vehicles(int count) {

@@ -4,13 +4,18 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fleetproof.compare.output.CostPart;
+import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.output.Vehicles;
 import org.fleetproof.compare.study.output.ResultTable;
 import org.fleetproof.model.scenario.Scenario;
+import org.fleetproof.model.scenario.Timing;
 import org.fleetproof.model.simulation.Costs;
 import org.fleetproof.model.simulation.MilpSchedule;
 import org.fleetproof.model.simulation.Outcome;
@@ -19,8 +24,38 @@ import org.fleetproof.model.simulation.Outcome;
 public final class ScheduleOutput {
   private ScheduleOutput() {}
 
-  /** The result in two sentences. */
+  /** The result in two sentences, and what the bill alone would hide. */
   public static String headline(ScheduleTrial trial) {
+    return Stream.concat(Stream.of(result(trial)), warnings(trial).stream())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** On vehicles that run empty, and on a bill that is not what is paid. */
+  public static List<String> warnings(ScheduleTrial trial) {
+    List<String> warnings = new ArrayList<>();
+    double ranEmpty = Objects.requireNonNull(trial.figures().get(FleetFigure.RAN_EMPTY)).mean();
+    if (ranEmpty > 0) {
+      warnings.add("It " + MissWording.letsRunEmpty(ranEmpty) + ".");
+    }
+    if (trial.model().timing() == Timing.PAPER) {
+      warnings.add(
+          "The paper's timing bills each mode a step late: the plan really costs "
+              + Text.money(trial.realBill().mean())
+              + " a vehicle"
+              + (trial.first().outcome().applied().limitBreaches()
+                      > trial.first().outcome().limitBreaches()
+                  ? ", and breaks a limit."
+                  : "."));
+    }
+    return warnings;
+  }
+
+  /** The schedules that the bound is for, to follow "no". */
+  public static String rivals(ScheduleTrial trial) {
+    return trial.forAsManyServed() ? "schedule that serves as many" : "schedule";
+  }
+
+  private static String result(ScheduleTrial trial) {
     Scenario scenario = trial.model().scenario();
     String vehicles = Vehicles.count(scenario, trial.first().outcome().vehicles());
     boolean adjustable = trial.first().schedule().isAdjustable();
@@ -38,7 +73,9 @@ public final class ScheduleOutput {
               + Text.money(trial.bill().mean())
               + " a "
               + Vehicles.noun(scenario)
-              + " within the limits. No schedule bills less than "
+              + " within the limits. No "
+              + rivals(trial)
+              + " bills less than "
               + Text.money(trial.billLowerBound().mean())
               + ": a proven gap of "
               + Text.gapPercent(trial.billGap().mean())
@@ -55,18 +92,30 @@ public final class ScheduleOutput {
     };
   }
 
-  /** Whether all fleets keep the limits, and the first drains nobody. */
+  /** Whether all fleets keep the limits, and the first neither drains nor empties anybody. */
   public static boolean isSound(ScheduleTrial trial) {
-    return trial.isFeasible() && trial.first().outcome().drained() == 0;
+    return trial.isFeasible()
+        && trial.first().outcome().drained() == 0
+        && trial.first().outcome().ranEmpty() == 0;
   }
 
   public static ResultTable table(ScheduleTrial trial) {
     List<List<String>> rows = new ArrayList<>();
     addRow(rows, "bill in all", trial.totalBill(), ScheduleOutput::total);
     addRow(rows, "bill per " + Vehicles.noun(trial.model().scenario()), trial.bill(), Text::money);
+    if (trial.model().timing() == Timing.PAPER) {
+      addRow(rows, "really paid per vehicle", trial.realBill(), Text::money);
+    }
     addRow(rows, "proven lower bound", trial.billLowerBound(), Text::money);
     addRow(rows, "proven gap (%)", trial.billGap(), Text::gapPercent);
-    trial.figures().forEach((figure, value) -> addRow(rows, figure.heading(), value, figure::text));
+    trial
+        .figures()
+        .forEach(
+            (figure, value) -> {
+              if (figure.isShown(value.mean())) {
+                addRow(rows, figure.heading(), value, figure::text);
+              }
+            });
     String note = TrialOutput.seedsNote(trial.seed(), trial.seeds());
     return new ResultTable("Schedule", note, List.of("", "schedule"), 1, rows);
   }
@@ -92,6 +141,11 @@ public final class ScheduleOutput {
           "This is a yardstick: its chargers run at any power up to their rating, which on/off"
               + " chargers cannot follow, and it ignores switchCost. The bound holds for all such"
               + " schedules.");
+    }
+    if (outcome.misses().replanned() > 0) {
+      notes.add(
+          "Vehicles that cannot be brought to the floor get as much charge as there is room for."
+              + " The bound does not ask for that, so its cost is part of the gap.");
     }
     trial.milp().map(ScheduleOutput::claim).ifPresent(notes::add);
     if (trial.gaveNone()) {
@@ -165,6 +219,7 @@ public final class ScheduleOutput {
     ObjectNode intervals = JsonOutput.object();
     TrialOutput.put(json, intervals, "bill", trial.bill());
     TrialOutput.put(json, intervals, "totalBill", trial.totalBill());
+    TrialOutput.put(json, intervals, "realBill", trial.realBill());
     TrialOutput.put(json, intervals, "billLowerBound", trial.billLowerBound());
     TrialOutput.put(json, intervals, "billGap", trial.billGap());
     trial

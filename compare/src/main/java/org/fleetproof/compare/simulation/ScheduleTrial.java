@@ -20,6 +20,8 @@ import org.fleetproof.model.simulation.MilpSchedule;
  * @param milp what the MILP solver claims of that one, if it was used
  * @param gaveNone whether a solver gave no schedule for that one
  * @param counts how many of the fleets have each status
+ * @param realBill the bill with each mode paid in its own step, as the paper's timing does not
+ * @param forAsManyServed whether some bound is only for schedules that serve as many vehicles
  * @param seconds the time for all of them
  */
 public record ScheduleTrial(
@@ -30,9 +32,11 @@ public record ScheduleTrial(
     int seeds,
     Map<Status, Integer> counts,
     Estimate bill,
+    Estimate realBill,
     Estimate billLowerBound,
     Estimate billGap,
     Map<FleetFigure, Estimate> figures,
+    boolean forAsManyServed,
     boolean timeLimitReached,
     double seconds) {
 
@@ -58,9 +62,10 @@ public record ScheduleTrial(
       LongFunction<ScheduleMethod.Found> ofSeed, long seed, int seeds, Consumer<String> progress) {
     long start = System.nanoTime();
     Map<FleetFigure, double[]> samples = new EnumMap<>(FleetFigure.class);
-    double[][] money = new double[3][seeds];
+    double[][] money = new double[4][seeds];
     Map<Status, Integer> counts = new EnumMap<>(Status.class);
     boolean cutShort = false;
+    boolean forAsManyServed = false;
     // The first seed comes last, so that its schedule is not in the heap while the others run.
     for (int index = seeds - 1; ; index--) {
       progress.accept("planning: fleet " + (seeds - index) + " of " + seeds);
@@ -71,6 +76,8 @@ public record ScheduleTrial(
       money[0][index] = judged.bill();
       money[1][index] = judged.bound().provesNoneExists() ? Double.NaN : judged.billLowerBound();
       money[2][index] = judged.billGap().orElse(Double.NaN);
+      money[3][index] = judged.outcome().applied().bill();
+      forAsManyServed |= judged.bound().isForAsManyServed();
       for (FleetFigure figure : FleetFigure.values()) {
         samples.computeIfAbsent(figure, any -> new double[seeds])[index] =
             figure.of(judged.outcome());
@@ -86,9 +93,11 @@ public record ScheduleTrial(
             seeds,
             counts,
             Estimate.of(money[0]),
+            Estimate.of(money[3]),
             Estimate.of(money[1]),
             Estimate.of(money[2]),
             figures,
+            forAsManyServed,
             cutShort,
             (System.nanoTime() - start) / 1e9);
       }

@@ -62,6 +62,9 @@ public final class TrialOutput {
                   + emptiest
                   + " charge)");
     }
+    if (result.get(FleetFigure.RAN_EMPTY).mean() > 0) {
+      parts.add(MissWording.letsRunEmpty(result.get(FleetFigure.RAN_EMPTY).mean()));
+    }
     double breaches = result.get(FleetFigure.BREACHES).mean();
     parts.add(
         breaches == 0
@@ -88,6 +91,7 @@ public final class TrialOutput {
             .sum();
     return trial.chosen().get(FleetFigure.BREACHES).mean() == 0
         && trial.outcome().drained() == 0
+        && trial.outcome().ranEmpty() == 0
         && (trial.seeds() > 1 || trial.outcome().isWithinLimits())
         && trial.chosen().get(FleetFigure.MISSED).mean() <= allowed + 1e-9;
   }
@@ -112,7 +116,7 @@ public final class TrialOutput {
     trial.results().forEach(result -> headings.add(result.dispatch().label()));
     List<List<String>> rows = new ArrayList<>();
     for (FleetFigure figure : FleetFigure.values()) {
-      if (!Double.isNaN(trial.chosen().get(figure).mean())) {
+      if (trial.results().stream().anyMatch(result -> figure.isShown(result.get(figure).mean()))) {
         rows.add(row(trial, figure.heading(), result -> cell(figure::text, result.get(figure))));
       }
     }
@@ -225,7 +229,8 @@ public final class TrialOutput {
   /** Puts a figure's mean and its interval. */
   static void put(ObjectNode json, ObjectNode intervals, String field, Estimate estimate) {
     double mean = estimate.mean();
-    if (field.equals(FleetFigure.BREACHES.field()) && mean == Math.rint(mean)) {
+    if (mean == Math.rint(mean)
+        && Stream.of(FleetFigure.values()).anyMatch(f -> f.isCount() && f.field().equals(field))) {
       json.put(field, (long) mean);
     } else {
       json.put(field, mean);

@@ -110,6 +110,12 @@ public final class Block {
         .isPresent();
   }
 
+  /** Whether it has a floor with no price on the shortfall, which a schedule meets if it can. */
+  public boolean isOwedItsFloor() {
+    return !holdsSessions
+        && group.finalSoc().filter(floor -> floor.shortfallCost() == 0).isPresent();
+  }
+
   /** Its position in {@link Chain#blocks()}. */
   public int index() {
     return index;

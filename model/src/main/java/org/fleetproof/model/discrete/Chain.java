@@ -1,5 +1,6 @@
 package org.fleetproof.model.discrete;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -110,6 +111,27 @@ public final class Chain {
   public Chain withCosts(Function<Stage, List<ArcCost>> costs) {
     return new Chain(
         stages.stream().map(s -> s.withCosts(costs.apply(s))).toList(), couplings, powerUnitKw);
+  }
+
+  /**
+   * The same for real vehicles, of which at most this share may leave below a floor that they
+   * {@linkplain Block#isOwedItsFloor are owed}. The new row has no weights on the grid.
+   */
+  public Chain leavingBehind(double share) {
+    List<Stage> counted = new ArrayList<>(stages);
+    for (Block block : blocks) {
+      if (block.isOwedItsFloor()) {
+        VehicleWeight below =
+            new VehicleWeights.Below(block.group().finalSoc().orElseThrow().atLeast(), 1);
+        Stage last = stage(block, block.endStep());
+        counted.set(
+            last.index(),
+            last.withReadingBefore(Reading.ofRow(Weights.NONE, below, couplings.size())));
+      }
+    }
+    RowCost limit = new QuadraticCost(0, 0, -CouplingRows.NONE, share);
+    int end = blocks.get(0).grid().steps();
+    return new Chain(counted, couplings.plus(new Quantities.Unserved(), end, limit), powerUnitKw);
   }
 
   /** The same with the {@linkplain VehicleWeight#necessary weights that a proof must use}. */

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fleetproof.internal.Internal;
 
 /**
@@ -116,6 +117,15 @@ public final class Couplings {
       limit.cap(prices);
     }
     return prices;
+  }
+
+  /** The same with one more row at the end. */
+  Couplings plus(Quantity quantity, int step, RowCost cost) {
+    CouplingRow row = new CouplingRow(quantity.kind(), quantity.index(), step, Weights.NONE, cost);
+    return new Couplings(
+        Stream.concat(rows.stream(), Stream.of(row)).toList(),
+        Stream.concat(quantities.stream(), Stream.of(quantity)).toList(),
+        softLimits);
   }
 
   /** The hard limits alone, each loosened by its slack. */

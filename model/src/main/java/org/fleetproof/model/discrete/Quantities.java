@@ -123,6 +123,24 @@ final class Quantities {
     }
   }
 
+  /** The share of all vehicles that leaves below a floor that it is owed. */
+  record Unserved() implements Quantity {
+    @Override
+    public CouplingRow.Kind kind() {
+      return CouplingRow.Kind.FLOOR;
+    }
+
+    @Override
+    public double head() {
+      return 1;
+    }
+
+    @Override
+    public String matrixName(int step) {
+      return "unserved";
+    }
+  }
+
   /** The share of a group that leaves in one state. */
   record FinalShare(Block block, int state) implements Quantity {
     @Override

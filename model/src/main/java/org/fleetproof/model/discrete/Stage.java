@@ -75,6 +75,11 @@ public record Stage(
     return new Stage(index, block, step, inflow, change.apply(before), costs, change.apply(after));
   }
 
+  Stage withReadingBefore(Reading reading) {
+    List<Reading> more = Stream.concat(before.stream(), Stream.of(reading)).toList();
+    return new Stage(index, block, step, inflow, more, costs, after);
+  }
+
   Stage withoutCosts() {
     return new Stage(
         index,

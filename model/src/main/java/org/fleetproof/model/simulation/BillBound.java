@@ -7,14 +7,24 @@ import org.fleetproof.model.simulation.internal.bound.PriceBound;
 /** A proven lower bound on the bill of every schedule that keeps one fleet within the limits. */
 public final class BillBound {
   static final BillBound NONE_EXISTS =
-      new BillBound(new PriceBound.Proof(Double.POSITIVE_INFINITY, 0));
+      new BillBound(new PriceBound.Proof(Double.POSITIVE_INFINITY, 0), false);
 
   private static final double SLIGHT = 1e-7;
 
   private final PriceBound.Proof proof;
+  private final boolean isForAsManyServed;
 
-  BillBound(PriceBound.Proof proof) {
+  BillBound(PriceBound.Proof proof, boolean isForAsManyServed) {
     this.proof = proof;
+    this.isForAsManyServed = isForAsManyServed;
+  }
+
+  /**
+   * Whether it holds only for schedules that serve as many vehicles as its own. One that uses more
+   * of exceptShare may then bill less.
+   */
+  public boolean isForAsManyServed() {
+    return isForAsManyServed;
   }
 
   /** In money per vehicle; +∞ if it is proven that there is no such schedule. */
@@ -28,9 +38,9 @@ public final class BillBound {
   }
 
   /**
-   * For an outcome of the same fleet, (bill − bound) / max(|bill|, |bound|); 0 where they differ
-   * only by rounding. Empty if the outcome is not within the limits, since it may then bill
-   * anything.
+   * For an outcome of the same fleet, (bill − bound) / max(|bill|, |bound|, the scale of money); 0
+   * where they differ only by rounding. Empty if the outcome is not within the limits, since it may
+   * then bill anything.
    */
   public OptionalDouble gap(Outcome outcome) {
     if (!outcome.isWithinLimits()) {
@@ -39,10 +49,10 @@ public final class BillBound {
     double above = outcome.bill() - value();
     // A huge penalty that nobody pays makes the allowance for rounding large, and that is a real
     // gap.
-    double slight = SLIGHT * Verdicts.size(outcome.schedule().model(), outcome.bill());
+    double size = Verdicts.size(outcome.schedule().model(), outcome.bill());
     return OptionalDouble.of(
-        Math.abs(above) <= Math.min(slight, 2 * proof.rounding())
+        Math.abs(above) <= Math.min(SLIGHT * size, 2 * proof.rounding())
             ? 0
-            : above / Math.max(Math.abs(outcome.bill()), Math.abs(value())));
+            : above / Math.max(size, Math.abs(value())));
   }
 }

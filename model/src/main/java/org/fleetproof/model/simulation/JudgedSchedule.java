@@ -22,7 +22,10 @@ public record JudgedSchedule(Outcome outcome, BillBound bound, boolean timeLimit
     return outcome.bill();
   }
 
-  /** No schedule within the limits bills less; +∞ if it is proven that there is none. */
+  /**
+   * No schedule within the limits bills less, or {@linkplain BillBound#isForAsManyServed none that
+   * serves as many}; +∞ if it is proven that there is none.
+   */
   public double billLowerBound() {
     return bound.value();
   }

@@ -53,7 +53,7 @@ public record LpSchedule(JudgedSchedule judged, boolean solved, double seconds) 
   private static JudgedSchedule judge(Plans plans, double[] prices) {
     return new JudgedSchedule(
         Outcome.of(plans, Misses.given(plans)),
-        new BillBound(AdjustableBound.of(plans.model().chain(), plans.arrivals(), prices)),
+        new BillBound(AdjustableBound.of(plans.model().chain(), plans.arrivals(), prices), false),
         false);
   }
 

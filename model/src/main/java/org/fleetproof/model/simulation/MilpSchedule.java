@@ -1,10 +1,12 @@
 package org.fleetproof.model.simulation;
 
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.fleetproof.internal.Internal;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdicts;
 import org.fleetproof.model.internal.MilpSolver;
+import org.fleetproof.model.simulation.internal.fleet.Arrivals;
 import org.fleetproof.model.simulation.internal.milp.MilpPlanner;
 
 /** The schedule that a MILP solver finds for a fleet, and what it claims. Claims are not proofs. */
@@ -22,15 +24,51 @@ public final class MilpSchedule {
 
   private MilpSchedule() {}
 
-  /** Solves until the optimum is found, or for about so many seconds. */
+  /**
+   * Solves until the optimum is found, or for about so many seconds. If not all vehicles within
+   * reach can be served, a bisection finds how many can.
+   */
   public static MilpSchedule of(Scheduling fleet, MilpSolver solver, double limitSeconds) {
     long start = System.nanoTime();
-    MilpPlanner planner = new MilpPlanner(fleet.model(), fleet.arrivals().plans().arrivals());
+    Arrivals arrivals = fleet.draw();
+    Service service = fleet.service(arrivals);
+    IntFunction<MilpSchedule> leaving =
+        count ->
+            solve(
+                new MilpPlanner(fleet.model(), service.leaving(count), arrivals),
+                solver,
+                start,
+                limitSeconds);
+    MilpSchedule best = leaving.apply(service.fewest());
+    if (best.status() != Status.INFEASIBLE || service.fewest() == service.most()) {
+      return best;
+    }
+    best = leaving.apply(service.most());
+    for (int tooFew = service.fewest(); best.status() == Status.OPTIMAL; ) {
+      int enough = service.countOf(best.best.orElseThrow());
+      if (enough <= tooFew + 1) {
+        break;
+      }
+      MilpSchedule next = leaving.apply((tooFew + enough) / 2);
+      if (next.best.filter(Outcome::isWithinLimits).isPresent()) {
+        best = next;
+      } else {
+        tooFew = (tooFew + enough) / 2;
+        best.seconds = next.seconds;
+        best.timeLimitReached |= next.timeLimitReached;
+      }
+    }
+    return best;
+  }
+
+  private static MilpSchedule solve(
+      MilpPlanner planner, MilpSolver solver, long start, double limitSeconds) {
     MilpSchedule found = new MilpSchedule();
     for (int round = 0;
         round < MOST_ROUNDS && found.status() == Status.LIMIT && !found.timeLimitReached;
         round++) {
-      MilpPlanner.Round next = planner.next(solver, limitSeconds - found.seconds);
+      MilpPlanner.Round next =
+          planner.next(solver, limitSeconds - (System.nanoTime() - start) * 1e-9);
       next.plans().map(plans -> Outcome.of(plans, Misses.given(plans))).ifPresent(found::offer);
       found.claimedBound = Math.max(found.claimedBound, next.bound());
       found.seconds = (System.nanoTime() - start) * 1e-9;

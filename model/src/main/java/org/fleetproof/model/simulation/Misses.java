@@ -40,10 +40,10 @@ public record Misses(
     return new Misses(outOfReach, excused, blocked, 0, repair.limitsInTheWay(), repair.replanned());
   }
 
-  /** The account of the planner's schedule, which spends the allowance on purpose. */
-  static Misses planned(Plans plans) {
+  /** The account of the planner's schedule, in which so many were topped up afterwards. */
+  static Misses planned(Plans plans, int replanned) {
     Misses given = given(plans);
-    return new Misses(given.outOfReach, given.excused, given.unrepaired, 0, List.of(), 0);
+    return new Misses(given.outOfReach, given.excused, given.unrepaired, 0, List.of(), replanned);
   }
 
   /**

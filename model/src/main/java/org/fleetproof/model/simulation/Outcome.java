@@ -6,6 +6,8 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.fleetproof.internal.Internal;
 import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.scenario.Scenario;
+import org.fleetproof.model.scenario.Timing;
 import org.fleetproof.model.simulation.internal.dispatch.Control;
 import org.fleetproof.model.simulation.internal.fleet.Plans;
 import org.jspecify.annotations.Nullable;
@@ -180,6 +182,24 @@ public final class Outcome {
         + costs.shortfall()
         + costs.demand()
         + costs.export();
+  }
+
+  /**
+   * What the same schedule really does. That is this outcome, unless the paper's timing has billed
+   * and limited each mode a step late.
+   */
+  public Outcome applied() {
+    FleetModel model = schedule.model();
+    if (model.timing() == Timing.APPLIED) {
+      return this;
+    }
+    Scenario applied = model.scenario().toBuilder().timing(Timing.APPLIED).build();
+    Schedule same =
+        Scheduling.of(FleetModel.of(applied, model.refine()))
+            .withVehicles(vehicles())
+            .withSeed(schedule.plans().arrivals().seed())
+            .schedule(schedule::mode);
+    return of(same.plans(), misses);
   }
 
   /** Whether no limit is broken, and no more end below the floor than exceptShare allows. */

@@ -2,22 +2,15 @@ package org.fleetproof.model.simulation;
 
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
-import java.util.Map;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
+import org.fleetproof.internal.Internal;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.Block;
-import org.fleetproof.model.discrete.Chain;
 import org.fleetproof.model.discrete.FleetModel;
-import org.fleetproof.model.simulation.internal.bound.AdjustableBound;
-import org.fleetproof.model.simulation.internal.bound.PriceBound;
-import org.fleetproof.model.simulation.internal.dispatch.Depot;
-import org.fleetproof.model.simulation.internal.dispatch.EagerRule;
 import org.fleetproof.model.simulation.internal.fleet.Arrivals;
 import org.fleetproof.model.simulation.internal.fleet.Plans;
-import org.fleetproof.model.simulation.internal.fleet.RowSums;
 import org.fleetproof.model.simulation.internal.plan.Deadline;
-import org.fleetproof.model.simulation.internal.plan.FleetPlanner;
 
 /**
  * The search for the schedule with the least {@linkplain Outcome#bill() bill}, for whole vehicles
@@ -33,25 +26,25 @@ import org.fleetproof.model.simulation.internal.plan.FleetPlanner;
  * the bound is derived from the prices by code that shares no loop with the planner.
  */
 public final class Scheduling {
-  /** The part of the bound that its derivation may give up for speed. */
-  private static final double LOSS = 5e-5;
-
   private final FleetModel model;
   private final int vehicles;
   private final long seed;
   private final Duration timeLimit;
+  private final boolean excusing;
 
-  private Scheduling(FleetModel model, int vehicles, long seed, Duration timeLimit) {
+  private Scheduling(
+      FleetModel model, int vehicles, long seed, Duration timeLimit, boolean excusing) {
     this.model = model.forFleet(vehicles);
     this.vehicles = vehicles;
     this.seed = seed;
     this.timeLimit = timeLimit;
+    this.excusing = excusing;
   }
 
   /** With the case's vehicles, seed 1 and no time limit. */
   public static Scheduling of(FleetModel model) {
     return new Scheduling(
-        model, model.scenario().fleet().vehicles(), 1, ChronoUnit.FOREVER.getDuration());
+        model, model.scenario().fleet().vehicles(), 1, ChronoUnit.FOREVER.getDuration(), false);
   }
 
   /** For the vehicles of a simulation, on its mesh. */
@@ -61,12 +54,12 @@ public final class Scheduling {
 
   /** Another number of vehicles. The site's limits, base load and target scale in proportion. */
   public Scheduling withVehicles(int count) {
-    return new Scheduling(model, Simulation.checkCount(count), seed, timeLimit);
+    return new Scheduling(model, Simulation.checkCount(count), seed, timeLimit, excusing);
   }
 
   /** Another draw of the vehicles' initial charges. */
   public Scheduling withSeed(long value) {
-    return new Scheduling(model, vehicles, value, timeLimit);
+    return new Scheduling(model, vehicles, value, timeLimit, excusing);
   }
 
   /**
@@ -77,7 +70,15 @@ public final class Scheduling {
     if (limit.isNegative() || limit.isZero()) {
       throw new InputException("The time limit must be above 0.");
     }
-    return new Scheduling(model, vehicles, seed, limit);
+    return new Scheduling(model, vehicles, seed, limit, excusing);
+  }
+
+  /**
+   * Lets {@link #run()} use exceptShare wherever that lowers the bill. The vehicles that it excuses
+   * may be left empty, or drained.
+   */
+  public Scheduling excusing() {
+    return new Scheduling(model, vehicles, seed, timeLimit, true);
   }
 
   public FleetModel model() {
@@ -93,40 +94,22 @@ public final class Scheduling {
   }
 
   /**
-   * Plans, proves and replays. If no schedule within the limits is found, the result holds the
-   * nearest: one that breaks the limits least, and then leaves fewest below the floor.
+   * Plans, proves and replays. It brings as many vehicles to their floor as it can, unless their
+   * shortfall has a price, and gives the others what room is left. The bound is then for schedules
+   * that serve as many.
+   *
+   * <p>If no schedule within the limits is found, the result holds the nearest: one that breaks the
+   * limits least, and then leaves fewest below the floor.
    *
    * @throws InputException if so many vehicles do not fit in the heap
    */
   public JudgedSchedule run() {
-    Deadline deadline = new Deadline(timeLimit);
-    Plans plans = new Plans(model, draw());
-    FleetPlanner planner = FleetPlanner.of(model.chain(), plans.arrivals(), deadline);
-    BillBound bound = bound(planner, plans.arrivals(), deadline, false);
-    planner.fill(plans, bound.value());
-    Outcome outcome = Outcome.of(plans, Misses.planned(plans));
-    if (deadline.hasStruck() || !outcome.isWithinLimits()) {
-      outcome = orLeastLaxity(outcome, plans.arrivals());
-    }
-    if (!outcome.isWithinLimits() && planner.fitsLimits()) {
-      bound = unlessNoneExists(bound, plans.arrivals(), deadline, false);
-    }
-    return new JudgedSchedule(outcome, bound, deadline.hasStruck());
+    return search(new Plans(model, draw()), excusing).run();
   }
 
-  /** A search that is cut short can end worse than the simplest rule, which takes no time. */
-  private Outcome orLeastLaxity(Outcome found, Arrivals fleet) {
-    Plans plans = new Plans(model, fleet);
-    Depot.run(plans, new RowSums(model, vehicles), new EagerRule(plans, true));
-    Outcome simple = Outcome.of(plans, Misses.planned(plans));
-    boolean better =
-        simple.isWithinLimits() && (!found.isWithinLimits() || simple.bill() < found.bill());
-    return better ? simple : found;
-  }
-
-  /** The bound of {@link #run()} alone, for a part of its work. */
+  /** The bound for all schedules within the limits, however many they excuse. */
   public BillBound lowerBound() {
-    return lowerBound(draw(), new Deadline(timeLimit), false);
+    return search(new Plans(model, draw()), true).bound();
   }
 
   /**
@@ -173,8 +156,8 @@ public final class Scheduling {
   }
 
   /**
-   * Replays anybody's schedule, and holds it against the bound for the vehicles that it has. An
-   * adjustable schedule gets a bound that holds for all adjustable ones.
+   * Replays anybody's schedule, and holds it against the {@link #lowerBound()} for the vehicles
+   * that it has. An adjustable schedule gets a bound that holds for all adjustable ones.
    *
    * @throws InputException if it was made for another model
    */
@@ -183,12 +166,13 @@ public final class Scheduling {
         || !schedule.model().grid().equals(model.grid())) {
       throw new InputException("The schedule is for another model. Start from schedule.model().");
     }
-    Plans plans = schedule.plans();
-    Deadline deadline = new Deadline(timeLimit);
-    BillBound bound =
-        new Scheduling(schedule.model(), schedule.vehicles(), seed, timeLimit)
-            .lowerBound(plans.arrivals(), deadline, plans.isAdjustable());
-    return new JudgedSchedule(Outcome.of(plans, Misses.given(plans)), bound, deadline.hasStruck());
+    return search(schedule.plans(), true).judge(schedule.plans());
+  }
+
+  /** The same against the bound that {@link #run()} would give it. */
+  @Internal
+  public JudgedSchedule judgeAsOwn(Schedule schedule) {
+    return search(schedule.plans(), excusing).judge(schedule.plans());
   }
 
   Arrivals draw() {
@@ -196,31 +180,11 @@ public final class Scheduling {
     return Arrivals.draw(model, vehicles, seed);
   }
 
-  private BillBound lowerBound(Arrivals fleet, Deadline deadline, boolean adjustable) {
-    return bound(FleetPlanner.of(model.chain(), fleet, deadline), fleet, deadline, adjustable);
+  Service service(Arrivals fleet) {
+    return Service.of(new Plans(model, fleet), excusing);
   }
 
-  private BillBound bound(
-      FleetPlanner planner, Arrivals fleet, Deadline deadline, boolean adjustable) {
-    BillBound bound = new BillBound(prove(model.chain(), fleet, planner, adjustable));
-    return planner.fitsLimits() ? bound : unlessNoneExists(bound, fleet, deadline, adjustable);
-  }
-
-  /**
-   * Without costs every schedule bills the fixed cost, so a higher bound proves that there is none.
-   */
-  private BillBound unlessNoneExists(
-      BillBound bound, Arrivals fleet, Deadline deadline, boolean adjustable) {
-    Chain limits = model.feasibility(Map.of()).chain();
-    FleetPlanner planner = FleetPlanner.refuting(limits, fleet, deadline);
-    boolean none = prove(limits, fleet, planner, adjustable).value() > fleet.fixedCost();
-    return none ? BillBound.NONE_EXISTS : bound;
-  }
-
-  private static PriceBound.Proof prove(
-      Chain chain, Arrivals fleet, FleetPlanner planner, boolean adjustable) {
-    return adjustable
-        ? AdjustableBound.of(chain, fleet, planner.prices())
-        : PriceBound.of(chain, fleet, planner.prices(), LOSS * Math.abs(planner.estimate()));
+  private ScheduleSearch search(Plans plans, boolean mayExcuse) {
+    return new ScheduleSearch(plans, new Deadline(timeLimit), mayExcuse);
   }
 }

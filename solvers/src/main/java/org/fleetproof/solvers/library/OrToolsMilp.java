@@ -34,6 +34,8 @@ public final class OrToolsMilp implements MilpSolver {
     MPSolverParameters parameters = new MPSolverParameters();
     try {
       solver.suppressOutput();
+      // SCIP would swallow Ctrl-C, and return as if its time were up.
+      solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
       parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
       MPVariable[] columns = copy(program, integers, seconds, solver);
       MPSolver.ResultStatus status = solver.solve(parameters);

@@ -60,7 +60,8 @@ final class BillMeasurer {
   private Bill ofSchedule(Scheduling fleet, ScheduleMethod method) {
     ScheduleMethod.Found found;
     try {
-      found = method.find(fleet, wanted.timeLimitSeconds());
+      // The policies that it stands beside use exceptShare too.
+      found = method.find(fleet.excusing(), wanted.timeLimitSeconds());
     } catch (InputException refusal) {
       return Bill.none(
           method.label(), fleet.vehicles(), fleet.seed(), String.valueOf(refusal.getMessage()));

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fleetproof.model.discrete.Battery;
 import org.fleetproof.model.discrete.Block;
+import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Grid;
 import org.fleetproof.model.scenario.Curve;
 import org.fleetproof.model.scenario.Mode;
+import org.fleetproof.model.simulation.internal.fleet.Arrivals;
 import org.fleetproof.model.simulation.internal.fleet.Bounds;
 import org.fleetproof.model.simulation.internal.fleet.Plans;
+import org.fleetproof.model.simulation.internal.fleet.RowSums;
 
 /**
  * The two yardsticks, which know no prices and no policy. A vehicle charges as fast as it may until
@@ -56,6 +59,13 @@ public final class EagerRule implements Rule {
         schedule.model().chain().blocks().stream()
             .map(block -> new Habit(schedule, block))
             .toArray(Habit[]::new);
+  }
+
+  /** A whole schedule by one of the two rules. */
+  public static Plans plans(FleetModel model, Arrivals fleet, boolean withinLimits) {
+    Plans plans = new Plans(model, fleet);
+    Depot.run(plans, new RowSums(model, fleet.count()), new EagerRule(plans, withinLimits));
+    return plans;
   }
 
   private static double mean(Curve curve, Grid grid) {

@@ -16,7 +16,7 @@ import org.fleetproof.model.simulation.internal.fleet.Arrivals;
  * Orders vehicles by their laxity: the time until they leave, less the time that they must still
  * charge. Among vehicles that are alike, the emptiest has the least.
  */
-final class Urgency {
+public final class Urgency {
   /** Charges are ordered to a sixteenth of a cell, which a counting sort does in linear time. */
   private static final int BINS_PER_CELL = 16;
 
@@ -65,7 +65,7 @@ final class Urgency {
   }
 
   /** The floor; else the mean charge of the final distribution; else a full battery. */
-  static double goal(Group group) {
+  public static double goal(Group group) {
     return group
         .finalSoc()
         .map(FinalSoc::atLeast)

@@ -35,8 +35,10 @@ public final class Arrivals {
   private final byte[] modes;
   private final double[] socs;
   private final int[] order;
+  private final long seed;
 
-  private Arrivals(FleetModel model, int vehicles, Random random) {
+  private Arrivals(FleetModel model, int vehicles, long seed, Random random) {
+    this.seed = seed;
     chainBlocks = model.chain().blocks().toArray(new Block[0]);
     sessions = model.sessions().orElse(null);
     origins = new int[vehicles];
@@ -60,7 +62,7 @@ public final class Arrivals {
   public static Arrivals draw(FleetModel model, int vehicles, long seed) {
     // Random's sequence is fixed by its specification, but alike at first for neighbouring seeds.
     Random random = new Random(new SplittableRandom(seed).nextLong());
-    Arrivals arrivals = new Arrivals(model, vehicles, random);
+    Arrivals arrivals = new Arrivals(model, vehicles, seed, random);
     model
         .sessions()
         .ifPresentOrElse(
@@ -147,6 +149,10 @@ public final class Arrivals {
       order[place] = next;
     }
     return order;
+  }
+
+  public long seed() {
+    return seed;
   }
 
   public int count() {

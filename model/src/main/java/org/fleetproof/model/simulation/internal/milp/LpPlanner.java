@@ -58,7 +58,7 @@ public final class LpPlanner {
     this.model = model;
     this.fleet = fleet;
     sessions = model.scenario().sessions().orElseThrow();
-    rows = new ProgramRows(model, fleet.count());
+    rows = new ProgramRows(model, model.chain(), fleet.count());
     List<CouplingRow> couplings = model.rows();
     rowsOfStep =
         IntStream.range(0, couplings.size())

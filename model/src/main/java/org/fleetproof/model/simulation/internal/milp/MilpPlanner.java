@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fleetproof.model.discrete.Chain;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Reading;
 import org.fleetproof.model.internal.MilpSolver;
@@ -37,10 +38,11 @@ public final class MilpPlanner {
   /** Each node's first column. The last stage's nodes have one for the vehicles that end there. */
   private final int[] firstColumn;
 
-  public MilpPlanner(FleetModel model, Arrivals fleet) {
+  /** Takes the model's chain, or that with further limits. */
+  public MilpPlanner(FleetModel model, Chain chain, Arrivals fleet) {
     this.model = model;
     this.fleet = fleet;
-    diagram = new Diagram(model.chain());
+    diagram = new Diagram(chain);
     starts =
         IntStream.range(0, fleet.count())
             .mapToObj(
@@ -48,7 +50,7 @@ public final class MilpPlanner {
                     diagram.node(
                         fleet.block(v).stageIndex(fleet.firstStep(v)), fleet.mode(v), fleet.soc(v)))
             .toList();
-    rows = new ProgramRows(model, fleet.count());
+    rows = new ProgramRows(model, chain, fleet.count());
     firstColumn = new int[diagram.nodes.size()];
   }
 

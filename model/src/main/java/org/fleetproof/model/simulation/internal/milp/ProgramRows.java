@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.fleetproof.model.discrete.Chain;
 import org.fleetproof.model.discrete.Couplings;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.QuadraticCost;
@@ -28,11 +29,11 @@ final class ProgramRows {
   private final List<WholeRow> rows;
   private final Map<Integer, Secants> secants = new TreeMap<>();
 
-  ProgramRows(FleetModel model, int vehicles) {
+  ProgramRows(FleetModel model, Chain chain, int vehicles) {
     this.vehicles = vehicles;
-    couplings = model.chain().couplings();
+    couplings = chain.couplings();
     moneyUnit = model.moneyScale() > 0 ? 1e3 * model.moneyScale() : 1;
-    rows = WholeRow.all(model.chain(), vehicles);
+    rows = WholeRow.all(chain, vehicles);
     for (int row = 0; row < rows.size(); row++) {
       if (!(couplings.cost(row) instanceof QuadraticCost cost && cost.weight() == 0)) {
         secants.put(row, new Secants(rows.get(row), couplings.quantity(row).range(), vehicles));

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fleetproof.model.discrete.Block;
+import org.fleetproof.model.discrete.Quantity;
 import org.fleetproof.model.scenario.Mode;
 import org.fleetproof.model.simulation.internal.fleet.Arrivals;
 import org.fleetproof.model.simulation.internal.fleet.Bounds;
@@ -36,7 +37,9 @@ final class Planner {
     /** Break the limits as little as possible, and then reach the floor. */
     LIMITS,
     /** Break no limit more than it is broken, whether or not the floor is reached. */
-    COST
+    COST,
+    /** Come as near to the floor as can be, and break no limit more than it is broken. */
+    NEAR_FLOOR
   }
 
   private record Path(int mode, double soc, double burden, double cost, @Nullable Path before) {
@@ -186,6 +189,14 @@ final class Planner {
   }
 
   private Optional<Path> best(List<Path> paths, Aim aim) {
+    if (aim == Aim.NEAR_FLOOR) {
+      double floor = block.group().finalSoc().orElseThrow().atLeast();
+      return paths.stream()
+          .min(
+              Comparator.comparingDouble(
+                      (Path path) -> Math.ceil(Math.max(0, floor - path.soc()) / Quantity.ON_FLOOR))
+                  .thenComparingDouble(Path::cost));
+    }
     // A floor that is only priced is in the cost already.
     Predicate<Path> misses =
         path -> aim != Aim.COST && block.limitsMisses() && schedule.isBelowFloor(block, path.soc());

@@ -75,6 +75,18 @@ public final class Repair {
     return repair;
   }
 
+  /**
+   * Gives vehicles that miss their floor as much charge as the others leave room for.
+   *
+   * @return how many got a new plan
+   */
+  public static int topUp(Plans schedule, int[] vehicles) {
+    WorkingSchedule working = WorkingSchedule.of(schedule);
+    Replanning replanning = new Replanning(working, new Planner(working));
+    replanning.nearFloor(vehicles);
+    return replanning.changed().cardinality();
+  }
+
   private void keepLimits() {
     for (int round = 0; round < MOST_ROUNDS && working.excess() > 0; round++) {
       double before = working.excess();

@@ -68,6 +68,17 @@ final class Replanning {
             working.excessDuring(vehicle) <= before + NOTHING && (missed || !breaksFloor(vehicle)));
   }
 
+  /** Brings these vehicles as near to the floor as the limits allow. */
+  void nearFloor(int[] vehicles) {
+    double[] former = IntStream.range(0, arrivals.count()).mapToDouble(working::finalSoc).toArray();
+    replan(
+        IntStream.of(vehicles),
+        Planner.Aim.NEAR_FLOOR,
+        (vehicle, missed, before) ->
+            working.excessDuring(vehicle) <= before + NOTHING
+                && working.finalSoc(vehicle) >= former[vehicle]);
+  }
+
   private boolean breaksFloor(int vehicle) {
     return arrivals.block(vehicle).limitsMisses() && working.misses(vehicle);
   }
