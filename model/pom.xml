@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.fleetproof</groupId>
     <artifactId>fleetproof</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>fleetproof-model</artifactId>
   <name>Fleetproof model</name>

@@ -38,6 +38,7 @@ final class CompareCommand implements Callable<Integer> {
   private List<String> names = new ArrayList<>();
 
   @Mixin private SolverOptions options = new SolverOptions();
+  @Mixin private GridOptions grids = new GridOptions();
 
   @Option(
       names = "--vehicles",
@@ -86,7 +87,11 @@ final class CompareCommand implements Callable<Integer> {
             fleet,
             tracing,
             output::monitor);
-    return comparer.compare(loaded.problem(), loaded.storedOptimum());
+    Comparison comparison = comparer.compare(loaded.problem(), loaded.storedOptimum());
+    return comparison
+        .best()
+        .map(best -> comparison.with(grids.check(best.run(), output)))
+        .orElse(comparison);
   }
 
   private TestFleet fleet() {

@@ -40,7 +40,7 @@ final class ComparisonJson {
     for (Lineup.LeftOut solver : comparison.leftOut()) {
       leftOut.addObject().put("solver", solver.solver()).put("reason", solver.reason());
     }
-    return json;
+    return comparison.gridCheck().addTo(json);
   }
 
   private static ObjectNode of(StoredOptimum stored, Comparison comparison) {

@@ -115,6 +115,7 @@ final class ComparisonPrinter {
             value -> notes.add("The certified runs match the stored answer, " + value + "."));
     ProofWording.of(comparison.runs().stream().map(ComparedRun::run).toList())
         .ifPresent(notes::add);
+    comparison.gridCheck().remark().ifPresent(notes::add);
     return notes;
   }
 

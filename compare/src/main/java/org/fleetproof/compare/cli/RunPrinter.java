@@ -2,8 +2,11 @@ package org.fleetproof.compare.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetproof.compare.comparison.Explanation;
+import org.fleetproof.compare.comparison.GridCheck;
 import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.ProofWording;
 import org.fleetproof.compare.output.RunOutput;
@@ -24,16 +27,30 @@ final class RunPrinter {
   private RunPrinter() {}
 
   static void print(Run run, OutputOptions output) {
+    print(run, Optional.empty(), output);
+  }
+
+  static void print(Run run, Optional<GridCheck> grids, OutputOptions output) {
     List<String> explanation = Explanation.of(run);
     Terminal terminal = output.terminal();
     if (output.json()) {
       ObjectNode json = JsonOutput.object().put("case", run.problem().name());
       json.setAll(RunOutput.json(run));
       explanation.forEach(json.putArray("explanation")::add);
+      grids.ifPresent(check -> check.addTo(json));
       terminal.print(json);
       return;
     }
-    terminal.print(Style.of(run.check().verdict()), headline(run));
+    List<String> warnings =
+        Stream.concat(
+                grids.flatMap(GridCheck::warning).stream(), Explanation.runningEmpty(run).stream())
+            .toList();
+    terminal.print(
+        warnings.isEmpty() || run.check().verdict() != Verdict.CERTIFIED
+            ? Style.of(run.check().verdict())
+            : Style.DOUBTFUL,
+        Stream.concat(Stream.of(headline(run)), warnings.stream())
+            .collect(Collectors.joining(" ")));
     terminal.blankLine();
     terminal.print(RunOutput.facts(run));
     List<String> details =
@@ -47,6 +64,7 @@ final class RunPrinter {
       details.forEach(clause -> terminal.print("- " + clause));
     }
     ProofWording.of(List.of(run))
+        .or(() -> grids.flatMap(GridCheck::remark))
         .ifPresent(
             sentence -> {
               terminal.blankLine();

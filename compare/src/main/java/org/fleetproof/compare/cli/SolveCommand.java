@@ -2,8 +2,10 @@ package org.fleetproof.compare.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.fleetproof.cases.programs.SolutionFiles;
+import org.fleetproof.compare.comparison.GridCheck;
 import org.fleetproof.model.check.Verdict;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Run;
@@ -19,6 +21,7 @@ import picocli.CommandLine.Option;
 final class SolveCommand implements Callable<Integer> {
   @Mixin private CaseOptions input = new CaseOptions();
   @Mixin private SolveOptions solving = new SolveOptions();
+  @Mixin private GridOptions grids = new GridOptions();
 
   @Option(
       names = "--solution",
@@ -35,10 +38,11 @@ final class SolveCommand implements Callable<Integer> {
       input.requireRoom(solution, "solution");
     }
     Run run = solving.solve(problem, output);
+    GridCheck gridCheck = grids.check(run, output);
     if (solution != null) {
       save(run, solution);
     }
-    RunPrinter.print(run, output);
+    RunPrinter.print(run, Optional.of(gridCheck), output);
     return Exit.ofSolve(run);
   }
 

@@ -78,7 +78,8 @@ public record Comparer(
         stored,
         fleet,
         problem instanceof FleetModel model ? agreements(model, checked) : List.of(),
-        explain(checked));
+        explain(checked),
+        GridCheck.NONE);
   }
 
   private Optional<Outcome> simulate(Run run) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fleetproof.cases.StoredOptimum;
 import org.fleetproof.compare.output.ProofWording;
 import org.fleetproof.compare.output.RunOutput;
@@ -30,7 +32,13 @@ public record Comparison(
     Optional<StoredOptimum> storedOptimum,
     TestFleet fleet,
     List<Agreement> agreements,
-    List<String> explanation) {
+    List<String> explanation,
+    GridCheck gridCheck) {
+
+  public Comparison with(GridCheck other) {
+    return new Comparison(
+        problem, tolerance, runs, leftOut, storedOptimum, fleet, agreements, explanation, other);
+  }
 
   public boolean passes() {
     return objections().isEmpty();
@@ -112,7 +120,10 @@ public record Comparison(
         + inSimulation()
         + caveat()
         + ". "
-        + confirmation();
+        + Stream.of(
+                Optional.of(confirmation()), gridCheck.warning(), Explanation.runningEmpty(best))
+            .flatMap(Optional::stream)
+            .collect(Collectors.joining(" "));
   }
 
   private String confirmation() {

@@ -1,17 +1,22 @@
 package org.fleetproof.compare.comparison;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fleetproof.compare.output.Vehicles;
 import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.model.check.Answer;
+import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Finding;
+import org.fleetproof.model.check.Rollout;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdict;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
 import org.fleetproof.model.scenario.FinalSoc;
+import org.fleetproof.model.scenario.Mode;
 import org.fleetproof.model.simulation.Dispatch;
 import org.fleetproof.model.simulation.Simulation;
 import org.fleetproof.solvers.Run;
@@ -25,6 +30,9 @@ public final class Explanation {
 
   /** The most vehicles that are tried for whether they could reach the floor. */
   private static final int SAMPLE = 2000;
+
+  /** The grid smears some vehicles into the lowest cell, so less than this proves nothing. */
+  private static final double NOTICEABLE_SOC = 0.01;
 
   private Explanation() {}
 
@@ -48,6 +56,43 @@ public final class Explanation {
   }
 
   /** The sentences on the tail of the first group whose floor it defeats. */
+  /** Says so if the run's policy spends charge that its vehicles do not have. */
+  public static Optional<String> runningEmpty(Run run) {
+    if (!(run.problem() instanceof FleetModel model) || !run.check().proves(Status.OPTIMAL)) {
+      return Optional.empty();
+    }
+    double lacking = lackingSoc(model, run.answer());
+    return lacking <= NOTICEABLE_SOC
+        ? Optional.empty()
+        : Optional.of(
+            "Vehicles run empty on the way: on average they use about "
+                + Numbers.percent(Math.rint(lacking * 100) / 100)
+                + " of a battery that they do not have.");
+  }
+
+  /** The charge that each vehicle would have lost below 0, in modes that feed no grid. */
+  private static double lackingSoc(FleetModel model, Answer answer) {
+    if (model.scenario().modes().stream()
+        .noneMatch(mode -> use(mode) * model.grid().horizonHours() > NOTICEABLE_SOC)) {
+      return 0;
+    }
+    double[] lacking = {0};
+    Rollout.ofStages(
+        model,
+        Checker.policy(model, answer).orElseThrow(),
+        (stage, shares) -> {
+          Block block = stage.block();
+          for (int mode = 0; !stage.isFirst() && mode < block.modes(); mode++) {
+            lacking[0] += shares[mode * block.cells()] * use(block.group().modes().get(mode));
+          }
+        });
+    return lacking[0] * model.grid().stepHours();
+  }
+
+  private static double use(Mode mode) {
+    return mode.feedsGrid() ? 0 : Math.max(0, -mode.socPerHour().at(0));
+  }
+
   private static List<String> tails(FleetModel model, Predicate<Block> isDefeated) {
     return model.chain().blocks().stream()
         .filter(Block::limitsMisses)

@@ -1,6 +1,5 @@
 package org.fleetproof.compare.inspect;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.fleetproof.internal.text.Numbers;
-import org.fleetproof.model.scenario.Curve;
 import org.fleetproof.model.scenario.Group;
 import org.fleetproof.model.scenario.Mode;
 
@@ -20,9 +18,6 @@ import org.fleetproof.model.scenario.Mode;
 final class Batteries {
   /** Sizes further apart than this would lose a third of the energy. */
   private static final double MOST_RATIO = 1.5;
-
-  /** What rounding a rate to three digits can do to a size. */
-  private static final double ROUNDING = 1.01;
 
   private Batteries() {}
 
@@ -38,37 +33,21 @@ final class Batteries {
 
   static Stream<String> warnings(Group group) {
     return Stream.concat(
-        group.modes().stream().flatMap(mode -> ofMode(mode, group.fullName(mode.name())).stream()),
+        group.modes().stream()
+            .filter(
+                mode ->
+                    mode.powerKw().at(1) > 0
+                        && mode.socPerHour().at(1) == 0
+                        && sizeKwh(mode).isPresent())
+            .map(
+                mode ->
+                    "in mode "
+                        + group.fullName(mode.name())
+                        + " a full battery still draws "
+                        + Numbers.rough(mode.powerKw().at(1))
+                        + " kW, which is paid for and stored nowhere. Let powerKw fall to 0 at SoC"
+                        + " 1."),
         disagreement(group).stream());
-  }
-
-  private static List<String> ofMode(Mode mode, String name) {
-    List<String> warnings = new ArrayList<>();
-    Curve kw = mode.powerKw();
-    if (kw.at(1) > 0 && moves(mode, 1)) {
-      warnings.add(
-          "in mode "
-              + name
-              + " a full battery still draws "
-              + Numbers.rough(kw.at(1))
-              + " kW, which is paid for and stored nowhere. Let powerKw fall to 0 at SoC 1.");
-    }
-    if (kw.at(0) < 0 && moves(mode, -1)) {
-      warnings.add(
-          "in mode "
-              + name
-              + " an empty battery still feeds "
-              + Numbers.rough(-kw.at(0))
-              + " kW, which comes from nowhere. Let powerKw be 0 at SoC 0.");
-    }
-    if (socs(mode).anyMatch(soc -> kw.at(soc) < 0 && mode.socPerHour().at(soc) > 0)) {
-      warnings.add(
-          "in mode "
-              + name
-              + " the battery gains charge while it feeds the grid. Check the signs of powerKw and"
-              + " socPerHour.");
-    }
-    return warnings;
   }
 
   private static Optional<String> disagreement(Group group) {
@@ -77,8 +56,7 @@ final class Batteries {
       for (Mode smaller : sized) {
         double large = sizeKwh(larger).orElseThrow();
         double small = sizeKwh(smaller).orElseThrow();
-        boolean gains = !moves(larger, 1) && !moves(smaller, -1) && large > ROUNDING * small;
-        if (gains || large > MOST_RATIO * small) {
+        if (large > MOST_RATIO * small) {
           return Optional.of(
               "mode "
                   + group.fullName(larger.name())
@@ -88,19 +66,11 @@ final class Batteries {
                   + group.fullName(smaller.name())
                   + " one of "
                   + Numbers.rough(small)
-                  + " kWh"
-                  + (gains ? ", so a vehicle can feed back more than it drew" : "")
-                  + ". Check their powerKw and socPerHour.");
+                  + " kWh. Check their powerKw and socPerHour.");
         }
       }
     }
     return Optional.empty();
-  }
-
-  /** Whether it charges anywhere, for the sign 1, or feeds the grid, for −1. */
-  private static boolean moves(Mode mode, int sign) {
-    return socs(mode)
-        .anyMatch(soc -> sign * mode.socPerHour().at(soc) > 0 && sign * mode.powerKw().at(soc) > 0);
   }
 
   /** Both curves are linear between these. */

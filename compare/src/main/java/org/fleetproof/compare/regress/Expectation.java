@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.fleetproof.compare.study.analysis.FleetMeans;
 import org.fleetproof.compare.study.analysis.Observation;
 import org.fleetproof.compare.study.plan.PlannedRun;
+import org.fleetproof.compare.study.store.Fingerprint;
 import org.fleetproof.compare.study.store.Result;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdicts;
@@ -68,6 +69,16 @@ record Expectation(
     return now.model.keySet().stream()
         .filter(part -> !Objects.equals(now.model.get(part), model.get(part)))
         .toList();
+  }
+
+  /**
+   * Whether this was stored before 0.2.0 corrected the power of a step, for a case that the
+   * correction changes. If the vehicles differ, their power may have been constant back then.
+   */
+  boolean predatesCorrectionOf(Expectation now) {
+    return !model.containsKey(Fingerprint.POWER)
+        && now.model.containsKey(Fingerprint.POWER)
+        && !changedParts(now).contains(Fingerprint.VEHICLES);
   }
 
   /** How far two certified optima may lie apart: each by the tolerance from the true one. */

@@ -58,7 +58,7 @@ final class ModelLimits {
     List<Size> sizes = new ArrayList<>();
     for (Group group : scenario.groups()) {
       double stay = Population.stay(scenario, group, caseSteps);
-      int cells = group.socCells().orElse(scenario.socCells());
+      int cells = scenario.cellsOf(group);
       sizes.add(new Size(stay, cells, group.modes().size(), group.switches().size()));
     }
     if (sizes.stream().noneMatch(size -> size.steps == caseSteps)) {

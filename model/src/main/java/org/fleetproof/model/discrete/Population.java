@@ -46,7 +46,7 @@ record Population(
       long count =
           Math.max(1, Math.min(due, vehicles - (groups - populations.size() - 1L)) - given);
       given += count;
-      int cells = group.socCells().orElse(scenario.socCells()) * refine;
+      int cells = scenario.cellsOf(group) * refine;
       Grid grid = new Grid(scenario.horizonHours(), caseSteps * refine, cells);
       int first = refine * (int) nearestStep(scenario, group.arriveHour(), caseSteps);
       int end = refine * (int) nearestStep(scenario, leaveHour(scenario, group), caseSteps);

@@ -91,8 +91,8 @@ final class EnergyRules {
 
   private static int sign(Curve curve, double soc) {
     double value = curve.at(soc);
-    double size = Math.max(curve.line.greatest(), -curve.line.least());
-    return Math.abs(value) <= ROUNDING * size ? 0 : (int) Math.signum(value);
+
+    return Math.abs(value) <= ROUNDING * curve.line.size() ? 0 : (int) Math.signum(value);
   }
 
   /** The charges between which all curves of two modes are linear and keep their signs. */

@@ -81,6 +81,11 @@ final class Polyline implements Serializable {
                     - (positions[i] - positions[i - 1]) * values[i] / (values[i] - values[i - 1]));
   }
 
+  /** The largest absolute value. */
+  double size() {
+    return Math.max(greatest(), -least());
+  }
+
   double least() {
     return Arrays.stream(values).min().orElseThrow();
   }

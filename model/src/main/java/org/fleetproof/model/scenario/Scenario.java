@@ -5,6 +5,8 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.fleetproof.internal.Internal;
 import org.fleetproof.model.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +96,20 @@ public final class Scenario implements Serializable {
 
   public double stepSeconds() {
     return stepSeconds;
+  }
+
+  /** The cells of one of its groups: its own, or else the scenario's, or else chosen by a rule. */
+  public int cellsOf(Group group) {
+    return group.socCells().orElseGet(() -> socCells > 0 ? socCells : CellRule.cells(this, group));
+  }
+
+  /** The same on another grid. Sessions take only the step. */
+  @Internal
+  public Scenario onGrid(double otherStepSeconds, ToIntFunction<Group> cells) {
+    Builder copy = toBuilder();
+    copy.groups.replaceAll(group -> group.toBuilder().socCells(cells.applyAsInt(group)).build());
+    boolean plain = sessions == null && !hasGroups();
+    return copy.grid(horizonHours, otherStepSeconds, plain ? cells.applyAsInt(whole) : 0).build();
   }
 
   /** The cells of each group that has none of its own; 0 if the scenario gives none. */
@@ -199,7 +215,7 @@ public final class Scenario implements Serializable {
       return this;
     }
 
-    /** The grid for sessions, or for groups that all have their own cells. */
+    /** The grid with cells that are {@linkplain Scenario#cellsOf chosen} for each group. */
     public Builder grid(double horizonHours, double stepSeconds) {
       return grid(horizonHours, stepSeconds, 0);
     }

@@ -30,8 +30,8 @@ final class ScenarioRules {
   void check() {
     ScenarioLimits.check(scenario);
     checkGrid();
+    notNegative("socCells", scenario.socCells());
     if (plain) {
-      positive("socCells", scenario.socCells());
       new GroupRules(scenario.groups().get(0)).check();
       checkTiming(scenario.groups().get(0));
     } else if (scenario.timing() == Timing.PAPER) {
@@ -91,10 +91,7 @@ final class ScenarioRules {
               "name is \"" + group.name() + "\". Give each group a name of its own.");
         }
         checkStay(group);
-        if (group.socCells().isEmpty() && scenario.socCells() == 0) {
-          throw new InputException("socCells is missing. Give it here, or once for the case.");
-        }
-        positive("socCells", group.socCells().orElse(scenario.socCells()));
+        group.socCells().ifPresent(cells -> positive("socCells", cells));
         new GroupRules(group).check();
         if (!group.modes().stream().allMatch(mode -> modes.add(group.fullName(mode.name())))) {
           throw new InputException(

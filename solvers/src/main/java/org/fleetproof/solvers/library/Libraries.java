@@ -25,8 +25,7 @@ final class Libraries {
   }
 
   /** Loads OR-Tools for a way to schedule, or else refuses that. */
-  static void requireOrTools(String method) {
-    Optional<String> absent = whyNoOrTools().or(Libraries::loadOrTools);
+  static void require(String method, Optional<String> absent) {
     if (absent.isPresent()) {
       throw new InputException(
           "The " + method + " cannot be solved: " + absent.get() + ". Use the default method.");

@@ -10,34 +10,69 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fleetproof.internal.Internal;
+import org.fleetproof.model.check.Answer;
+import org.fleetproof.model.check.Status;
 import org.fleetproof.model.internal.LpSolver;
+import org.fleetproof.model.internal.LpSolver.Solution;
 import org.fleetproof.model.program.ConicProgram;
+import org.fleetproof.model.program.Problem;
+import org.fleetproof.solvers.Run;
+import org.fleetproof.solvers.Settings;
+import org.fleetproof.solvers.SolveContext;
+import org.fleetproof.solvers.Solver;
+import org.fleetproof.solvers.internal.hosting.worker.IsolatedSolver;
 
 /**
  * One solve of a linear program through OR-Tools. On a day of thousands of sessions Clp's barrier
  * method was the fastest of the back ends that give multipliers, and on a month GLOP's simplex.
  */
 @Internal
-public final class OrToolsLp implements LpSolver {
+public final class OrToolsLp implements Solver {
   private static final double TOLERANCE = 1e-9;
 
   /** A longer column, as the demand charge's over many steps, makes the barrier's factor dense. */
   private static final int LONGEST_COLUMN = 1000;
 
-  private OrToolsLp() {}
+  /** Stands for no time limit, where a worker would otherwise get the default one. */
+  private static final double FOREVER_SECONDS = 1e8;
 
   /**
-   * Loads the library.
+   * Starts the worker that it runs in. In this process Clp would swallow Ctrl-C, and OR-Tools has
+   * no setting to stop that.
    *
    * @throws InputException if it cannot run here
    */
   public static LpSolver load() {
-    Libraries.requireOrTools("LP");
-    return new OrToolsLp();
+    Solver isolated = IsolatedSolver.of(new OrToolsLp());
+    Libraries.require("LP", isolated.whyUnsupported(ConicProgram.builder("empty").build()));
+    return (program, seconds) -> {
+      Settings settings =
+          Settings.defaults()
+              .withProofSeconds(0)
+              .withTimeLimitSeconds(Math.min(FOREVER_SECONDS, seconds));
+      Answer answer = Run.of(isolated, program, settings).answer();
+      return answer.x().flatMap(x -> answer.y().map(y -> new Solution(x, y)));
+    };
   }
 
   @Override
-  public Optional<Solution> solve(ConicProgram program, double seconds) {
+  public String name() {
+    return "lp";
+  }
+
+  @Override
+  public Optional<String> whyUnsupported(Problem problem) {
+    return Libraries.whyNoOrTools().or(Libraries::loadOrTools);
+  }
+
+  @Override
+  public Answer solve(Problem problem, SolveContext context) {
+    return solve(problem.program(), context.secondsLeft())
+        .map(found -> Answer.of(Status.OPTIMAL).withX(found.x()).withY(found.y()))
+        .orElse(Answer.of(Status.LIMIT));
+  }
+
+  private static Optional<Solution> solve(ConicProgram program, double seconds) {
     long start = System.nanoTime();
     int[] lengths = new int[program.columns()];
     program.matrix().createCoordinateIterator().forEachRemaining(entry -> lengths[entry.col]++);

@@ -24,7 +24,7 @@ public final class OrToolsMilp implements MilpSolver {
    * @throws InputException if it cannot run here
    */
   public static MilpSolver load() {
-    Libraries.requireOrTools("MILP");
+    Libraries.require("MILP", Libraries.whyNoOrTools().or(Libraries::loadOrTools));
     return new OrToolsMilp();
   }
 

@@ -81,7 +81,7 @@ final class ScenarioReader {
     double horizonHours = root.get("horizonHours").number();
     double stepSeconds = root.get("stepSeconds").number();
     boolean plain = !root.has("groups") && !root.has("sessions");
-    scenario.grid(horizonHours, stepSeconds, plain || root.has("socCells") ? socCells() : 0);
+    scenario.grid(horizonHours, stepSeconds, root.has("socCells") ? socCells() : 0);
     root.find("timing").map(timing -> timing.choice(Timing.class)).ifPresent(scenario::timing);
     series.find(root, "pricePerKwh", Quantity.PRICE).ifPresent(scenario::pricePerKwh);
     GroupReader groups = new GroupReader(folder, series, vehicleSources);
@@ -98,8 +98,8 @@ final class ScenarioReader {
 
   private int socCells() {
     Json cells = root.get("socCells");
-    if (root.has("groups") && cells.integer() <= 0) {
-      throw cells.wrong("Give a number above 0.");
+    if (cells.integer() <= 0) {
+      throw cells.wrong("Give a number above 0, or leave it out to have it chosen.");
     }
     return cells.integer();
   }

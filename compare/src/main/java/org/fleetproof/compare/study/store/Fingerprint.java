@@ -20,6 +20,9 @@ public record Fingerprint(Map<String, String> parts) {
   /** The part that only a simulation reads: the exact vehicles and curves behind the grid. */
   public static final String VEHICLES = "vehicles";
 
+  /** The part that a model has only if some vehicle's power can change within a step. */
+  public static final String POWER = "power";
+
   public static Fingerprint of(Problem problem) {
     Map<String, String> parts = new LinkedHashMap<>();
     if (problem instanceof FleetModel model) {

@@ -38,6 +38,11 @@ final class FleetDigests {
     parts.put("prices", prices(model));
     parts.put("coupling", coupling(model));
     parts.put(Fingerprint.VEHICLES, vehicles(model));
+    if (model.chain().blocks().stream().anyMatch(Block::powerVaries)) {
+      Digest digest = new Digest();
+      model.chain().blocks().forEach(block -> digest.text(weights(block.powerKw())));
+      parts.put(Fingerprint.POWER, digest.hex());
+    }
   }
 
   private static String grid(FleetModel model) {
