@@ -8,7 +8,7 @@ import java.util.Optional;
  * @param order the observed order of convergence
  * @param limit the optimum as the grid's steps go to 0
  */
-public record Extrapolation(double order, double limit) {
+record Extrapolation(double order, double limit) {
   /** Below this order the limit lies too far out to mean anything; above that, it is reached. */
   private static final double LEAST_ORDER = 1e-3;
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.fleetproof.compare.study.plan.PlannedRun;
 import org.fleetproof.model.check.Verdicts;
 
@@ -19,9 +20,10 @@ public record GridConvergence(String problem, String solver, double tolerance, L
   /**
    * One grid.
    *
-   * @param fit the fit through this level and the two before it, if there is one
+   * @param order that of the fit through this level and the two before it, if there is one
+   * @param limit that fit's limit, if the fit before it agrees and no finer level contradicts it
    */
-  public record Level(int refine, double optimum, Optional<Extrapolation> fit) {}
+  public record Level(int refine, double optimum, Optional<Double> order, Optional<Limit> limit) {}
 
   static List<GridConvergence> of(List<Cell> cells) {
     List<Cell> optimal = cells.stream().filter(cell -> cell.worst().optimal()).toList();
@@ -49,10 +51,21 @@ public record GridConvergence(String problem, String solver, double tolerance, L
         cells.stream()
             .mapToDouble(cell -> Objects.requireNonNull(cell.first().objective()))
             .toArray();
+    // Each of two optima may be off by the tolerance.
+    DoubleUnaryOperator noise =
+        optimum -> 2 * run.tolerance() * Verdicts.size(run.moneyScale(), optimum);
+    return new GridConvergence(
+        run.variant().labelOnAnyGrid(),
+        run.method().label(),
+        run.tolerance(),
+        levels(refines, optima, noise));
+  }
+
+  static List<Level> levels(int[] refines, double[] optima, DoubleUnaryOperator noiseAt) {
     List<Level> levels = new ArrayList<>();
+    Optional<Extrapolation> before = Optional.empty();
     for (int i = 0; i < refines.length; i++) {
-      // Each of two optima may be off by the tolerance.
-      double noise = 2 * run.tolerance() * Verdicts.size(run.moneyScale(), optima[i]);
+      double noise = noiseAt.applyAsDouble(optima[i]);
       Optional<Extrapolation> fit =
           i < 2
               ? Optional.empty()
@@ -60,9 +73,13 @@ public record GridConvergence(String problem, String solver, double tolerance, L
                   Arrays.copyOfRange(refines, i - 2, i + 1),
                   Arrays.copyOfRange(optima, i - 2, i + 1),
                   noise);
-      levels.add(new Level(refines[i], optima[i], fit));
+      double[] onwards = Arrays.copyOfRange(optima, i, optima.length);
+      Optional<Limit> limit =
+          before.flatMap(
+              earlier -> fit.flatMap(later -> Limit.agreed(earlier, later, onwards, noise)));
+      levels.add(new Level(refines[i], optima[i], fit.map(Extrapolation::order), limit));
+      before = fit;
     }
-    return new GridConvergence(
-        run.variant().labelOnAnyGrid(), run.method().label(), run.tolerance(), List.copyOf(levels));
+    return List.copyOf(levels);
   }
 }

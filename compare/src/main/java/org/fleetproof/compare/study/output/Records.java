@@ -11,9 +11,9 @@ import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.study.analysis.Analysis;
 import org.fleetproof.compare.study.analysis.Cell;
-import org.fleetproof.compare.study.analysis.Extrapolation;
 import org.fleetproof.compare.study.analysis.FleetMeans;
 import org.fleetproof.compare.study.analysis.GridConvergence;
+import org.fleetproof.compare.study.analysis.Limit;
 import org.fleetproof.compare.study.analysis.PerformanceProfile;
 import org.fleetproof.compare.study.analysis.Ranking;
 import org.fleetproof.compare.study.plan.Fleets;
@@ -184,8 +184,10 @@ enum Records {
         .put("tolerance", series.tolerance())
         .put("refine", level.refine())
         .put("optimum", level.optimum())
-        .put("observedOrder", level.fit().map(Extrapolation::order).orElse(null))
-        .put("extrapolatedOptimum", level.fit().map(Extrapolation::limit).orElse(null));
+        .put("observedOrder", level.order().orElse(null))
+        .put("extrapolatedOptimum", level.limit().map(Limit::value).orElse(null))
+        .put("limitLow", level.limit().map(Limit::low).orElse(null))
+        .put("limitHigh", level.limit().map(Limit::high).orElse(null));
   }
 
   private static Stream<ObjectNode> simulations(Analysis analysis) {

@@ -154,9 +154,10 @@ public final class ResultTables {
     return StudyTable.of(
         "Grid refinement",
         "refinement.csv",
-        "Only certified optima count. Order and limit fit each grid and the two before it. There"
-            + " are none where the optima do not yet close in from one side.",
-        List.of("problem", "solver", "tolerance", "refine", "optimum", "order", "limit"),
+        "Only certified optima count. An order fits a grid and the two before it, where their"
+            + " optima close in from one side. A limit needs two successive fits that agree, so at"
+            + " least four grids, and no finer optimum against it. It and its range are estimates.",
+        List.of("problem", "solver", "tolerance", "refine", "optimum", "order", "limit", "range"),
         2,
         analysis.refinements().stream()
             .flatMap(series -> series.levels().stream().map(level -> level(series, level)))
@@ -171,7 +172,15 @@ public final class ResultTables {
         Numbers.plain(series.tolerance()),
         Integer.toString(level.refine()),
         Text.objective(OptionalDouble.of(level.optimum())),
-        level.fit().map(fit -> Numbers.rough(fit.order())).orElse(Text.ABSENT),
-        level.fit().map(fit -> Numbers.significant(fit.limit(), 6)).orElse(Text.ABSENT));
+        level.order().map(Numbers::rough).orElse(Text.ABSENT),
+        level.limit().map(limit -> estimate(limit.value())).orElse(Text.ABSENT),
+        level
+            .limit()
+            .map(limit -> estimate(limit.low()) + " to " + estimate(limit.high()))
+            .orElse(Text.ABSENT));
+  }
+
+  private static String estimate(double optimum) {
+    return Numbers.significant(optimum, 6);
   }
 }

@@ -167,7 +167,7 @@ class AnalysisTest {
     double ratio =
         (levels.get(1).optimum() - levels.get(0).optimum())
             / (levels.get(2).optimum() - levels.get(1).optimum());
-    assertThat(levels.get(2).fit().orElseThrow().order())
+    assertThat(levels.get(2).order().orElseThrow())
         .isCloseTo(Math.log(ratio) / Math.log(2), within(1e-9));
   }
 }

@@ -158,6 +158,22 @@ class StudyOutputTest {
   }
 
   @Test
+  void aLimitStandsBesideItsRange() throws IOException {
+    String keys =
+        "'cases': ['peak-pricing'], 'solvers': ['dual'], 'vary': {'refine': [2, 4, 8, 16]}";
+    Analysis analysis = Studies.analyse(Studies.write(folder, keys), DUAL);
+    JsonNode levels = StudyFiles.json(analysis).get("refinement");
+
+    assertThat(documents(analysis))
+        .allSatisfy(text -> assertThat(text).containsPattern("2\\.141\\d+ to 2\\.209"));
+    assertThat(levels.at("/2/observedOrder").isNumber()).isTrue();
+    assertThat(levels.at("/2/extrapolatedOptimum").isNull()).isTrue();
+    assertThat(levels.at("/3/extrapolatedOptimum").asDouble())
+        .isStrictlyBetween(
+            levels.at("/3/limitLow").asDouble(), levels.at("/3/limitHigh").asDouble());
+  }
+
+  @Test
   void oneColdProblemHasSizesAFlagAndNoProfileInEveryDocument() throws IOException {
     Analysis analysis = analyse("'solvers': ['dual']", DUAL);
     StudyFiles.write(analysis, folder);
