@@ -29,12 +29,15 @@ public final class Chart {
     STACK,
     /** Filled steps from 0, through which other series show. */
     HISTOGRAM,
+    /** A point may have two more numbers: the lower and upper ends of its error bar. */
     LINE_WITH_POINTS,
     POINTS,
     /** Bars on a {@link #timeline}, each a point of four numbers: from, to, line and owner. */
     SPANS,
     /** Thin, and with no entry in the legend. */
-    PATH
+    PATH,
+    /** A broad, pale line that is fitted to another series, with no entry in the legend. */
+    FIT
   }
 
   /** How an axis follows the data, where its ends are not given. */

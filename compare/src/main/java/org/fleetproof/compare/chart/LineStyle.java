@@ -73,7 +73,7 @@ public record LineStyle(String colour, Dash dash, Marker marker) {
     return new LineStyle(colour, Dash.DOTTED, marker);
   }
 
-  LineStyle with(Marker other) {
+  public LineStyle with(Marker other) {
     return new LineStyle(colour, dash, other);
   }
 }

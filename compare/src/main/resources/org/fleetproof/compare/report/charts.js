@@ -40,7 +40,7 @@
     if (chart[name].min !== undefined) {
       return { min: Math.round(Math.log10(chart[name].min)), max: Math.round(Math.log10(chart[name].max)), interval: 1 };
     }
-    const values = chart.series.flatMap((s) => s.points.map((point) => point[name === "x" ? 0 : 1]));
+    const values = chart.series.flatMap((s) => s.points.flatMap((point) => (name === "x" ? point[0] : point.slice(1))));
     // A rule on the frame would be hidden by it.
     values.push(...chart.rules.filter((rule) => rule.axis === name).flatMap(({ value }) => [value / 2, value * 2]));
     const logs = values.filter((value) => value > 0).map(Math.log10);
@@ -148,8 +148,24 @@
       Object.assign(drawn, { lineStyle: { width: 4.5 }, z: 2 });
     } else if (given.mark === "path") {
       drawn.lineStyle = { width: 1, opacity: 0.6 };
+    } else if (given.mark === "fit") {
+      drawn.lineStyle = { width: 8, opacity: 0.25 };
     }
     return drawn;
+  }
+
+  const hasBars = (given) => given.mark === "line_with_points" && given.points[0].length > 2;
+
+  // Each point is [x, y, low, high]. The bars have their curve's name, so the legend hides both.
+  function errorBars(chart, given) {
+    const renderItem = (_, api) => {
+      const [[x, low], [, high]] = [1, 2].map((end) => api.coord([api.value(0), api.value(end)]));
+      const capped = (y) => [[x, y], [x - 4, y], [x + 4, y], [x, y]];
+      return { type: "polyline", shape: { points: [low, high].flatMap(capped) },
+        style: { stroke: given.colour, fill: null }, emphasisDisabled: true };
+    };
+    return { type: "custom", name: given.name, renderItem, silent: true, tooltip: { show: false }, zlevel: 0,
+      data: given.points.map(([x, , ...ends]) => [place(chart.x, x), ...ends.map((end) => place(chart.y, end))]) };
   }
 
   function rules(chart) {
@@ -236,13 +252,14 @@
         : tip([xRow(chart, pointOf(shown[0])[0]), ...shown.map((item) => [item.seriesName, pointOf(item)[1]])]);
     };
     return {
-      series: [...chart.series.map((given, index) => series(chart, given, index)), rules(chart)],
+      series: [...chart.series.map((given, index) => series(chart, given, index)),
+        ...chart.series.filter(hasBars).map((given) => errorBars(chart, given)), rules(chart)],
       tooltip: { trigger: byCategory ? "item" : "axis", confine: true, formatter },
     };
   }
 
   function legendEntries(chart) {
-    const named = chart.series.filter((given) => given.mark !== "path");
+    const named = chart.series.filter((given) => !["path", "fit"].includes(given.mark));
     const obvious = chart.y.categories.length > 0 || (named.length === 1 && chart.y.label.startsWith(`${named[0].name} (`));
     return (obvious ? [] : named).map((given) =>
       ["stack", "histogram", "spans"].includes(given.mark) ? { name: given.name, icon: "rect" }
@@ -301,6 +318,10 @@
     if (chart.heat) {
       return [[`from ${x}`, `from ${y}`, `to ${x}`, `to ${y}`, chart.heat.label],
         tiles(chart).map((tile) => tile.map((value) => Number(value.toPrecision(10)))), 0];
+    }
+    if (chart.series.some(hasBars)) {
+      return [["series", x, y, "bar from", "bar to"],
+        chart.series.flatMap((s) => s.points.map(([at, value, low, high]) => [s.name, at, value, low, high])), 1];
     }
     return chart.lines
       ? [["series", "vehicle", `from ${x}`, `to ${x}`],

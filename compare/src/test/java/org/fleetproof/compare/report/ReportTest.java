@@ -22,6 +22,7 @@ import org.fleetproof.compare.comparison.ComparedRun;
 import org.fleetproof.compare.comparison.Comparison;
 import org.fleetproof.compare.comparison.TestFleet;
 import org.fleetproof.compare.simulation.Trial;
+import org.fleetproof.compare.study.Studies;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.discrete.FleetModel;
@@ -177,6 +178,22 @@ class ReportTest {
     assertThat(page.texts("#name")).containsExactly(SCRIPT);
     assertThat(page.texts("script")).hasSize(3);
     assertThat(folder.resolve("study.md")).content().doesNotContain(SCRIPT);
+  }
+
+  @Test
+  void aStudyOfFleetSizesDrawsAndSavesItsErrorBars() throws Exception {
+    Path study =
+        Studies.write(
+            folder,
+            "'cases': ['tiny.json'], 'solvers': ['dual'], 'simulate': {'vehicles': [10, 100, 1000],"
+                + " 'seeds': 4}");
+    Cli.run("study", study, "--out", folder);
+    Browser page = open();
+    String title = "Distance against fleet size on tiny.json";
+    String shapes = "chart.getZr().storage.getDisplayList().map(shape => shape.type)";
+
+    assertThat(page.ofChart(title, shapes)).filteredOn("polyline"::equals).hasSize(3);
+    assertThat(page.save(title, "csv")).contains(",bar from,bar to\n");
   }
 
   @ParameterizedTest

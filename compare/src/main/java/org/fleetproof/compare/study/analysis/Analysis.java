@@ -13,6 +13,7 @@ import org.fleetproof.compare.study.plan.Study;
  * @param cells the same with the repeats gathered
  * @param rankings one for each tolerance
  * @param fleets empty unless the study simulates
+ * @param approaches empty unless it simulates fleets of several sizes
  */
 public record Analysis(
     Study study,
@@ -20,7 +21,8 @@ public record Analysis(
     List<Cell> cells,
     List<Ranking> rankings,
     List<GridConvergence> refinements,
-    List<FleetMeans> fleets) {
+    List<FleetMeans> fleets,
+    List<FleetConvergence> approaches) {
 
   /** Analyses the results of all of a study's runs. */
   public static Analysis of(Study study, List<Observation> observations) {
@@ -34,7 +36,14 @@ public record Analysis(
             .toList();
     List<FleetMeans> fleets =
         observations.stream().flatMap(o -> FleetMeans.of(o).stream()).toList();
-    return new Analysis(study, observations, cells, rankings, GridConvergence.of(cells), fleets);
+    return new Analysis(
+        study,
+        observations,
+        cells,
+        rankings,
+        GridConvergence.of(cells),
+        fleets,
+        observations.stream().flatMap(FleetConvergence::of).toList());
   }
 
   /** The cells gathered by problem and tolerance. */

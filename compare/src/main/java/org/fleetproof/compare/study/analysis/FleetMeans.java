@@ -1,6 +1,7 @@
 package org.fleetproof.compare.study.analysis;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.study.plan.PlannedRun;
 import org.fleetproof.compare.study.store.Result;
@@ -32,6 +33,10 @@ public record FleetMeans(
   }
 
   public Statistics.Mean mean(FleetFigure figure) {
-    return Statistics.Mean.of(fleets.stream().mapToDouble(fleet -> fleet.figure(figure)).toArray());
+    return mean(fleet -> fleet.figure(figure));
+  }
+
+  Statistics.Mean mean(ToDoubleFunction<Result.Simulated> value) {
+    return Statistics.Mean.of(fleets.stream().mapToDouble(value).toArray());
   }
 }

@@ -78,6 +78,12 @@ public record Figures(String title, List<String> notes, List<Chart> charts) {
                 Profiles.notes(analysis),
                 Profiles.of(analysis),
                 styles),
+            kind(
+                RateOutput.TITLE,
+                RateOutput.FILE,
+                RateOutput.notes(analysis),
+                RateOutput.plots(analysis),
+                styles),
             kind("Fleet size", "fleets.csv", List.of(), Plots.misses(analysis), styles),
             kind("Bills", "bills.csv", List.of(), BillOutput.plots(analysis), styles),
             kind("Refinement", "refinement.csv", List.of(), Plots.refinements(analysis), styles),

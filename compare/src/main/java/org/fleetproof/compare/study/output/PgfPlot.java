@@ -15,6 +15,8 @@ import org.fleetproof.internal.text.Numbers;
 /** Draws a chart of curves with pgfplots, as {@code charts.js} does on the page. */
 final class PgfPlot {
   private static final int MOST_TICKS = 8;
+  private static final String BARS =
+      ", error bars/.cd, y dir=both, y explicit, error bar style={solid}";
 
   private final JsonNode chart;
   private final StringJoiner tex = new StringJoiner("\n");
@@ -117,17 +119,27 @@ final class PgfPlot {
           case STACK -> "const plot, fill, draw=none, area legend";
           case HISTOGRAM -> "const plot, fill, fill opacity=0.55, area legend";
           case PATH -> "opacity=0.6, forget plot";
+          case FIT -> "line width=5pt, opacity=0.25, forget plot";
           case POINTS -> "only marks, " + marker(series);
           case LINE, LINE_WITH_POINTS, SPANS -> line;
         };
-    tex.add("\\addplot[" + colour(series) + ", " + options + "] coordinates {");
-    series
-        .path("points")
-        .forEach(point -> tex.add("(" + number(point.path(0)) + "," + number(point.path(1)) + ")"));
+    boolean bars = mark == Mark.LINE_WITH_POINTS && series.path("points").path(0).size() > 2;
+    tex.add(
+        "\\addplot[" + colour(series) + ", " + options + (bars ? BARS : "") + "] coordinates {");
+    for (JsonNode point : series.path("points")) {
+      String place = "(" + number(point.path(0)) + "," + number(point.path(1)) + ")";
+      tex.add(bars ? place + " -= " + arm(point, 2) + " += " + arm(point, 3) : place);
+    }
     tex.add(mark == Mark.STACK || mark == Mark.HISTOGRAM ? "} \\closedcycle;" : "};");
-    if (mark != Mark.PATH) {
+    if (mark != Mark.PATH && mark != Mark.FIT) {
       tex.add("\\addlegendentry{{" + LatexText.of(series.path("name").asText()) + "}}");
     }
+  }
+
+  /** How far an error bar reaches from its point to the end at this index. */
+  private static String arm(JsonNode point, int end) {
+    double length = Math.abs(point.path(end).asDouble() - point.path(1).asDouble());
+    return "(0," + Numbers.significant(length, 8) + ")";
   }
 
   private static String dash(JsonNode series) {

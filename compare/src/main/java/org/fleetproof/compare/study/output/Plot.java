@@ -30,14 +30,40 @@ record Plot(String title, String note, String xLabel, String yLabel, Kind kind, 
     /** Lines on a logarithmic y axis. */
     ERROR,
     /** Marked points on a linear y axis. */
-    VALUES
+    VALUES,
+    /** Marked points on a logarithmic y axis. */
+    MEANS
   }
 
-  /** One curve, with at least one point, in ascending x. */
-  record Line(String label, List<Point> points) {}
+  /**
+   * One curve, with at least one point, in ascending x.
+   *
+   * @param fit the ends of a straight line that is fitted to it, or none
+   * @param note what it adds to the caption of its chart
+   */
+  record Line(String label, List<Point> points, List<Point> fit, String note) {
+    Line(String label, List<Point> points) {
+      this(label, points, List.of(), "");
+    }
+  }
 
-  /** A point whose coordinates are finite and, on a logarithmic axis, above 0. */
-  record Point(double x, double y) {}
+  /**
+   * A point whose coordinates are finite and, on a logarithmic axis, above 0.
+   *
+   * @param error how far its bar reaches each way; NaN for no bar
+   */
+  record Point(double x, double y, double error) {
+    Point(double x, double y) {
+      this(x, y, Double.NaN);
+    }
+
+    /** A bar may reach 0, which a logarithmic axis lacks, so it ends at most a decade down. */
+    private double[] numbers() {
+      return Double.isNaN(error)
+          ? new double[] {x, y}
+          : new double[] {x, y, Math.max(y - error, y / 10), y + error};
+    }
+  }
 
   /** As many charts as its curves need. The virtual best is in each. */
   Stream<Chart> charts(Map<String, LineStyle> solvers) {
@@ -64,13 +90,19 @@ record Plot(String title, String note, String xLabel, String yLabel, Kind kind, 
       LineStyle wanted = style(line.label(), solvers).orElse(LineStyle.of(used.size()));
       LineStyle style = SolverStyles.apartFrom(used, wanted);
       used.add(style);
-      if (kind == Kind.VALUES) {
+      if (kind == Kind.VALUES || kind == Kind.MEANS) {
         chart.add(line.label(), Mark.LINE_WITH_POINTS, style, numbers(line.points()));
       } else if (kind == Kind.PROFILE) {
         chart.add(line.label(), Mark.STEPS, style, withPlaces(line, markers), markers);
       } else {
         chart.add(line.label(), Mark.LINE, style, numbers(line.points()), markers);
       }
+      chart.add(
+          "fit to " + line.label(),
+          Mark.FIT,
+          style.with(LineStyle.Marker.NONE),
+          numbers(line.fit()));
+      chart.caption(line.note());
     }
     lines.stream()
         .filter(this::isVirtualBest)
@@ -91,7 +123,7 @@ record Plot(String title, String note, String xLabel, String yLabel, Kind kind, 
   private Axis yAxis() {
     return switch (kind) {
       case PROFILE -> Axis.between(yLabel, 0, 1);
-      case ERROR -> Axis.log(yLabel);
+      case ERROR, MEANS -> Axis.log(yLabel);
       case VALUES -> Axis.linear(yLabel);
     };
   }
@@ -107,7 +139,7 @@ record Plot(String title, String note, String xLabel, String yLabel, Kind kind, 
   }
 
   private static List<double[]> numbers(List<Point> points) {
-    return points.stream().map(point -> new double[] {point.x(), point.y()}).toList();
+    return points.stream().map(Point::numbers).toList();
   }
 
   /** A curve's label is its solver's, perhaps with more after a comma. */

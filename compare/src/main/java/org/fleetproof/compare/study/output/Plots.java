@@ -135,15 +135,9 @@ final class Plots {
     List<Line> lines = new ArrayList<>();
     for (List<FleetMeans> sizes :
         Analysis.grouped(means, fleet -> List.of(fleet.run().cell(), fleet.dispatch()))) {
-      PlannedRun run = sizes.get(0).run();
       addAscending(
           lines,
-          run.method().label()
-              + ", "
-              + Numbers.plain(run.tolerance())
-              + ", "
-              + sizes.get(0).dispatch()
-              + " dispatch",
+          label(sizes.get(0).run(), sizes.get(0).dispatch()),
           sizes.stream()
               .map(size -> new Point(size.vehicles(), size.mean(FleetFigure.MISSED).value())));
     }
@@ -165,6 +159,16 @@ final class Plots {
         "share below the final charge",
         Plot.Kind.VALUES,
         lines);
+  }
+
+  /** Such as "dual, 1e-6, paper dispatch". */
+  static String label(PlannedRun run, String dispatch) {
+    return run.method().label()
+        + ", "
+        + Numbers.plain(run.tolerance())
+        + ", "
+        + dispatch
+        + " dispatch";
   }
 
   private static void addAscending(List<Line> lines, String label, Stream<Point> points) {

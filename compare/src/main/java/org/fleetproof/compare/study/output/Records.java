@@ -31,6 +31,7 @@ enum Records {
   REFINEMENT(Records::refinement),
   SIMULATIONS(Records::simulations),
   FLEETS(Records::fleets),
+  RATES(RateOutput::records),
   BILLS(BillOutput::records);
 
   @SuppressWarnings("ImmutableEnumChecker") // Each is a reference to a static method.

@@ -52,7 +52,8 @@ public final class ResultTables {
                 RunTables.runs(analysis),
                 RunTables.failures(analysis),
                 RunTables.caveats(analysis),
-                refinements(analysis)),
+                refinements(analysis),
+                RateOutput.table(analysis)),
             FleetTable.of(analysis),
             Stream.of(BillOutput.table(analysis)))
         .flatMap(tables -> tables)
