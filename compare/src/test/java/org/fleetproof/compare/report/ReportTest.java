@@ -194,6 +194,8 @@ class ReportTest {
 
     assertThat(page.ofChart(title, shapes)).filteredOn("polyline"::equals).hasSize(3);
     assertThat(page.save(title, "csv")).contains(",bar from,bar to\n");
+    page.ofChart(title, "[chart.dispatchAction({type: 'showTip', seriesIndex: 0, dataIndex: 1})]");
+    assertThat(page.texts(".plot")).anyMatch(text -> text.contains("vehicles: 100dual"));
   }
 
   @ParameterizedTest
