@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fleetproof.cases.internal.casefile.BundledCases;
@@ -34,9 +35,14 @@ class CasesTest {
 
   @Test
   void everyIndependentOptimumIsBundledWithItsCase() throws IOException {
-    List<String> rows = Files.readAllLines(Surroundings.shared("cases/optima.csv"));
-    for (String row : rows.subList(1, rows.size())) {
-      String[] cells = row.split(",", -1);
+    Map<List<String>, String[]> rows = new LinkedHashMap<>();
+    for (String table : List.of("cases/optima.csv", "cases/corrected.csv")) {
+      Files.readAllLines(Surroundings.shared(table)).stream()
+          .skip(1)
+          .map(row -> row.split(",", -1))
+          .forEach(cells -> rows.put(List.of(cells[0], cells[1]), cells));
+    }
+    for (String[] cells : rows.values()) {
       if (!cells[0].equals("market-day")) {
         Path original = Surroundings.shared("cases/" + cells[0] + ".json");
         StoredOptimum stored =
@@ -85,7 +91,7 @@ class CasesTest {
           "socCells"       | "soc_cells"            | Did you mean "socCells"?
           "vehicles"       | "fiel"                 | Did you mean "file"?
           "socCells": 20,  | "socCells": 20, "socCells": 5, | "socCells" is a duplicate key
-          "socCells": 20,  | ``                     | socCells is missing
+          "socCells": 20   | "socCells": 0          | leave it out to have it chosen
           "socCells": 20,  | "socCells": 20         | line 8, column 3: this is not valid JSON
           "socCells": 20   | "socCells": 20.5       | Give a whole number
           "socCells": 20   | "socCells": 1e12       | past the limit

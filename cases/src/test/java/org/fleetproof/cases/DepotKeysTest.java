@@ -86,7 +86,7 @@ class DepotKeysTest {
           groups | groups[0].name | '' | a name of its own
           groups | groups[1].name | 'vans' | a name of its own
           groups | groups[1].fleet | null | groups[1].fleet is missing
-          groups | groups[1].socCells | null | groups[1]: socCells is missing
+          groups | groups[1].socCells | 0 | groups[1]: socCells is 0
           groups | groups[1].finalSoc.shortfallCost | null | or add shortfallCost
           groups | site.exportPricePerKwh | 9 | exportPricePerKwh
           sessions | groups | [] | groups cannot stand beside sessions

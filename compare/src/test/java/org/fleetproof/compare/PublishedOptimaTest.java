@@ -79,7 +79,7 @@ class PublishedOptimaTest {
   void solvesTheCaseOnMarketData() {
     Path file = Surroundings.shared("cases/market-day.json");
 
-    SolverAssertions.assertOptimum(-2.55266763, ipm, Cases.load(file.toString(), 1).problem());
+    SolverAssertions.assertOptimum(-2.56495331, ipm, Cases.load(file.toString(), 1).problem());
   }
 
   /** The two slowest bundled cases are left to the study ortools.json. */
@@ -89,6 +89,6 @@ class PublishedOptimaTest {
     Path file = Surroundings.shared("cases/market-day.json");
 
     SolverAssertions.assertOptimum(0.02280724, ortools, Cases.load("signal-tracking").problem());
-    SolverAssertions.assertOptimum(-2.55266763, ortools, Cases.load(file.toString()).problem());
+    SolverAssertions.assertOptimum(-2.56495331, ortools, Cases.load(file.toString()).problem());
   }
 }

@@ -1,17 +1,13 @@
 package org.fleetproof.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.File;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +15,10 @@ import org.fleetproof.cases.Cases;
 import org.fleetproof.cases.programs.PolicyFiles;
 import org.fleetproof.cases.programs.SolutionFiles;
 import org.fleetproof.compare.cli.Cli;
-import org.fleetproof.compare.study.plan.Plan;
+import org.fleetproof.compare.output.FleetFigure;
+import org.fleetproof.compare.study.store.Bill;
+import org.fleetproof.compare.study.store.Result;
+import org.fleetproof.compare.study.store.Store;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Check;
 import org.fleetproof.model.check.Checker;
@@ -34,7 +33,6 @@ import org.fleetproof.solvers.Solver;
 import org.fleetproof.solvers.internal.hosting.outside.OutsideSolver;
 import org.fleetproof.solvers.internal.hosting.outside.Registration;
 import org.fleetproof.solvers.internal.hosting.outside.RegistrationFile;
-import org.fleetproof.solvers.ipm.IpmSolver;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -43,22 +41,40 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Files of release 0.1.0 keep their meaning. Each figure here is one that the release printed. */
+/**
+ * Files of each released format keep their meaning. Each figure here is one that the release
+ * printed.
+ */
 class StoredFilesTest {
   @TempDir Path folder;
+  @TempDir Path depots;
 
   @BeforeEach
   void copyTheFiles() throws Exception {
-    Path stored = Path.of(getClass().getResource("/stored/format-1").toURI());
+    copy("/stored/format-1", folder);
+    copy("/stored/format-1-depots", depots);
+  }
+
+  private void copy(String resource, Path target) throws Exception {
+    Path stored = Path.of(getClass().getResource(resource).toURI());
     try (Stream<Path> files = Files.walk(stored)) {
       for (Path file : files.skip(1).toList()) {
-        Files.copy(file, folder.resolve(stored.relativize(file)));
+        Files.copy(file, target.resolve(stored.relativize(file)));
       }
     }
   }
 
   private FleetModel model(String name) {
     return (FleetModel) Cases.load(folder.resolve(name + ".json").toString()).problem();
+  }
+
+  private static void edit(Path file, String from, String to) throws IOException {
+    assertThat(file).content().contains(from);
+    Files.writeString(file, Files.readString(file).replace(from, to));
+  }
+
+  private void upgradeTracking() throws IOException {
+    edit(folder.resolve("tracking.json"), "\"timing\": \"paper\",", "");
   }
 
   @Test
@@ -71,81 +87,131 @@ class StoredFilesTest {
     assertThat(IntStream.range(0, depot.steps()).mapToDouble(depot::pricePerKwh).toArray())
         .containsExactly(new double[] {0.3, 0.3, 0.12, 0.12, 0.2, 0.2}, within(1e-15));
     assertThat(depot.arcs()).containsExactly(new Arc(0, 1, 0.04, 0.05), new Arc(1, 0, 0.02, 0.025));
-    assertThat(model("tracking").timing()).isEqualTo(Timing.PAPER);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "depot, depot.matrix-solution.json, 1.1032952717025022, 1.103295228965524",
-    "tracking, tracking.solution.json, 0.5191279906796313, 0.5191279175509467"
-  })
-  void aSolutionProvesTheSameOptimum(String name, String file, double objective, double bound) {
-    FleetModel model = model(name);
-
-    Check check = Checker.check(model, SolutionFiles.read(model, folder.resolve(file)), 1e-6);
-
-    assertThat(check.proves(Status.OPTIMAL)).as("%s", check).isTrue();
-    assertThat(check.objective().orElseThrow()).isCloseTo(objective, within(1e-12));
-    assertThat(check.lowerBound().orElseThrow()).isCloseTo(bound, within(1e-12));
   }
 
   @Test
-  void aPolicyTableCostsTheSame() {
+  void aCaseThatMadeEnergyNamesItsUpgradeAndThenOpens() throws IOException {
+    assertThatThrownBy(() -> model("tracking")).hasMessageContaining("Leave timing out");
+
+    upgradeTracking();
+    assertThat(model("tracking").scenario().modes()).hasSize(3);
+  }
+
+  /** The case without its feed has the same rows and switches. */
+  @Test
+  void theSolutionOfThatCaseStillReads() throws IOException {
+    edit(folder.resolve("tracking.json"), "\"powerKw\": -3", "\"powerKw\": 0");
+    FleetModel tracking = model("tracking");
+    Answer answer = SolutionFiles.read(tracking, folder.resolve("tracking.solution.json"));
+
+    assertThat(answer.objective().orElseThrow()).isCloseTo(0.5191279906796313, within(1e-12));
+    assertThat(Checker.policy(tracking, answer)).isPresent();
+    assertThat(Checker.multipliers(tracking, answer)).isPresent();
+  }
+
+  /**
+   * The correction of a step's power gives this case a lower optimum, but not these a lower cost.
+   */
+  @Test
+  void aSolutionAndAPolicyTableCostTheSame() {
     FleetModel depot = model("depot");
-    Answer answer =
+    Answer solution = SolutionFiles.read(depot, folder.resolve("depot.matrix-solution.json"));
+    Answer table =
         Answer.of(Status.LIMIT)
             .withPolicy(PolicyFiles.read(depot, folder.resolve("depot.policy.csv")));
 
-    Check check = Checker.check(depot, answer, 1e-6);
-
+    assertThat(Checker.check(depot, solution, 1e-6).objective().orElseThrow())
+        .isCloseTo(1.1032952717025022, within(1e-12));
+    Check check = Checker.check(depot, table, 1e-6);
     assertThat(check.objective().orElseThrow()).isCloseTo(1.1032952183455995, within(1e-12));
     assertThat(check.violation().orElseThrow()).isCloseTo(2.7702892341e-8, within(1e-12));
   }
 
-  @Test
-  void aStudyReusesTheStoredRuns() throws Exception {
-    JsonNode study =
-        runAsVersion(
-            "0.1.0",
-            "study",
-            folder.resolve("study.json"),
-            "--store",
-            folder.resolve("store"),
-            "--json");
+  @ParameterizedTest
+  @CsvSource({
+    "yard, yard.solution.json, certified, objective, 1.8514458281934407",
+    "yard, yard.policy.csv, certified, objective, 1.8514458281934407",
+    "yard, yard.schedule.csv, approximate, bill, 2.212",
+    "log, log.schedule.csv, approximate, bill, 2.25"
+  })
+  void theFilesOfADepotCheckAsTheyDid(
+      String name, String file, String verdict, String field, double value) {
+    JsonNode json =
+        Cli.run("check", depots.resolve(name + ".json"), depots.resolve(file), "--json").json();
 
-    assertThat(study.get("reused").asInt()).isEqualTo(2);
-    assertThat(study.get("ran").asInt()).isZero();
-    assertThat(study.get("runs").findValuesAsText("verdict")).containsOnly("certified");
-    assertThat(numbers(study.get("runs"), "objective"))
-        .containsExactly(1.1032952717025022, 0.5191284800813045);
-    assertThat(numbers(study.get("runs"), "solveSeconds")).containsExactly(0.125003363, 0.02248996);
-    JsonNode fleets = study.get("simulations");
-    assertThat(numbers(fleets, "missedShare")).containsExactly(0.125, 0.125, 0.0, 0.0);
-    assertThat(numbers(fleets, "switchesPerVehicle")).containsExactly(1.5, 1.5, 1.025, 1.0);
-    assertThat(numbers(fleets, "meanFieldRms")).startsWith(0.11740458942504876);
-    assertThat(numbers(fleets, "limitBreaches")).containsOnly(0.0);
-    assertThat(numbers(fleets, "costPerVehicle")).startsWith(1.2932755521289268);
+    assertThat(json.get("verdict").asText()).isEqualTo(verdict);
+    assertThat(json.get(field).asDouble()).isCloseTo(value, within(1e-12));
+  }
+
+  @Test
+  void storedRunsOpenWhole() {
+    Result first =
+        new Store(folder.resolve("store")).find("957f7313e8e831717d1cf720d8df6ab9").orElseThrow();
+    Result later =
+        new Store(depots.resolve("store")).find("7b8ccccaf95e394ec92d9350f616fa85").orElseThrow();
+
+    assertThat(first.certified()).isTrue();
+    assertThat(first.objective()).isEqualTo(1.1032952717025022);
+    assertThat(first.solveSeconds()).isEqualTo(0.125003363);
+    assertThat(first.simulations())
+        .extracting(fleet -> fleet.figure(FleetFigure.MISSED))
+        .containsExactly(0.125, 0.125);
+    assertThat(first.simulations().get(0).figure(FleetFigure.COST)).isEqualTo(1.2932755521289268);
+    assertThat(later.objective()).isEqualTo(2.1666672267406866);
+    assertThat(later.simulations().get(0).figure(FleetFigure.UNSERVED)).isEqualTo(10);
+    assertThat(later.bills()).extracting(Bill::method).contains("paper", "planner");
   }
 
   /** A changed model whose results stand would pass too, but with a remark in the message. */
   @Test
-  void theBaselineHoldsAndNoModelHasChanged() {
-    Cli cli = Cli.run("regress", folder.resolve("study.json"), "--json");
+  void aBaselineOfConstantPowersHoldsAndNoModelHasChanged() {
+    Cli cli = Cli.run("regress", depots.resolve("study.json"), "--json");
 
     assertThat(cli.exitCode()).as("%s", cli).isZero();
-    JsonNode runs = cli.json().get("runs");
-    assertThat(runs.findValuesAsText("state")).containsExactly("passed", "passed");
-    assertThat(runs.findValuesAsText("message"))
-        .containsExactly("depot.json, ipm, 1e-6", "tracking.json, ipm, 1e-6");
+    assertThat(cli.json().get("runs").findValuesAsText("message"))
+        .containsExactly("yard.json, dual, 1e-6", "log.json, dual, 1e-6");
   }
 
   @Test
-  void theBaselineStillNamesThePartThatChanges() throws IOException {
-    Path depot = folder.resolve("depot.json");
-    Files.writeString(depot, Files.readString(depot).replace("\"maxKw\": 55", "\"maxKw\": 60"));
+  void aBaselineStillNamesThePartThatChanges() throws IOException {
+    edit(depots.resolve("yard.json"), "\"maxKw\": 30", "\"maxKw\": 32");
 
-    assertThat(Cli.run("regress", folder.resolve("study.json")).out())
-        .containsOnlyOnce("the model changed (coupling)");
+    assertThat(Cli.run("regress", depots.resolve("study.json")).out())
+        .containsOnlyOnce("the model changed (coupling)")
+        .doesNotContain("0.2.0");
+  }
+
+  private String depotFailure() {
+    JsonNode run = Cli.run("regress", folder.resolve("study.json"), "--json").json().at("/runs/0");
+    assertThat(run.at("/differences/0/cause").asText()).isEqualTo("model");
+    return run.get("message").asText();
+  }
+
+  @Test
+  void aBaselineNamesTheCorrectionAndTellsItFromAnEdit() throws IOException {
+    upgradeTracking();
+    assertThat(depotFailure())
+        .contains("the model changed (the power of a step, which Fleetproof 0.2.0 corrected");
+
+    edit(folder.resolve("depot.json"), "\"maxKw\": 55", "\"maxKw\": 60");
+    assertThat(depotFailure()).contains("the model changed (coupling and the power of a step");
+
+    Cli.run("regress", folder.resolve("study.json"), "--update");
+    edit(folder.resolve("depot.json"), "\"maxKw\": 60", "\"maxKw\": 50");
+    assertThat(depotFailure()).contains("the model changed (coupling)");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aRegistrationOfTheFleetInputStillSolves() {
+    Solver solver = new OutsideSolver(RegistrationFile.read(depots.resolve("registration.json")));
+    Run run =
+        Run.of(
+            solver,
+            Cases.load(depots.resolve("yard.json").toString()).problem(),
+            Settings.defaults());
+
+    assertThat(run.check().proves(Status.OPTIMAL)).isTrue();
   }
 
   @Test
@@ -163,39 +229,5 @@ class StoredFilesTest {
     assertThat(
             Run.of(solver, model("depot"), Settings.defaults()).check().objective().orElseThrow())
         .isCloseTo(1.1032952717025022, within(1e-12));
-  }
-
-  private static List<Double> numbers(JsonNode rows, String field) {
-    return rows.valueStream().map(row -> row.required(field).doubleValue()).toList();
-  }
-
-  /**
-   * A run's key holds the versions of Fleetproof and of the solver, which come from the jars'
-   * manifests. Classes under test have none, so this loads them again with one.
-   */
-  private static JsonNode runAsVersion(String version, Object... args) throws Exception {
-    Thread thread = Thread.currentThread();
-    ClassLoader before = thread.getContextClassLoader();
-    try (Versioned loader = new Versioned(version)) {
-      thread.setContextClassLoader(loader);
-      Class<?> cli = loader.loadClass(Cli.class.getName());
-      Object done = cli.getMethod("run", Object[].class).invoke(null, (Object) args);
-      assertThat(cli.getMethod("exitCode").invoke(done)).as("%s", done).isEqualTo(0);
-      return new ObjectMapper().readTree((String) cli.getMethod("out").invoke(done));
-    } finally {
-      thread.setContextClassLoader(before);
-    }
-  }
-
-  private static final class Versioned extends URLClassLoader {
-    Versioned(String version) throws IOException {
-      super(new URL[0], ClassLoader.getPlatformClassLoader());
-      for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-        addURL(Path.of(entry).toUri().toURL());
-      }
-      for (Class<?> type : List.of(Plan.class, IpmSolver.class)) {
-        definePackage(type.getPackageName(), null, null, null, null, version, null, null);
-      }
-    }
   }
 }

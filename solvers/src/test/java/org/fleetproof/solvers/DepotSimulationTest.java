@@ -232,7 +232,7 @@ class DepotSimulationTest {
   }
 
   @Test
-  void aLimitHoldsThoughNoCellsCentreCouldReachIt() {
+  void aLimitHoldsThoughNoMeanPowerCouldReachIt() {
     Curve taper = Curve.points(new double[][] {{0, 10}, {1, 0}});
     FleetModel model =
         FleetModel.of(
@@ -245,8 +245,9 @@ class DepotSimulationTest {
                 .pricePerKwh(Series.constant(-1))
                 .site(Site.unlimited().withMaxKw(Series.constant(18)))
                 .build());
-    assertThat(Scheduling.of(model).run().outcome().peakPowerKw()).isEqualTo(10);
-    assertThat(Simulation.of(model, solve(model).answer()).run().peakPowerKw()).isEqualTo(10);
+    // Each fades from 10 kW to 5, so the two would keep the limit only on average.
+    assertThat(Scheduling.of(model).run().outcome().peakPowerKw()).isEqualTo(7.5);
+    assertThat(Simulation.of(model, solve(model).answer()).run().peakPowerKw()).isEqualTo(7.5);
   }
 
   @Test

@@ -19,6 +19,8 @@ import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.solvers.Run;
 import org.fleetproof.solvers.Settings;
+import org.fleetproof.solvers.Solver;
+import org.fleetproof.solvers.Solvers;
 
 /**
  * The same case on other grids, since a certificate holds for its own grid only. Other cells at the
@@ -31,13 +33,13 @@ public record GridCheck(List<Entry> entries) {
   /** Optima that differ by more than this part depend on the grid. */
   private static final double MATTERS = 0.01;
 
-  /** An optimum is known to this part, and so counts as differing if it might. */
+  /** A tenth of what matters. */
   private static final double TOLERANCE = 1e-3;
 
   private static final int CELL_FACTOR = 4;
 
   /** A sweep of so many operations is solved in about the time that Java takes to start. */
-  private static final double MOST_WORK = 2e6;
+  private static final double MOST_WORK = 1e6;
 
   /** A solve that stalls is ended after so long, or after twice the time of the case's own. */
   private static final double LEAST_SECONDS = 5;
@@ -114,7 +116,7 @@ public record GridCheck(List<Entry> entries) {
     if (status(own) == Status.OPTIMAL) {
       settings = settings.withWarmStart(WarmStart.of(own.answer(), model, other));
     }
-    Run run = Run.of(DefaultSolver.of(other), other, settings);
+    Run run = Run.of(solverOf(other), other, settings);
     Status status = status(run);
     OptionalDouble objective =
         status == Status.OPTIMAL ? run.check().objective() : OptionalDouble.empty();
@@ -125,6 +127,18 @@ public record GridCheck(List<Entry> entries) {
           Math.abs(objective.getAsDouble() - optimum) > MATTERS * Verdicts.size(model, optimum);
     }
     return new Entry(other.steps(), other.cells(), status, objective, differs);
+  }
+
+  /**
+   * The grid's smearing decides how well a share can be tracked, so the multipliers on another grid
+   * are far away. From there {@code dual} takes half as long again as {@code cp}.
+   */
+  private static Solver solverOf(FleetModel model) {
+    boolean tracksShare =
+        model.scenario().groups().stream()
+            .flatMap(group -> group.modes().stream())
+            .anyMatch(mode -> mode.targetShare().isPresent());
+    return tracksShare ? Solvers.named("cp") : DefaultSolver.of(model);
   }
 
   private static Status status(Run run) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.fleetproof.compare.study.analysis.FleetMeans;
 import org.fleetproof.compare.study.analysis.Observation;
 import org.fleetproof.compare.study.plan.PlannedRun;
@@ -32,6 +33,10 @@ record Expectation(
     List<Allowance> fleets) {
   /** Enough to notice a change, and short enough to read in a diff. */
   private static final int DIGEST_DIGITS = 10;
+
+  /** Stands for a part, in an entry from before the correction of a model that it changed. */
+  private static final String CORRECTION =
+      "the power of a step, which Fleetproof 0.2.0 corrected to conserve energy";
 
   /** Which run. By labels, not by content, so that a changed model is still recognised. */
   record Id(String problem, String solver, double tolerance) {
@@ -66,19 +71,23 @@ record Expectation(
 
   /** The names of the model's parts in which the two differ. */
   List<String> changedParts(Expectation now) {
-    return now.model.keySet().stream()
-        .filter(part -> !Objects.equals(now.model.get(part), model.get(part)))
+    List<String> changed =
+        now.model.keySet().stream()
+            .filter(part -> !part.equals(Fingerprint.CENTRED))
+            .filter(part -> !Objects.equals(now.model.get(part), model.get(part)))
+            .toList();
+    // If the vehicles differ, their power may have been constant when this was stored.
+    if (model.containsKey(Fingerprint.CENTRED)
+        || !now.model.containsKey(Fingerprint.CENTRED)
+        || changed.contains(Fingerprint.VEHICLES)) {
+      return changed;
+    }
+    boolean sameLimits = Objects.equals(model.get("coupling"), now.model.get(Fingerprint.CENTRED));
+    return Stream.concat(
+            changed.stream()
+                .filter(part -> !part.equals("modes") && !(sameLimits && part.equals("coupling"))),
+            Stream.of(CORRECTION))
         .toList();
-  }
-
-  /**
-   * Whether this was stored before 0.2.0 corrected the power of a step, for a case that the
-   * correction changes. If the vehicles differ, their power may have been constant back then.
-   */
-  boolean predatesCorrectionOf(Expectation now) {
-    return !model.containsKey(Fingerprint.POWER)
-        && now.model.containsKey(Fingerprint.POWER)
-        && !changedParts(now).contains(Fingerprint.VEHICLES);
   }
 
   /** How far two certified optima may lie apart: each by the tolerance from the true one. */

@@ -15,9 +15,6 @@ import org.fleetproof.model.check.Verdict;
 
 /** Holds one run against its baseline. The model's digests tell whose doing a difference is. */
 final class Judge {
-  /** The parts of a model that hold the power of a step. */
-  private static final List<String> CORRECTED = List.of("modes", "coupling");
-
   private final Expectation stored;
   private final Expectation now;
   private final Result result;
@@ -190,14 +187,8 @@ final class Judge {
             : new Difference(What.ITERATIONS, Cause.MODEL, modelChanged(changed) + ": " + detail));
   }
 
-  private String modelChanged(List<String> parts) {
-    List<String> named = parts.stream().filter(part -> !part.equals(Fingerprint.POWER)).toList();
-    if (!stored.predatesCorrectionOf(now)) {
-      return "the model changed (" + Text.list(named.isEmpty() ? parts : named) + ")";
-    }
-    List<String> others = named.stream().filter(part -> !CORRECTED.contains(part)).toList();
-    return "the model changed, as Fleetproof 0.2.0 corrected the power of a step to conserve energy"
-        + (others.isEmpty() ? "" : ", and the case changed too (" + Text.list(others) + ")");
+  private static String modelChanged(List<String> parts) {
+    return "the model changed (" + Text.list(parts) + ")";
   }
 
   private static String offset(double value, double baseline) {

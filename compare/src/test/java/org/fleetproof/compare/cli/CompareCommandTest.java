@@ -56,7 +56,7 @@ class CompareCommandTest {
   void passesOnMeasuredVehiclesAndRealPrices() {
     JsonNode cp = runOf(compareOurs(Surroundings.shared("cases/market-day.json")), "cp");
 
-    assertThat(cp.get("objective").asDouble()).isCloseTo(-2.552668, within(3e-6));
+    assertThat(cp.get("objective").asDouble()).isCloseTo(-2.564953, within(3e-6));
     assertThat(cp.at("/simulation/vehicles").asInt()).isEqualTo(553);
   }
 

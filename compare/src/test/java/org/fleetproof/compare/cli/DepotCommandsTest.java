@@ -99,10 +99,11 @@ class DepotCommandsTest {
     assertThat(json.get("modes").findValuesAsText("batteryKwh"))
         .containsExactly("null", "50.0", "null", "200.0");
     assertThat(json.get("groups").findValuesAsText("arriveHour")).containsExactly("0.0", "2.0");
-    assertThat(json.get("warnings"))
+    assertThat(json.get("warnings")).as("power stops at a full battery").isEmpty();
+    assertThat(Cli.run("inspect", "peak-pricing", "--json").json().get("warnings"))
         .singleElement()
         .asString()
-        .contains(DepotFiles.BUSES + "/charge a full battery still draws 40 kW");
+        .contains("charge a full battery still draws 20 kW");
   }
 
   @Test

@@ -32,13 +32,13 @@ class FirstUseTest {
     assertThat(
             List.of(
                 json.get("steps").asInt(), json.get("cells").asInt(), json.get("vehicles").asInt()))
-        .containsExactly(96, 50, 60);
+        .containsExactly(96, 200, 60);
     assertThat(json.get("pricePerKwh")).hasSize(96);
     assertThat(json.at("/pricePerKwh/0").asDouble()).isCloseTo(0.1716, within(1e-12));
     assertThat(json.get("class").asText()).isEqualTo("SOCP");
-    assertThat(json.get("cflNumber").asDouble()).isCloseTo(0.2 * 0.25 * 25, within(1e-12));
-    assertThat(json.get("substeps").asInt()).isEqualTo(2);
-    assertThat(json.at("/meshCondition/sampling").asDouble()).isEqualTo(96 * 50 / 60.0);
+    assertThat(json.get("cflNumber").asDouble()).isCloseTo(0.2 * 0.25 * 100, within(1e-12));
+    assertThat(json.get("substeps").asInt()).isEqualTo(5);
+    assertThat(json.at("/meshCondition/sampling").asDouble()).isEqualTo(96 * 200 / 60.0);
     assertThat(Cli.run("inspect", file).out())
         .contains("per MWh", "CET with summer time, from the header", "strong duality");
     assertThat(Cli.run("solve", file, "--solver", "ipm", "--json").json().get("verdict").asText())
@@ -83,7 +83,10 @@ class FirstUseTest {
   void aFloorThatExcusesNobodyIsExplainedByTheGridsTail() throws IOException {
     Path file = Path.of(Cli.run("init", folder, "--json").json().get("case").asText());
     Files.writeString(
-        file, Files.readString(file).replace("\"shortfallCost\": 100", "\"exceptShare\": 0"));
+        file,
+        Files.readString(file)
+            .replace("\"shortfallCost\": 100", "\"exceptShare\": 0")
+            .replace("\"stepSeconds\"", "\"socCells\": 25, \"stepSeconds\""));
 
     assertThat(Cli.run("solve", file).out())
         .contains("upwind transport", "a small exceptShare, such as 0.001", "fleetproof schedule")
@@ -134,7 +137,7 @@ class FirstUseTest {
     assertThat(Cli.run("cases").out()).contains("1.98674262", "infeasible");
     Path copy = Files.writeString(folder.resolve("copy.json"), Cli.run("cases", "depot-v2g").out());
     assertThat(Cli.run("inspect", copy, "--json").json().at("/storedOptimum/value").asDouble())
-        .isEqualTo(0.91559974);
+        .isEqualTo(1.29585378);
     assertThat(Cli.run("cases", "depot").err()).contains("Did you mean \"depot-v2g\"?");
   }
 

@@ -106,9 +106,9 @@ class SimulateCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"depot-v2g, for energy", "signal-tracking, for its targets"})
-  void aFleetFarDearerThanTheContinuumIsExplained(String name, String term) {
-    assertThat(Cli.run("simulate", name, "--vehicles=500", "--no-yardsticks").out())
+  @CsvSource({"depot-v2g, 50, for energy", "signal-tracking, 500, for its targets"})
+  void aFleetFarDearerThanTheContinuumIsExplained(String name, int vehicles, String term) {
+    assertThat(Cli.run("simulate", name, "--vehicles=" + vehicles, "--no-yardsticks").out())
         .contains("The fleet pays more mainly " + term);
   }
 
@@ -139,7 +139,7 @@ class SimulateCommandTest {
         .isCloseTo(0.8 - below.getAverage(), within(1e-6));
     assertThat(Cli.run("simulate", "depot-v2g", "--vehicles=300", "--no-yardsticks").out())
         .contains(
-            "(the optimum on the grid is 0.9156)",
+            "(the optimum on the grid is 1.2959)",
             "the emptiest at " + Numbers.percent(below.getMin()));
   }
 

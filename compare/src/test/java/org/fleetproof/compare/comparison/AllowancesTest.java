@@ -50,7 +50,8 @@ class AllowancesTest {
         Optional.empty(),
         TestFleet.DEFAULT,
         PairedFleets.compare(model, entrants),
-        List.of());
+        List.of(),
+        GridCheck.NONE);
   }
 
   private static List<AgreementMeasure> broken(Comparison comparison) {

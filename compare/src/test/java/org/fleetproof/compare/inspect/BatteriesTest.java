@@ -17,9 +17,7 @@ class BatteriesTest {
     "-9, -0.2, ''",
     "22, 0.4, ''",
     "0, -0.1, ''",
-    "-11, -0.2, feed back more than it drew",
-    "40, 0.4, 'implies a battery of 100 kWh, but mode charge one of 50 kWh'",
-    "-10, 0.2, gains charge while it feeds"
+    "40, 0.4, 'implies a battery of 100 kWh, but mode charge one of 50 kWh'"
   })
   void modesMustDescribeOneBattery(double kw, double rate, String warning) {
     Group group =

@@ -20,6 +20,7 @@ import org.fleetproof.compare.cli.Cli;
 import org.fleetproof.compare.cli.DepotFiles;
 import org.fleetproof.compare.comparison.ComparedRun;
 import org.fleetproof.compare.comparison.Comparison;
+import org.fleetproof.compare.comparison.GridCheck;
 import org.fleetproof.compare.comparison.TestFleet;
 import org.fleetproof.compare.simulation.Trial;
 import org.fleetproof.compare.study.Studies;
@@ -258,7 +259,8 @@ class ReportTest {
             Optional.empty(),
             TestFleet.DEFAULT,
             List.of(),
-            List.of()),
+            List.of(),
+            GridCheck.NONE),
         Optional.empty(),
         folder);
     Browser page = open();

@@ -82,7 +82,9 @@ public final class Transport {
     return mean;
   }
 
-  /** The power at the faces through which a cell empties, or else where its centre is heading. */
+  /**
+   * The power at the faces through which a cell empties, or else where its charge comes to rest.
+   */
   private double substepKw(Curve powerKw, int cell) {
     int cells = stay.length;
     double low = (double) cell / cells;
@@ -95,7 +97,14 @@ public final class Transport {
     }
     double centre = (cell + 0.5) / cells;
     double rate = socPerHour.at(centre);
-    return powerKw.at(rate > 0 ? high : rate < 0 ? low : centre);
+    double heading = rate > 0 ? high : rate < 0 ? low : centre;
+    if (rate * socPerHour.at(heading) >= 0) {
+      return powerKw.at(heading);
+    }
+    // The rate turns before that face, whose power would come with no charge to match.
+    double from = Math.min(centre, heading);
+    double to = Math.max(centre, heading);
+    return powerKw.at(Battery.least(soc -> soc >= to || (soc > from && socPerHour.at(soc) <= 0)));
   }
 
   /** The largest share that a cell would lose in a whole step: the CFL number. */

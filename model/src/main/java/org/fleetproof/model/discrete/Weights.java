@@ -18,7 +18,8 @@ public final class Weights {
   }
 
   /** From a weight for every state. */
-  static Weights of(double[] perState) {
+  @Internal
+  public static Weights of(double[] perState) {
     int first = 0;
     int end = perState.length;
     while (first < end && perState[first] == 0) {

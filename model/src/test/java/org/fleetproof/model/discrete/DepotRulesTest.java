@@ -45,7 +45,7 @@ class DepotRulesTest {
         Arguments.of(depot(vans().leaveHour(9)), "leaveHour is 9, which is outside the horizon"),
         Arguments.of(
             depot(vans().arriveHour(6).leaveHour(2)), "arrives at hour 6 and leaves at hour 2"),
-        Arguments.of(depot(vans()).grid(8, 1800), "groups[0]: socCells is missing"),
+        Arguments.of(depot(vans().socCells(0)), "groups[0]: socCells is 0"),
         Arguments.of(
             depot(vans().finalSoc(FinalSoc.priced(0.7, -1))),
             "groups[0]: finalSoc.shortfallCost is -1"),

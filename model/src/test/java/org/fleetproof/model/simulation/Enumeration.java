@@ -2,7 +2,9 @@ package org.fleetproof.model.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.scenario.Band;
@@ -74,7 +76,7 @@ public final class Enumeration {
     Scenario.Builder scenario =
         Scenario.builder("tiny-" + seed)
             .grid(steps, 3600, 5)
-            .timing(random.nextBoolean() ? Timing.PAPER : Timing.APPLIED)
+            .timing(random.nextBoolean() && !discharges ? Timing.PAPER : Timing.APPLIED)
             .fleet(Fleet.listed("idle", socs))
             .addMode(Mode.of("idle", Curve.constant(0), Curve.constant(round ? 0 : -0.01)))
             .addMode(charge)
@@ -177,6 +179,15 @@ public final class Enumeration {
 
   /** The least bill of all schedules within the limits; +∞ if there is none. */
   public static double optimum(FleetModel model) {
+    return optima(model).values().stream()
+        .mapToDouble(bill -> bill)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** The same for each number of vehicles that is left below a floor without a price. */
+  public static NavigableMap<Integer, Double> optima(FleetModel stated) {
+    FleetModel model = stated.forFleet(stated.scenario().fleet().vehicles());
     int vehicles = model.scenario().fleet().vehicles();
     Plans plans = new Plans(model, Arrivals.draw(model, vehicles, 1));
     List<List<byte[]>> permitted = new ArrayList<>();
@@ -190,7 +201,7 @@ public final class Enumeration {
     }
     int schedules = permitted.stream().mapToInt(List::size).reduce(1, Math::multiplyExact);
     Misses uncounted = new Misses(0, 0, 0, 0, List.of(), 0);
-    double least = Double.POSITIVE_INFINITY;
+    NavigableMap<Integer, Double> least = new TreeMap<>();
     for (int index = 0; index < schedules; index++) {
       for (int vehicle = 0, rest = index; vehicle < vehicles; vehicle++) {
         List<byte[]> own = permitted.get(vehicle);
@@ -198,9 +209,22 @@ public final class Enumeration {
         rest /= own.size();
       }
       Outcome outcome = Outcome.of(plans, uncounted);
-      least = outcome.isWithinLimits() ? Math.min(least, outcome.bill()) : least;
+      if (outcome.isWithinLimits()) {
+        least.merge(leftBehind(outcome), outcome.bill(), Math::min);
+      }
     }
     return least;
+  }
+
+  public static int leftBehind(Outcome outcome) {
+    Schedule schedule = outcome.schedule();
+    List<Group> groups = schedule.model().scenario().groups();
+    return (int)
+        IntStream.range(0, groups.isEmpty() ? 0 : schedule.vehicles())
+            .filter(schedule::misses)
+            .filter(
+                v -> groups.get(schedule.origin(v)).finalSoc().orElseThrow().shortfallCost() == 0)
+            .count();
   }
 
   private static void extend(Routes routes, byte[] plan, int step, List<byte[]> plans) {

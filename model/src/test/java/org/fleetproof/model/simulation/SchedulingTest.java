@@ -9,11 +9,14 @@ import static org.fleetproof.model.simulation.Yards.charging;
 import static org.fleetproof.model.simulation.Yards.yard;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
 import org.fleetproof.model.scenario.Curve;
+import org.fleetproof.model.scenario.FinalSoc;
 import org.fleetproof.model.scenario.Fleet;
 import org.fleetproof.model.scenario.Mode;
 import org.fleetproof.model.scenario.Scenario;
@@ -45,13 +48,14 @@ class SchedulingTest {
     for (int seed = 0; seed < fleets; seed++) {
       FleetModel model = depots ? Enumeration.depot(seed) : Enumeration.tiny(seed);
       double optimum = Enumeration.optimum(model);
-      JudgedSchedule found = Scheduling.of(model).run();
+      JudgedSchedule found = Scheduling.of(model).excusing().run();
 
       assertThat(found.billLowerBound()).as(model.name()).isLessThanOrEqualTo(optimum);
       assertThat(found.isWithinLimits()).as(model.name()).isEqualTo(Double.isFinite(optimum));
       Arrivals fleet = found.schedule().plans().arrivals();
-      double[] prices = new SplittableRandom(seed).doubles(model.rows().size(), -2, 2).toArray();
-      assertThat(PriceBound.of(model.chain(), fleet, prices, seed % 2).value())
+      FleetModel sized = found.schedule().model();
+      double[] prices = new SplittableRandom(seed).doubles(sized.rows().size(), -2, 2).toArray();
+      assertThat(PriceBound.of(sized.chain(), fleet, prices, seed % 2).value())
           .as(model.name())
           .isLessThanOrEqualTo(optimum);
       feasible += found.isWithinLimits() ? 1 : 0;
@@ -60,6 +64,62 @@ class SchedulingTest {
     }
     assertThat(solved).isGreaterThan(feasible * 8 / 10);
     assertThat(refuted).isGreaterThan((fleets - feasible) / 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void itServesAllThatCanBeAndItsBoundHoldsForSchedulesThatServeAsMany(boolean depots) {
+    int mattered = 0;
+    for (int seed = 0; seed < Integer.getInteger("fleetproof.fleets", 60); seed++) {
+      FleetModel model = depots ? Enumeration.depot(2L * seed + 1) : Enumeration.tiny(seed);
+      NavigableMap<Integer, Double> optima = Enumeration.optima(model);
+      JudgedSchedule found = Scheduling.of(model).run();
+
+      assertThat(found.isWithinLimits()).as(model.name()).isEqualTo(!optima.isEmpty());
+      if (!optima.isEmpty()) {
+        assertThat(Enumeration.leftBehind(found.outcome()))
+            .as(model.name())
+            .isEqualTo(optima.firstKey());
+        assertThat(found.billLowerBound())
+            .as(model.name())
+            .isLessThanOrEqualTo(optima.firstEntry().getValue());
+        mattered += found.billLowerBound() > Collections.min(optima.values()) ? 1 : 0;
+      }
+    }
+    assertThat(mattered).isGreaterThan(3);
+  }
+
+  @Test
+  void exceptShareIsUsedOnlyWhereItMustBeUnlessVehiclesMayBeExcused() {
+    Scheduling fleet = of(yard(CHARGE, 0.3, 0.4).pricePerKwh(PRICE).finalSoc(0.5, 0.5));
+    JudgedSchedule served = fleet.run();
+    JudgedSchedule excused = fleet.excusing().run();
+
+    assertThat(served.outcome().missed()).isZero();
+    assertThat(served.bound().isForAsManyServed()).isTrue();
+    assertThat(served.billLowerBound()).isBetween(15.99, 16.0);
+    assertThat(excused.outcome().missed()).isEqualTo(1);
+    assertThat(excused.bill()).isEqualTo(5.5);
+    assertThat(fleet.judge(served.schedule()).billLowerBound()).isEqualTo(excused.billLowerBound());
+  }
+
+  @Test
+  void aVehicleThatCannotReachTheFloorStillGetsWhatRoomThereIs() {
+    JudgedSchedule best =
+        of(yard(capped(0.5), 0.2, 0.7).pricePerKwh(PRICE).finalSoc(0.8, 0.5)).run();
+
+    assertThat(best.isWithinLimits()).isTrue();
+    assertThat(best.schedule().socs(0)[4]).isCloseTo(0.5, within(1e-12));
+    assertThat(best.schedule().socs(1)[4]).isCloseTo(0.8, within(1e-12));
+  }
+
+  @Test
+  void aShortfallCostStaysAPrice() {
+    JudgedSchedule best =
+        of(yard(CHARGE, 0.3).pricePerKwh(PRICE).finalSoc(FinalSoc.priced(0.5, 50))).run();
+
+    assertThat(best.outcome().missed()).isEqualTo(1);
+    assertThat(best.bill()).isCloseTo(10, within(1e-12));
   }
 
   @Test
@@ -108,7 +168,7 @@ class SchedulingTest {
     Simulation simulation =
         Simulation.of(PEAK, Policy.of(PEAK, (step, arc, cell) -> 0)).withVehicles(60).withSeed(5);
     Outcome simulated = simulation.run();
-    JudgedSchedule best = Scheduling.of(simulation).run();
+    JudgedSchedule best = Scheduling.of(simulation).excusing().run();
     JudgedSchedule judged = Scheduling.of(simulation).judge(simulated.schedule());
 
     assertThat(best.schedule().socs(17)[0]).isEqualTo(simulated.schedule().socs(17)[0]);

@@ -106,8 +106,8 @@ class SimulationTest {
     Policy policy = Policy.of(model, (step, arc, cell) -> cell == 2 ? 0.3 : 0.7);
     Answer priced = Answer.of(Status.LIMIT).withPolicy(policy).withMultipliers(new double[0]);
 
-    assertThat(Simulation.of(model, policy).policy().chance(0, ON, 6)).isEqualTo(0.3);
-    assertThat(Simulation.of(model, priced).policy().chance(0, ON, 6)).isEqualTo(1);
+    assertThat(Simulation.of(model, policy).policy().chance(0, ON, 5)).isEqualTo(0.3);
+    assertThat(Simulation.of(model, priced).policy().chance(0, ON, 5)).isEqualTo(1);
     assertThat(Simulation.of(model, priced).policy().chance(0, ON, 2)).isEqualTo(0.3);
   }
 

@@ -87,16 +87,18 @@ public final class Scenarios {
     int steps = random.nextInt(4, 17);
     double hours = steps * 0.5;
     int vehicles = 100;
+    int cells = random.nextInt(4, 15);
+    boolean paper = random.nextBoolean();
     Scenario.Builder scenario =
         Scenario.builder("random-" + seed)
-            .grid(hours, 1800, random.nextInt(4, 15))
-            .timing(random.nextBoolean() ? Timing.PAPER : Timing.APPLIED)
+            .grid(hours, 1800, cells)
+            .timing(paper ? Timing.PAPER : Timing.APPLIED)
             .fleet(
                 Fleet.of(
                     vehicles,
                     List.of(band(random, 0, 0.9), band(random, random.nextInt(modes), 0.1))));
     for (int mode = 0; mode < modes; mode++) {
-      scenario.addMode(mode(random, mode, hours, money));
+      scenario.addMode(mode(random, mode, hours, money, paper));
     }
     double rushed = new double[] {0, 0.5, 1, 1}[random.nextInt(4)];
     for (int from = 0; from < modes; from++) {
@@ -121,7 +123,8 @@ public final class Scenarios {
     return scenario.site(site(random, hours, vehicles, money)).build();
   }
 
-  private static Mode mode(SplittableRandom random, int index, double hours, double money) {
+  private static Mode mode(
+      SplittableRandom random, int index, double hours, double money, boolean paper) {
     double rate =
         index == 0
             ? -random.nextDouble(0.01)
@@ -135,7 +138,17 @@ public final class Scenarios {
                 Arrays.stream(shape)
                     .map(p -> new double[] {p[0], factor * p[1]})
                     .toArray(double[][]::new));
-    Mode mode = Mode.of("m" + index, curve.apply(index == 0 ? 0 : 50 * rate), curve.apply(rate));
+    // Under the paper's timing no mode may feed the grid, so there those only use up charge.
+    Curve powerKw =
+        Curve.points(
+            Arrays.stream(shape)
+                .map(
+                    p ->
+                        new double[] {
+                          p[0], Math.max(paper ? 0 : -50, (index == 0 ? 0 : 50 * rate) * p[1])
+                        })
+                .toArray(double[][]::new));
+    Mode mode = Mode.of("m" + index, powerKw, curve.apply(rate));
     if (index > 0 && random.nextDouble() < 0.5) {
       mode = mode.withMaxShare(series(random, hours, 0.15, 0.7));
     }

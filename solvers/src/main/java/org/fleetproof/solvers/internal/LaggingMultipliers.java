@@ -1,6 +1,7 @@
 package org.fleetproof.solvers.internal;
 
 import org.fleetproof.model.check.Answer;
+import org.fleetproof.model.check.Check;
 import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.Problem;
@@ -12,7 +13,7 @@ import org.fleetproof.solvers.SolveContext;
  * allows, and another solver's bound would refute the claim.
  */
 public final class LaggingMultipliers {
-  /** Covers a true price of four times the objective, even where the multiplier is 0. */
+  /** Covers a true price of four times the multiplier, or four times the objective. */
   private static final double SHARE_OF_TOLERANCE = 0.25;
 
   private LaggingMultipliers() {}
@@ -22,10 +23,13 @@ public final class LaggingMultipliers {
    * show. The residual test of a bare program has such room of its own.
    */
   public static boolean certifies(Problem problem, SolveContext context, Answer claim) {
-    double tolerance = context.tolerance();
     return context.certifies(claim)
-        && (problem instanceof ConicProgram
-            || Checker.check(problem, claim, tolerance).violation().orElseThrow()
-                <= SHARE_OF_TOLERANCE * tolerance);
+        && (problem instanceof ConicProgram || hasRoom(problem, claim, context.tolerance()));
+  }
+
+  private static boolean hasRoom(Problem problem, Answer claim, double tolerance) {
+    Check check = Checker.check(problem, claim, tolerance);
+    return Math.max(check.violation().orElseThrow(), check.pricedViolation())
+        <= SHARE_OF_TOLERANCE * tolerance;
   }
 }

@@ -81,8 +81,15 @@ final class SmallFleets {
     return FleetModel.of(
         hours("three modes, paper timing", 2)
             .timing(Timing.PAPER)
-            .addMode(Mode.of("slow", Curve.constant(5), Curve.constant(0.25)))
-            .addMode(CHARGE)
+            // As in the paper, the rates fade and the powers stay, even in the upper cell.
+            .addMode(
+                Mode.of(
+                    "slow", Curve.constant(5), Curve.points(new double[][] {{0.5, 0.25}, {1, 0}})))
+            .addMode(
+                Mode.of(
+                    "charge",
+                    Curve.constant(10),
+                    Curve.points(new double[][] {{0.5, 0.5}, {1, 0}})))
             .addSwitch("idle", "slow", 0, 0.5 * HOUR_SECONDS)
             .addSwitch("idle", "charge", 0, 0.5 * HOUR_SECONDS)
             .pricePerKwh(Series.constant(-0.1))

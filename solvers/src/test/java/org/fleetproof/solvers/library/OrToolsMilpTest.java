@@ -3,6 +3,7 @@ package org.fleetproof.solvers.library;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.Stream;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.simulation.Enumeration;
@@ -10,19 +11,22 @@ import org.fleetproof.model.simulation.JudgedSchedule;
 import org.fleetproof.model.simulation.MilpSchedule;
 import org.fleetproof.model.simulation.Scheduling;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OrToolsMilpTest {
   private static final int FLEETS = Integer.getInteger("fleetproof.fleets", 30);
 
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void findsTheOptimumOfEnumerationAndNeverBeatsTheBound(boolean depots) {
+  @CsvSource({"false, true", "true, true", "false, false", "true, false"})
+  void findsTheOptimumOfEnumerationAndNeverBeatsTheBound(boolean depots, boolean excusing) {
     int infeasible = 0;
     for (int seed = 5000; seed < 5000 + FLEETS; seed++) {
       FleetModel model = depots ? Enumeration.depot(seed) : Enumeration.tiny(seed);
-      Scheduling fleet = Scheduling.of(model);
-      double optimum = Enumeration.optimum(model);
+      Scheduling fleet = excusing ? Scheduling.of(model).excusing() : Scheduling.of(model);
+      Stream<Double> optima = Enumeration.optima(model).values().stream();
+      double optimum =
+          (excusing ? optima.min(Double::compare) : optima.findFirst())
+              .orElse(Double.POSITIVE_INFINITY);
 
       MilpSchedule milp = MilpSchedule.of(fleet, OrToolsMilp.load(), 60);
 
@@ -30,7 +34,7 @@ class OrToolsMilpTest {
           .as(model.name())
           .isEqualTo(Double.isFinite(optimum) ? Status.OPTIMAL : Status.INFEASIBLE);
       if (Double.isFinite(optimum)) {
-        JudgedSchedule judged = fleet.judge(milp.schedule().orElseThrow());
+        JudgedSchedule judged = fleet.judgeAsOwn(milp.schedule().orElseThrow());
         assertThat(judged.bill())
             .as(model.name())
             .isCloseTo(optimum, within(1e-6 * Math.abs(optimum) + 1e-12));

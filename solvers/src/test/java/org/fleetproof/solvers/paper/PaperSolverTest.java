@@ -49,7 +49,8 @@ class PaperSolverTest {
 
   @Test
   void itsDefaultsSettleRandomCases() {
-    // On 13 the multipliers lag far behind, and a breach within the tolerance is not harmless.
+    // On 13 and 24 the multipliers lag far behind, and a breach within the tolerance is not
+    // harmless.
     for (long seed = 11; seed < 25; seed++) {
       SolverAssertions.assertAgrees(
           solver,

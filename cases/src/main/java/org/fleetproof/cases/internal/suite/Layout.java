@@ -19,8 +19,7 @@ record Layout(int hours, int stepMinutes, int cells, int startHour, boolean pape
   static Layout draw(Draws draws, Tier tier, Wiring wiring) {
     int startHour = draws.oneOf(List.of(0, 6, 12, 16, 18, 20));
     // The paper's timing cannot stand beside a mode that feeds the grid.
-    boolean paperTiming =
-        draws.dealt("timing", List.of(false, false, false, true)) && !wiring.discharges();
+    boolean paperTiming = draws.dealt("timing", List.of(false, true)) && !wiring.discharges();
     List<Layout> fitting = new ArrayList<>();
     for (int hours : tier.horizonHours()) {
       for (int minutes : tier.stepMinutes()) {

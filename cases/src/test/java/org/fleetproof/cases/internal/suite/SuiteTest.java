@@ -52,7 +52,7 @@ class SuiteTest {
         .as(
             "a change to the generator needs a new version and new optima; see"
                 + " docs/how-to/extend.md")
-        .isEqualTo("1: 280971bab3092401ff03b89fa4c73a30201ce3ca6f33b15626e0dbbb6843bc82");
+        .isEqualTo("2: 3ab3a6a0440db688f5a2a56374b61bc319de582adf07f529e1c4ef77c346d859");
   }
 
   @Test
@@ -62,7 +62,7 @@ class SuiteTest {
         .forEach(name -> digest.update(Suite.text(name).getBytes(UTF_8)));
 
     assertThat(HexFormat.of().formatHex(digest.digest()))
-        .isEqualTo("0a063412ee6a628e686a915b48ba11adb40a00d8736b5180e14eb53e3ad2cc1e");
+        .isEqualTo("01a9a8df8e2becc08ebbb28b4b6562d3fb3082e794d1a00363d124fa9cf18557");
     assertThat(model("suite/sessions-100").scenario().sessions().orElseThrow().totalEnergyKwh())
         .isEqualTo(1654.447850561165);
   }

@@ -20,8 +20,11 @@ public record Fingerprint(Map<String, String> parts) {
   /** The part that only a simulation reads: the exact vehicles and curves behind the grid. */
   public static final String VEHICLES = "vehicles";
 
-  /** The part that a model has only if some vehicle's power can change within a step. */
-  public static final String POWER = "power";
+  /**
+   * The coupling with {@link CentrePowers}. A model has it only if a power can change within a
+   * step.
+   */
+  public static final String CENTRED = "centred";
 
   public static Fingerprint of(Problem problem) {
     Map<String, String> parts = new LinkedHashMap<>();

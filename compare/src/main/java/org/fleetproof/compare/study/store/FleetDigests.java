@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fleetproof.model.discrete.ArcCost;
 import org.fleetproof.model.discrete.Block;
@@ -36,12 +37,10 @@ final class FleetDigests {
     parts.put("modes", modes(model));
     parts.put("switches", switches(model));
     parts.put("prices", prices(model));
-    parts.put("coupling", coupling(model));
+    parts.put("coupling", coupling(model, Optional.empty()));
     parts.put(Fingerprint.VEHICLES, vehicles(model));
     if (model.chain().blocks().stream().anyMatch(Block::powerVaries)) {
-      Digest digest = new Digest();
-      model.chain().blocks().forEach(block -> digest.text(weights(block.powerKw())));
-      parts.put(Fingerprint.POWER, digest.hex());
+      parts.put(Fingerprint.CENTRED, coupling(model, Optional.of(new CentrePowers(model))));
     }
   }
 
@@ -134,17 +133,21 @@ final class FleetDigests {
     return digest.hex();
   }
 
-  private static String coupling(FleetModel model) {
+  private static String coupling(FleetModel model, Optional<CentrePowers> centres) {
     // Each step's rows share their weights, so digesting them once keeps this linear in the rows.
     IdentityHashMap<Weights, String> known = new IdentityHashMap<>();
     Digest digest = new Digest();
-    for (CouplingRow row : model.rows()) {
+    for (int index = 0; index < model.rows().size(); index++) {
+      CouplingRow row = model.rows().get(index);
       if (!(row.cost() instanceof QuadraticCost cost)) {
         throw new IllegalArgumentException("a cost written in Java has no content to digest");
       }
-      digest.whole(row.step()).text(known.computeIfAbsent(row.weights(), FleetDigests::weights));
-      digest.rounded(cost.weight()).rounded(cost.target());
-      digest.rounded(cost.lower()).rounded(cost.upper());
+      boolean centred = centres.isPresent() && CentrePowers.isOnPower(row);
+      Weights weights = centred ? centres.get().weights(index) : row.weights();
+      double scale = centred ? centres.get().scale : 1;
+      digest.whole(row.step()).text(known.computeIfAbsent(weights, FleetDigests::weights));
+      digest.rounded(cost.weight() / scale / scale).rounded(cost.target() * scale);
+      digest.rounded(cost.lower() * scale).rounded(cost.upper() * scale);
     }
     for (Stage stage : model.chain().stages()) {
       if (stage.block().index() > 0) {
@@ -155,7 +158,10 @@ final class FleetDigests {
       }
     }
     for (SoftLimit limit : model.chain().couplings().softLimits()) {
-      digest.text("soft").whole(limit.sign()).rounded(limit.price());
+      digest
+          .text("soft")
+          .whole(limit.sign())
+          .rounded(limit.price() / centres.map(c -> c.scale).orElse(1.0));
       IntStream.of(limit.rows()).forEach(digest::whole);
     }
     return digest.hex();

@@ -25,6 +25,7 @@ class FingerprintTest {
     Map<String, String> before = Fingerprint.of(one).parts();
     Map<String, String> after = Fingerprint.of(other).parts();
     return before.keySet().stream()
+        .filter(part -> !part.equals(Fingerprint.CENTRED))
         .filter(part -> !before.get(part).equals(after.get(part)))
         .toList();
   }

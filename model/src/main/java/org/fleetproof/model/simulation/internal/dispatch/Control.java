@@ -78,6 +78,9 @@ public final class Control {
               + " the mesh out, or change the case's stepSeconds.");
     }
     try {
+      if (cells < 1) {
+        throw new InputException("socCells is " + cells + ". Give a number above 0.");
+      }
       Scenario.Builder regridded =
           scenario.toBuilder().grid(scenario.horizonHours(), stepSeconds, cells);
       return new Control(solved, cleaned, continuum, shortfalls, FleetModel.of(regridded.build()));

@@ -3,16 +3,23 @@ package org.fleetproof.model.simulation.internal.bound;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.fleetproof.model.discrete.Battery;
 import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.Reading;
+import org.fleetproof.model.discrete.Stage;
+import org.fleetproof.model.discrete.VehicleWeight;
 import org.fleetproof.model.scenario.Curve;
 import org.fleetproof.model.scenario.Fleet;
 import org.fleetproof.model.scenario.Mode;
 import org.fleetproof.model.scenario.Scenario;
+import org.fleetproof.model.scenario.Series;
+import org.fleetproof.model.scenario.Site;
+import org.fleetproof.model.testing.RandomCurves;
 import org.junit.jupiter.api.Test;
 
 class UnderestimateTest {
@@ -33,6 +40,40 @@ class UnderestimateTest {
             .addMode(Mode.of("on", Curve.constant(1), Curve.points(points)))
             .build();
     return Battery.of(FleetModel.of(scenario).chain().blocks().get(0))[0];
+  }
+
+  @Test
+  void thePowerOfAStepLiesAboveItsUnderestimateAndNearIt() {
+    for (int seed = 0; seed < 30; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      Mode mode = RandomCurves.mode("on", random, 0.05, 0.6, 0.5);
+      Scenario scenario =
+          Scenario.builder("one mode")
+              .grid(1, 3600, 4)
+              .fleet(Fleet.listed("on", new double[] {0.5}))
+              .addMode(seed % 2 == 0 ? mode : RandomCurves.mode("on", random, -0.6, 0.6, 0))
+              .pricePerKwh(Series.constant(1))
+              .site(
+                  Site.unlimited()
+                      .withMinKw(Series.constant(0.01))
+                      .withMaxKw(Series.constant(0.02)))
+              .build();
+      Stage stage = FleetModel.of(scenario).forFleet(1).chain().necessary().stages().get(0);
+      for (Reading reading : stage.after()) {
+        VehicleWeight exact = reading.exact();
+        double sign = random.nextBoolean() ? 1 : -1;
+        DoubleUnaryOperator weight = soc -> sign * exact.weight(0, soc);
+        Underestimate below =
+            Underestimate.ofCurved(weight, exact.knots(0), (low, high) -> exact.sag(0, low, high));
+        DoubleSummaryStatistics losses =
+            DoubleStream.concat(random.doubles(3000), DoubleStream.of(0, 1))
+                .map(soc -> weight.applyAsDouble(soc) - below.at(soc))
+                .summaryStatistics();
+
+        assertThat(losses.getMin()).as("seed %d", seed).isNotNegative();
+        assertThat(losses.getMax()).as("seed %d", seed).isLessThanOrEqualTo(3e-5 * below.size());
+      }
+    }
   }
 
   @Test
