@@ -293,16 +293,16 @@ class ReportTest {
     Browser page = open();
 
     assertThat(page.texts("h1").get(0))
-        .contains("costs 59.00 for 5 sessions, 1.00 (1.67%) less")
+        .contains("costs 59.00 for 5 sessions, 2.00 (12.5%) less than charging on arrival within")
         .endsWith("the penalty for 45.00 kWh unserved.");
     assertThat(page.texts(".highlights strong"))
-        .startsWith("59.00", "1.00", "10.0 kW", "45.00 kWh");
+        .startsWith("59.00", "2.00", "10.0 kW", "45.00 kWh");
     assertThat(
             page.strings(
                 "[...document.querySelectorAll('tr')].map(r => [...r.cells].map(c =>"
                     + " c.textContent).join('|'))"))
         .contains(
-            "total||59.00|11.8000|60.00|1.00",
+            "total||59.00|11.8000|61.00|2.00",
             "the need does not fit the stay|1|15.00",
             "the plan ends before the vehicle leaves|1|20.00",
             "no room under the site's limit|1|10.00",
