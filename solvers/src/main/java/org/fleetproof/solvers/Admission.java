@@ -3,7 +3,6 @@ package org.fleetproof.solvers;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.discrete.Feature;
 import org.fleetproof.model.discrete.FleetModel;
@@ -15,7 +14,6 @@ import org.fleetproof.model.program.ProblemClass;
  * misread it. If it reads the matrix it gets only that, which states every feature exactly;
  * otherwise it declines.
  */
-@Internal
 public final class Admission {
   private Admission() {}
 

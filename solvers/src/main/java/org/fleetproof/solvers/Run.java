@@ -3,7 +3,6 @@ package org.fleetproof.solvers;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Check;
@@ -83,7 +82,6 @@ public final class Run {
   }
 
   /** Checks only whether the point of such an answer is feasible. */
-  @Internal
   public static Run judgeFeasibility(
       String solver, Problem problem, Settings settings, Answer answer) {
     Check check = Checker.feasibility(problem, answer, settings.tolerance());
@@ -91,7 +89,6 @@ public final class Run {
   }
 
   /** The answer that a bare program's proof holds, as a run of "exact", if there is a proof. */
-  @Internal
   public static Optional<Run> ofProof(Problem problem, Settings settings) {
     return new AnswerChecker(problem, settings)
         .proven()
@@ -120,7 +117,6 @@ public final class Run {
   }
 
   /** This run with its verdict left open. */
-  @Internal
   public Run doubted(String reason) {
     return new Run(solver, checker, answer, solveSeconds, check.doubted(reason));
   }

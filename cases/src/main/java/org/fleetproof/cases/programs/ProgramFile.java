@@ -1,9 +1,7 @@
 package org.fleetproof.cases.programs;
 
 import java.util.List;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.program.ConicProgram;
 
 /** A program as it was read, with sentences on whatever its file left open. */
-@Internal
 public record ProgramFile(ConicProgram program, List<String> notes) {}

@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.internal.files.AtomicFile;
 import org.fleetproof.internal.files.FileErrors;
 import org.fleetproof.model.InputException;
@@ -36,7 +35,6 @@ public final class ProgramFiles {
   }
 
   /** The same with its notes. Integer variables are refused, unless they are to be relaxed. */
-  @Internal
   public static ProgramFile read(Path file, boolean relax) {
     ProgramFormat format = format(file);
     try {
@@ -68,7 +66,6 @@ public final class ProgramFiles {
   }
 
   /** The same in the format with this ending, whatever the file's name. */
-  @Internal
   public static void write(Problem problem, Path file, String ending) {
     write(problem, file, ProgramFormat.valueOf(ending.toUpperCase(Locale.ROOT)));
   }
@@ -102,7 +99,6 @@ public final class ProgramFiles {
   }
 
   /** Replaces a file whole or not at all, and packs the text if the name ends in .gz. */
-  @Internal
   public static void writeText(Path file, AtomicFile.Content<Writer> content) {
     AtomicFile.writeBytes(
         file,

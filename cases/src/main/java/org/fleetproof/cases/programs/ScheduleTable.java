@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.internal.text.CsvText;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.internal.text.Spelling;
@@ -26,7 +25,6 @@ import org.fleetproof.model.simulation.Scheduling;
  * modes. The optional {@code fromSoc} only tells whether the vehicles are the same. Sessions have
  * {@code powerKw} in place of a mode, and draw nothing between their spells.
  */
-@Internal
 public final class ScheduleTable {
   /** How far a charge may be off, since it may be shown with two decimals. */
   private static final double SOC_PLAY = 0.0051;

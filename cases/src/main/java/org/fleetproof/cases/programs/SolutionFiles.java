@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.fleetproof.cases.internal.solution.SolverFiles;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.internal.files.AtomicFile;
 import org.fleetproof.internal.files.Json;
 import org.fleetproof.internal.files.TextFile;
@@ -44,7 +43,6 @@ public final class SolutionFiles {
   }
 
   /** The same, with notes on how it was read and whether it has the digits for the tolerance. */
-  @Internal
   public static Answer read(Problem problem, Path file, double tolerance, Consumer<String> notes) {
     Consumer<String> onFile = note -> notes.accept(file + ": " + note);
     SolverFiles others = new SolverFiles(problem, tolerance, onFile);
@@ -67,7 +65,6 @@ public final class SolutionFiles {
   }
 
   /** Whether the file is named as a table, and is not CBC's table of columns and values. */
-  @Internal
   public static boolean isPolicyTable(Path file) {
     try {
       return file.toString().matches("(?is).*\\.(csv|tsv)(\\.gz|\\.zip)?")

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.discrete.ArcTable;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
@@ -19,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Answer {
   /** Multipliers on each cell's share and flow, for the switches whose cost is not per vehicle. */
-  @Internal
   public record CostSlopes(ArcTable onShare, ArcTable onFlow) {}
 
   private final Status status;
@@ -84,7 +82,6 @@ public final class Answer {
     return with(copy -> copy.multipliers = values.clone());
   }
 
-  @Internal
   public Answer withCostSlopes(CostSlopes slopes) {
     return with(copy -> copy.costSlopes = slopes);
   }
@@ -116,13 +113,11 @@ public final class Answer {
   }
 
   /** Names whose answer this is, for when it serves as evidence. */
-  @Internal
   public Answer withSource(String name) {
     return with(copy -> copy.source = name);
   }
 
   /** Whether it holds a proof's own vectors, rounded. */
-  @Internal
   public boolean isFromProof() {
     return source.equals(Check.PROOF);
   }

@@ -1,7 +1,6 @@
 package org.fleetproof.model.check;
 
 import java.util.List;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.Chain;
 import org.fleetproof.model.discrete.Couplings;
@@ -29,7 +28,6 @@ public final class BestResponse {
   }
 
   /** An {@link Observer} that is told the stage. */
-  @Internal
   @FunctionalInterface
   public interface StageObserver {
     StageObserver NONE = (stage, values, chances) -> {};
@@ -53,7 +51,6 @@ public final class BestResponse {
   }
 
   /** Shows the best response at some multipliers, stage by stage. */
-  @Internal
   public static void observe(FleetModel model, double[] multipliers, StageObserver observer) {
     lowerBound(Minorant.of(model, Answer.of(Status.LIMIT)), multipliers, observer);
   }

@@ -5,13 +5,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.fleetproof.internal.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** The checker's verdict on one answer, with the figures that it recomputed. */
 public final class Check {
   /** The source of a bound, or of an answer, that a proof holds. */
-  @Internal public static final String PROOF = "proof";
+  public static final String PROOF = "proof";
 
   private final Verdict verdict;
   private final Status proven;
@@ -29,7 +28,6 @@ public final class Check {
    * @param pricedViolation the violations at their multipliers' prices
    * @param moneyScale a fleet's scale of money; 0 for a bare program, which has none
    */
-  @Internal
   public record Figures(
       double objective,
       double lowerBound,
@@ -58,17 +56,14 @@ public final class Check {
     this.findings = List.copyOf(findings);
   }
 
-  @Internal
   public static Check certified(Status proven, Figures figures, List<Finding> findings) {
     return new Check(Verdict.CERTIFIED, proven, figures, findings);
   }
 
-  @Internal
   public static Check uncertified(Verdict verdict, Figures figures, List<Finding> findings) {
     return new Check(verdict, Status.LIMIT, figures, findings);
   }
 
-  @Internal
   public static Check uncertified(Verdict verdict, Finding.Kind kind, String message) {
     return uncertified(verdict, Figures.NONE, List.of(new Finding(kind, message)));
   }
@@ -76,7 +71,6 @@ public final class Check {
   /**
    * Adds the kind of proof, and the proven bounds on the minimised optimum where they are finite.
    */
-  @Internal
   public Check withProof(Proof kind, double lower, double upper) {
     return with(
         verdict,
@@ -88,13 +82,11 @@ public final class Check {
         });
   }
 
-  @Internal
   public Check withBoundFrom(String source) {
     return with(verdict, findings, copy -> copy.boundFrom = Optional.of(source));
   }
 
   /** Records whose multipliers were used, unless they are the answer's own. */
-  @Internal
   public Check withBoundFrom(Answer answer, Answer source) {
     return source.equals(answer) ? this : withBoundFrom(source.source());
   }
@@ -108,14 +100,12 @@ public final class Check {
   }
 
   /** The same, but left open for a reason that the checker could not see. */
-  @Internal
   public Check doubted(String reason) {
     return with(
         Verdict.APPROXIMATE, List.of(new Finding(Finding.Kind.UNPROVEN, reason)), copy -> {});
   }
 
   /** The same, but not certified if that took another's multipliers. */
-  @Internal
   public Check strictly() {
     List<Finding> borrowed =
         findings.stream().filter(f -> f.kind() == Finding.Kind.BORROWED).toList();
@@ -164,7 +154,6 @@ public final class Check {
   }
 
   /** Whether a finding is of this kind. */
-  @Internal
   public boolean has(Finding.Kind kind) {
     return findings.stream().anyMatch(finding -> finding.kind() == kind);
   }
@@ -219,13 +208,11 @@ public final class Check {
   }
 
   /** The gap that is held to the tolerance: {@link #relativeGap} or {@link #gap}. */
-  @Internal
   public OptionalDouble judgedGap() {
     return present(distance() / objectiveSize());
   }
 
   /** What the tolerance is a share of. See {@link Verdicts#size}. */
-  @Internal
   public double objectiveSize() {
     return Verdicts.size(figures.moneyScale(), figures.objective());
   }
@@ -253,7 +240,6 @@ public final class Check {
    * Whether this point has less error than another. Both gaps count against the smaller objective,
    * or a point that is far too dear could pass for the nearer one.
    */
-  @Internal
   public boolean hasLessErrorThan(Check other) {
     double size = Math.min(objectiveSize(), other.objectiveSize());
     return error().isPresent() && (other.error().isEmpty() || error(size) < other.error(size));

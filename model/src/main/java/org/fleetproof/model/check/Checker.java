@@ -2,7 +2,6 @@ package org.fleetproof.model.check;
 
 import java.util.List;
 import java.util.Optional;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.check.internal.ProgramChecker;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
@@ -29,7 +28,6 @@ public final class Checker {
   }
 
   /** The same with what has been proven about a bare program. */
-  @Internal
   public static Check check(
       Problem problem,
       Answer answer,

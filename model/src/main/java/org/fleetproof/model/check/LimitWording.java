@@ -2,13 +2,11 @@ package org.fleetproof.model.check;
 
 import java.util.List;
 import java.util.Locale;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Limit;
 
 /** Limits and places as a user knows them. */
-@Internal
 public final class LimitWording {
   private LimitWording() {}
 

@@ -2,7 +2,6 @@ package org.fleetproof.model.check;
 
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.discrete.ArcCost;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.Chain;
@@ -43,7 +42,6 @@ public final class Rollout {
   }
 
   /** The same, for an observer that is told the stage. */
-  @Internal
   public static Rollout ofStages(
       FleetModel model, Policy policy, BiConsumer<Stage, double[]> observer) {
     Rollout rollout = new Rollout(model);
@@ -141,7 +139,6 @@ public final class Rollout {
     return chain.couplings().violation(row, rowValues[row]);
   }
 
-  @Internal
   public double overrun(SoftLimit limit) {
     return limit.overrun(rowValues);
   }

@@ -2,12 +2,10 @@ package org.fleetproof.model.check;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
 
 /** The rules from findings to a verdict that hold for every kind of problem. */
-@Internal
 public final class Verdicts {
   private Verdicts() {}
 

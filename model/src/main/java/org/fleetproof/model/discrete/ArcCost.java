@@ -1,6 +1,5 @@
 package org.fleetproof.model.discrete;
 
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.scenario.ChanceCost;
 import org.fleetproof.model.scenario.FlowCost;
 import org.fleetproof.model.scenario.QuadraticSwitchCost;
@@ -10,7 +9,6 @@ import org.fleetproof.model.scenario.SwitchCost;
  * The cost Θ(x, f) of one switch in one step: jointly convex in a cell's share x and the flow f.
  * Methods take the chance p = f/x, which keeps its meaning where a cell is empty.
  */
-@Internal
 public sealed interface ArcCost permits ArcCost.Quadratic, ArcCost.Linear, CustomArcCost {
   /** Θ. */
   double value(int cell, double share, double chance);

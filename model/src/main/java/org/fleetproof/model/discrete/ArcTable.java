@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.fleetproof.internal.Internal;
 
 /** A number for every step, switch and cell of a chain. Immutable. */
-@Internal
 public final class ArcTable {
   /** A number for each of a stage's switches and cells. */
   @FunctionalInterface

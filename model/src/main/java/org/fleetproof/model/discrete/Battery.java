@@ -4,14 +4,12 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.scenario.Curve;
 
 /**
  * The exact solution of ds/dt = rate(s) in one mode over one step. The rate is linear between
  * knots, so the charge is exponential in time from knot to knot. It stops at 0 and at 1.
  */
-@Internal
 public final class Battery {
   private final double stepHours;
   private final double[] knots;

@@ -3,7 +3,6 @@ package org.fleetproof.model.discrete;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.scenario.Group;
 import org.fleetproof.model.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * <p>Modes, switches and states count from 0 in each block. Where one number must tell those of all
  * blocks apart, they are numbered block after block, and called <em>chain-wide</em>.
  */
-@Internal
 public final class Block {
   private final Group group;
   private final Grid grid;

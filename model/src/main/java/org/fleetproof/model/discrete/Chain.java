@@ -6,14 +6,12 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.fleetproof.internal.Internal;
 
 /**
  * A scenario compiled to the one description that the checker, the solvers, the matrix and the
  * simulation read: a controlled Markov chain in {@link Stage}s, whose readings are tied together by
  * {@link Couplings}. Immutable.
  */
-@Internal
 public final class Chain {
   private final List<Stage> stages;
   private final List<Block> blocks;

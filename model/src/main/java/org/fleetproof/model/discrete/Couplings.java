@@ -6,13 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fleetproof.internal.Internal;
 
 /**
  * The coupling rows, and the convex function G(u) of all their values: Σ g(u), with each {@link
  * SoftLimit} paid for. Whatever needs G, its conjugate or its limits as a whole asks here.
  */
-@Internal
 public final class Couplings {
   private final List<CouplingRow> rows;
   private final List<Quantity> quantities;

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.Problem;
@@ -96,7 +95,6 @@ public final class FleetModel implements Problem {
    *
    * @throws InputException if there are fewer vehicles than groups
    */
-  @Internal
   public FleetModel forFleet(int vehicles) {
     if (sessions != null || !hasCosts) {
       return this;
@@ -113,13 +111,11 @@ public final class FleetModel implements Problem {
   }
 
   /** The factor by which its grid is finer than its scenario's. */
-  @Internal
   public int refine() {
     return steps() / (int) caseSteps(scenario);
   }
 
   /** Where each of the scenario's sessions stands in the chain, if it has sessions. */
-  @Internal
   public Optional<SessionLayout> sessions() {
     return Optional.ofNullable(sessions);
   }
@@ -133,13 +129,11 @@ public final class FleetModel implements Problem {
   }
 
   /** Whether this is its scenario's own model, and no {@link #feasibility} question. */
-  @Internal
   public boolean hasCosts() {
     return hasCosts;
   }
 
   /** The model as Fleetproof itself reads it. */
-  @Internal
   public Chain chain() {
     return chain;
   }

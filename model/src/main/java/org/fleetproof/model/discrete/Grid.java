@@ -3,7 +3,6 @@ package org.fleetproof.model.discrete;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.scenario.Band;
 import org.fleetproof.model.scenario.Group;
 import org.fleetproof.model.scenario.Series;
@@ -40,7 +39,6 @@ public record Grid(double horizonHours, int steps, int cells) {
   }
 
   /** The cell in which a real vehicle counts for a cost. */
-  @Internal
   public int countedCell(double soc) {
     return cellOf(soc + COUNTED_UP);
   }
@@ -56,7 +54,6 @@ public record Grid(double horizonHours, int steps, int cells) {
   }
 
   /** The same for a series that may be absent. */
-  @Internal
   public double mean(Optional<Series> series, int step, double absent) {
     return series.isPresent() ? mean(series.get(), step) : absent;
   }

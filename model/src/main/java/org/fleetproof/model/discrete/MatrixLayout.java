@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.fleetproof.internal.Internal;
 
 /**
  * Where the model's quantities stand in its matrix. A <em>node</em> is a reachable state at one
@@ -30,7 +29,6 @@ public final class MatrixLayout {
   static final String CONE_COLUMN = "rush_";
 
   /** Sees a reachable state. */
-  @Internal
   @FunctionalInterface
   public interface NodeVisitor {
     void visit(Stage stage, int state);
@@ -143,7 +141,6 @@ public final class MatrixLayout {
     return balanceRow(chain.stageAt(step), state);
   }
 
-  @Internal
   public int balanceRow(Stage stage, int state) {
     return nodeAt[stage.index()][state];
   }
@@ -153,7 +150,6 @@ public final class MatrixLayout {
     return stayColumn(chain.stageAt(step), state);
   }
 
-  @Internal
   public int stayColumn(Stage stage, int state) {
     int node = balanceRow(stage, state);
     return node < 0 ? -1 : firstColumn[node];
@@ -163,7 +159,6 @@ public final class MatrixLayout {
     return flowColumn(chain.stageAt(step), arc, cell);
   }
 
-  @Internal
   public int flowColumn(Stage stage, int arc, int cell) {
     int mode = stage.block().from(arc);
     int stay = stayColumn(stage, mode * stage.block().cells() + cell);
@@ -178,14 +173,12 @@ public final class MatrixLayout {
     return coneColumn(chain.stageAt(step), arc, cell);
   }
 
-  @Internal
   public int coneColumn(Stage stage, int arc, int cell) {
     int flow = flowColumn(stage, arc, cell);
     return flow < 0 || width(stage, arc) == 1 ? -1 : flow + 1;
   }
 
   /** Visits the nodes in their order. */
-  @Internal
   public void forEachNode(NodeVisitor visitor) {
     for (Stage stage : chain.stages()) {
       for (int node = firstNode[stage.index()]; node < firstNode[stage.index() + 1]; node++) {
@@ -200,7 +193,6 @@ public final class MatrixLayout {
   }
 
   /** The column of the overrun of the soft limit at a position. */
-  @Internal
   public int overrunColumn(int softLimit) {
     return firstOverrun + softLimit;
   }

@@ -1,7 +1,5 @@
 package org.fleetproof.model.discrete;
 
-import org.fleetproof.internal.Internal;
-
 /** A vehicle's chance to take each switch, by step and cell. Immutable. */
 public final class Policy {
   /** A chance for every step, switch and cell. */
@@ -24,7 +22,6 @@ public final class Policy {
         model, (stage, arc, cell) -> source.at(stage.step(), stage.block().policyArc(arc), cell));
   }
 
-  @Internal
   public static Policy ofStages(FleetModel model, ArcTable.Source source) {
     return new Policy(model, source);
   }
@@ -34,7 +31,6 @@ public final class Policy {
     return chances.at(step, arc, cell);
   }
 
-  @Internal
   public ArcTable chances() {
     return chances;
   }
@@ -47,7 +43,6 @@ public final class Policy {
   }
 
   /** This policy with negative chances made 0, and the others scaled to add up to at most 1. */
-  @Internal
   public Policy normalised(FleetModel model) {
     return new Policy(
         model,

@@ -1,10 +1,8 @@
 package org.fleetproof.model.discrete;
 
-import org.fleetproof.internal.Internal;
 import org.fleetproof.internal.text.Numbers;
 
 /** What a coupling row measures: its name, its unit, and the words for its limits. */
-@Internal
 public interface Quantity {
   /** A charge this near to the floor is on it: eight steps of 0.05 must make 0.4. */
   double ON_FLOOR = 1e-9;

@@ -1,7 +1,5 @@
 package org.fleetproof.model.discrete;
 
-import org.fleetproof.internal.Internal;
-
 /**
  * A weighted sum of a block's shares. It either adds to the value of a coupling row, or is paid for
  * at a fixed price, as energy is.
@@ -11,7 +9,6 @@ import org.fleetproof.internal.Internal;
  * @param row the coupling row, or −1
  * @param price the fixed price; 0 if it has a row
  */
-@Internal
 public record Reading(Weights weights, VehicleWeight exact, int row, double price) {
   static Reading ofRow(Weights weights, VehicleWeight exact, int row) {
     return new Reading(weights, exact, row, 0);

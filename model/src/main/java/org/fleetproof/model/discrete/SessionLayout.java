@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.scenario.Curve;
 import org.fleetproof.model.scenario.FinalSoc;
@@ -28,7 +27,6 @@ import org.fleetproof.model.scenario.Sessions;
  * <p>A real session is an ordinary vehicle on the same axis: its power falls to 0 over the last
  * step's worth of energy, and it pays for its shortfall.
  */
-@Internal
 public final class SessionLayout {
   /** A time or a need this near to a whole number of steps is that number. */
   private static final double WHOLE = 1e-8;

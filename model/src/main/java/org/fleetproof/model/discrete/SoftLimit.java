@@ -2,7 +2,6 @@ package org.fleetproof.model.discrete;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fleetproof.internal.Internal;
 
 /**
  * A limit that may be exceeded at a price. All of its rows give way by one amount, the
@@ -12,7 +11,6 @@ import org.fleetproof.internal.Internal;
  * <p>In the dual its rows are ordinary limits, but their multipliers may add up to no more than the
  * price.
  */
-@Internal
 public final class SoftLimit {
   private final String name;
   private final int[] rows;

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.fleetproof.internal.Internal;
 
 /**
  * One step of one block. In this order, vehicles arrive, are read, choose their switches, are read
@@ -16,7 +15,6 @@ import org.fleetproof.internal.Internal;
  * @param costs the cost of each of the block's switches; none in the last stage
  * @param after the readings of the shares once the switches are made
  */
-@Internal
 public record Stage(
     int index,
     Block block,

@@ -2,7 +2,6 @@ package org.fleetproof.model.discrete;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.scenario.Curve;
 import org.fleetproof.model.scenario.Mode;
 
@@ -10,7 +9,6 @@ import org.fleetproof.model.scenario.Mode;
  * A real vehicle's power along its path through one step in one mode, by the charge with which the
  * step begins. The power stops when the charge reaches 0 or 1 and the rate points outwards.
  */
-@Internal
 public final class StepPower {
   /**
    * Eight steps of 0.125 must fill a battery, without a stop in the last or a start in the next.

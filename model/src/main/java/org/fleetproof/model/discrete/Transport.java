@@ -6,7 +6,6 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.csc.CommonOps_DSCC;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.scenario.Curve;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +51,6 @@ public final class Transport {
   }
 
   /** The rate that a real vehicle's charge follows. */
-  @Internal
   public Curve socPerHour() {
     return socPerHour;
   }
@@ -132,7 +130,6 @@ public final class Transport {
   }
 
   /** {@link #matrix()}, made once. It must not be changed. */
-  @Internal
   public DMatrixSparseCSC sharedMatrix() {
     DMatrixSparseCSC known = matrix;
     if (known == null) {

@@ -1,7 +1,6 @@
 package org.fleetproof.model.discrete;
 
 import java.util.Arrays;
-import org.fleetproof.internal.Internal;
 
 /** The weights of a sum of shares: one run of states, outside which they are 0. */
 public final class Weights {
@@ -18,7 +17,6 @@ public final class Weights {
   }
 
   /** From a weight for every state. */
-  @Internal
   public static Weights of(double[] perState) {
     int first = 0;
     int end = perState.length;
@@ -87,7 +85,6 @@ public final class Weights {
     return largest;
   }
 
-  @Internal
   public double total() {
     return Arrays.stream(values).sum();
   }
@@ -98,7 +95,6 @@ public final class Weights {
   }
 
   /** Adds a multiple of each weight to its state's number. */
-  @Internal
   public void addTo(double[] perState, double factor) {
     for (int i = 0; factor != 0 && i < values.length; i++) {
       perState[first + i] += factor * values[i];

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixSparseCSC;
-import org.fleetproof.internal.Internal;
 
 /**
  * An immutable convex program in one sparse matrix A:
@@ -196,7 +195,6 @@ public final class ConicProgram implements Problem {
   }
 
   /** Whether its numbers are a file's, or so short that none can be the result of rounding. */
-  @Internal
   public boolean hasExactData() {
     return digits.given
         || Stream.of(

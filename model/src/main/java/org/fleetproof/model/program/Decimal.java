@@ -2,7 +2,6 @@ package org.fleetproof.model.program;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.fleetproof.internal.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  * <p>A double stands for the short decimal that it prints as, so 0.1 is one tenth. The digits are
  * therefore kept only for the rare number that its double does not give back.
  */
-@Internal
 public final class Decimal {
   public static final Decimal ZERO = of(0);
   public static final Decimal INFINITY = of(Double.POSITIVE_INFINITY);

@@ -8,7 +8,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.program.Digits.Part;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param matrix the entries of A
  * @param quadratic the entries of P, both triangles
  */
-@Internal
 public record ExactProgram(
     List<BigDecimal> cost,
     BigDecimal constant,

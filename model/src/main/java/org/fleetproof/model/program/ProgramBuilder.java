@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.program.Digits.Part;
 
 /** Collects the columns, rows and entries of a {@link ConicProgram}. Builds once. */
@@ -41,7 +40,6 @@ public final class ProgramBuilder {
   }
 
   /** The same with a file's decimals. */
-  @Internal
   public int addColumn(Decimal lower, Decimal upper, Decimal linearCost) {
     int column = addColumn(lower.value(), upper.value(), linearCost.value());
     digits.given = true;
@@ -59,7 +57,6 @@ public final class ProgramBuilder {
   }
 
   /** The same with a file's decimals. */
-  @Internal
   public int addRow(Decimal lower, Decimal upper) {
     int row = addRow(lower.value(), upper.value());
     digits.keep(Part.ROW_LOWER, row, 0, lower);
@@ -83,7 +80,6 @@ public final class ProgramBuilder {
   }
 
   /** The same with a file's decimals. */
-  @Internal
   public int addCone(Cone.Kind kind, List<Decimal> offsets) {
     int firstRow = addCone(kind, offsets.stream().mapToDouble(Decimal::value).toArray());
     for (int member = 0; member < offsets.size(); member++) {
@@ -98,7 +94,6 @@ public final class ProgramBuilder {
   }
 
   /** Gives an entry of A as a file's decimal. Terms of one entry must be added up beforehand. */
-  @Internal
   public void addEntry(int row, int column, Decimal value) {
     addEntry(row, column, value.value());
     digits.keep(Part.MATRIX, row, column, value);
@@ -113,7 +108,6 @@ public final class ProgramBuilder {
   }
 
   /** The same with a file's decimal. Terms add up exactly. */
-  @Internal
   public void addQuadratic(int first, int second, Decimal value) {
     quadraticSums.merge(
         List.of(Math.min(first, second), Math.max(first, second)), value, Decimal::plus);
@@ -125,7 +119,6 @@ public final class ProgramBuilder {
   }
 
   /** The same with a file's decimal. Terms add up exactly. */
-  @Internal
   public void addConstant(Decimal value) {
     constantSum = constantSum.plus(value);
   }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -104,7 +103,6 @@ public final class Scenario implements Serializable {
   }
 
   /** The same on another grid. Sessions take only the step. */
-  @Internal
   public Scenario onGrid(double otherStepSeconds, ToIntFunction<Group> cells) {
     Builder copy = toBuilder();
     copy.groups.replaceAll(group -> group.toBuilder().socCells(cells.applyAsInt(group)).build());

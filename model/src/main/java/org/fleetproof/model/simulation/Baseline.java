@@ -2,7 +2,6 @@ package org.fleetproof.model.simulation;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.scenario.Timing;
 import org.fleetproof.model.simulation.internal.dispatch.EagerRule;
@@ -16,7 +15,6 @@ import org.fleetproof.model.simulation.internal.fleet.Plans;
  * @param onArrival each vehicle charges at once, whatever the limits
  * @param runnable that, if it breaks no limit; else least laxity first, if that breaks none
  */
-@Internal
 public record Baseline(Outcome planned, Outcome onArrival, Optional<Outcome> runnable) {
   /** A schedule that leaves out more than this part of the baseline's energy does another job. */
   private static final double MOST_UNDELIVERED = 0.01;

@@ -1,7 +1,6 @@
 package org.fleetproof.model.simulation;
 
 import java.util.stream.IntStream;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.check.Rollout;
 import org.fleetproof.model.discrete.Couplings;
 import org.fleetproof.model.discrete.FleetModel;
@@ -92,7 +91,6 @@ public record Costs(
   }
 
   /** All that switching costs. */
-  @Internal
   public double allSwitching() {
     return switching + rush;
   }

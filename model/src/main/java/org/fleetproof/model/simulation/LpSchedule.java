@@ -1,7 +1,6 @@
 package org.fleetproof.model.simulation;
 
 import java.util.Optional;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.internal.LpSolver;
 import org.fleetproof.model.simulation.internal.bound.AdjustableBound;
@@ -16,7 +15,6 @@ import org.fleetproof.model.simulation.internal.milp.LpPlanner;
  * @param judged if the solver found nothing, a schedule in which nobody charges
  * @param seconds the time to build and solve the program, without the replay and the proof
  */
-@Internal
 public record LpSchedule(JudgedSchedule judged, boolean solved, double seconds) {
   /** Tracking is met by secants in rounds, until the proven gap is this small. */
   private static final double TOLERANCE = 1e-7;

@@ -2,7 +2,6 @@ package org.fleetproof.model.simulation;
 
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdicts;
 import org.fleetproof.model.internal.MilpSolver;
@@ -10,7 +9,6 @@ import org.fleetproof.model.simulation.internal.fleet.Arrivals;
 import org.fleetproof.model.simulation.internal.milp.MilpPlanner;
 
 /** The schedule that a MILP solver finds for a fleet, and what it claims. Claims are not proofs. */
-@Internal
 public final class MilpSchedule {
   /** A bill within this part of the solver's bound counts as optimal. */
   private static final double TOLERANCE = 1e-7;

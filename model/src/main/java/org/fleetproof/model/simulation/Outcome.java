@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Timing;
@@ -161,7 +160,6 @@ public final class Outcome {
   }
 
   /** That breach with its place and time, if there is one. */
-  @Internal
   public Optional<String> describeWorstBreach() {
     return worstBreachInWords;
   }

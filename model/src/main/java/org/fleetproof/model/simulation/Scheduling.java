@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;
@@ -170,7 +169,6 @@ public final class Scheduling {
   }
 
   /** The same against the bound that {@link #run()} would give it. */
-  @Internal
   public JudgedSchedule judgeAsOwn(Schedule schedule) {
     return search(schedule.plans(), excusing).judge(schedule.plans());
   }

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.internal.LpSolver;
@@ -26,7 +25,6 @@ import org.fleetproof.solvers.internal.hosting.worker.IsolatedSolver;
  * One solve of a linear program through OR-Tools. On a day of thousands of sessions Clp's barrier
  * method was the fastest of the back ends that give multipliers, and on a month GLOP's simplex.
  */
-@Internal
 public final class OrToolsLp implements Solver {
   private static final double TOLERANCE = 1e-9;
 

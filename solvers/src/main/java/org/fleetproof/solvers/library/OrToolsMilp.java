@@ -7,13 +7,11 @@ import com.google.ortools.linearsolver.MPVariable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import org.fleetproof.internal.Internal;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.internal.MilpSolver;
 import org.fleetproof.model.program.ConicProgram;
 
 /** SCIP through OR-Tools, on one thread, to a gap of 0. */
-@Internal
 public final class OrToolsMilp implements MilpSolver {
 
   private OrToolsMilp() {}
