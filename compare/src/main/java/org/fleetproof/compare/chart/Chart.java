@@ -141,6 +141,11 @@ public final class Chart {
     return json.path("caption").asText();
   }
 
+  /** The room that it takes on a page, as a class of the style sheet. */
+  public String size() {
+    return json.path("size").asText();
+  }
+
   public String title() {
     return json.path("title").asText();
   }

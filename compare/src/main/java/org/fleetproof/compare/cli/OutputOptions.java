@@ -1,8 +1,11 @@
 package org.fleetproof.compare.cli;
 
 import java.util.Objects;
+import org.fleetproof.compare.document.CommandResult;
+import org.fleetproof.compare.document.CommandResult.Detail;
 import org.fleetproof.compare.output.Terminal;
 import org.fleetproof.compare.output.Text;
+import org.fleetproof.compare.render.TerminalText;
 import org.fleetproof.solvers.Monitor;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,6 +26,16 @@ final class OutputOptions {
 
   Terminal terminal() {
     return Main.terminalOf(Objects.requireNonNull(command));
+  }
+
+  /** Prints a command's result, as JSON or as text. */
+  void print(CommandResult result) {
+    Terminal terminal = terminal();
+    if (json) {
+      terminal.printJson(result);
+    } else {
+      terminal.printRendered(TerminalText.of(result.document(Detail.BRIEF), terminal.hasColour()));
+    }
   }
 
   /** Shows this label, and under it a solve's progress. */

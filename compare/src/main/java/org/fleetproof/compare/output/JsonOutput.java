@@ -2,22 +2,35 @@ package org.fleetproof.compare.output;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.util.Map;
 import java.util.OptionalDouble;
 
-/** Valid JSON in plain ASCII. It does without an ObjectMapper, which is slow to start. */
+/** Records as JSON in plain ASCII. A number that is absent or not finite is null. */
 public final class JsonOutput {
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
-
   private JsonOutput() {}
+
+  /** Starts with the first use, so that a command that prints only text does not wait for it. */
+  private static final class Lazy {
+    static final ObjectMapper MAPPER =
+        JsonMapper.builder(
+                JsonFactory.builder()
+                    .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+                    .addDecorator((factory, generator) -> new FiniteNumbers(generator))
+                    .build())
+            .addModule(new Jdk8Module())
+            .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+            .build();
+  }
 
   public static ObjectNode object() {
     return JsonNodeFactory.instance.objectNode();
@@ -32,53 +45,50 @@ public final class JsonOutput {
     }
   }
 
-  /** The indented text, with null for each number that is not finite. */
-  public static String text(JsonNode node) {
-    return text(node, true);
+  /** A record's fields, in the order of its components. */
+  public static ObjectNode tree(Object value) {
+    return Lazy.MAPPER.valueToTree(value);
+  }
+
+  /** The indented text of a record, a list or a tree. */
+  public static String text(Object value) {
+    return write(Lazy.MAPPER.writerWithDefaultPrettyPrinter(), value);
   }
 
   /** The same with no white space. */
-  public static String compactText(JsonNode node) {
-    return text(node, false);
+  public static String compactText(Object value) {
+    return write(Lazy.MAPPER.writer(), value);
   }
 
-  private static String text(JsonNode node, boolean indented) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator generator = FACTORY.createGenerator(text)) {
-      write(node, indented ? generator.useDefaultPrettyPrinter() : generator);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private static String write(ObjectWriter writer, Object value) {
+    try {
+      return writer.writeValueAsString(value);
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException("A result cannot be written as JSON", e);
     }
-    return text.toString();
   }
 
-  private static void write(JsonNode node, JsonGenerator out) throws IOException {
-    switch (node.getNodeType()) {
-      case OBJECT -> {
-        out.writeStartObject();
-        for (Map.Entry<String, JsonNode> field : node.properties()) {
-          out.writeFieldName(field.getKey());
-          write(field.getValue(), out);
-        }
-        out.writeEndObject();
+  private static final class FiniteNumbers extends JsonGeneratorDelegate {
+    FiniteNumbers(JsonGenerator generator) {
+      super(generator, false);
+    }
+
+    @Override
+    public void writeNumber(double value) throws IOException {
+      if (Double.isFinite(value)) {
+        super.writeNumber(value);
+      } else {
+        writeNull();
       }
-      case ARRAY -> {
-        out.writeStartArray();
-        for (JsonNode element : node) {
-          write(element, out);
-        }
-        out.writeEndArray();
+    }
+
+    @Override
+    public void writeArray(double[] values, int offset, int length) throws IOException {
+      writeStartArray();
+      for (int index = offset; index < offset + length; index++) {
+        writeNumber(values[index]);
       }
-      case NUMBER -> {
-        if (Double.isFinite(node.doubleValue())) {
-          out.writeNumber(node.asText());
-        } else {
-          out.writeNull();
-        }
-      }
-      case BOOLEAN -> out.writeBoolean(node.booleanValue());
-      case STRING -> out.writeString(node.textValue());
-      default -> out.writeNull();
+      writeEndArray();
     }
   }
 }

@@ -3,6 +3,7 @@ package org.fleetproof.compare.output;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -71,9 +72,18 @@ public final class Terminal {
     table.lines(colour).forEach(this::result);
   }
 
-  /** Prints the one object of {@code --json}. */
+  /** Prints a renderer's lines, which are harmless already. */
+  public void printRendered(List<String> lines) {
+    lines.forEach(this::result);
+  }
+
+  /** Prints a record as the one object of {@code --json}. */
+  public void printJson(Object result) {
+    result(JsonOutput.text(JsonOutput.tree(result).setAll(attached)));
+  }
+
   public void print(ObjectNode json) {
-    result(JsonOutput.text(JsonOutput.object().<ObjectNode>setAll(json).setAll(attached)));
+    printJson(json);
   }
 
   /** Adds a field about the input to that object, whichever command prints it. */

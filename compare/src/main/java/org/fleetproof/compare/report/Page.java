@@ -73,9 +73,9 @@ record Page(
     values.put("sections", shown.stream().map(Section::forTemplate).toList());
     values.put("footnotes", footnotes.stream().map(Text::harmless).toList());
     values.put("chartData", chartData(shown));
-    values.put("style", resource("page.css"));
+    values.put("style", resource("/org/fleetproof/compare/render/page.css"));
     values.put("library", resource(ECHARTS));
-    values.put("script", resource("charts.js"));
+    values.put("script", resource("/org/fleetproof/compare/render/charts.js"));
     return values;
   }
 
