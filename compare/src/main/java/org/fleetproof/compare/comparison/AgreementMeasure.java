@@ -51,9 +51,7 @@ public enum AgreementMeasure {
       case BREACH ->
           IntStream.range(0, model.rows().size())
               .filter(row -> !model.chain().couplings().isSoft(row))
-              .mapToObj(model.rows()::get)
-              .filter(row -> row.kind() != CouplingRow.Kind.FLOOR)
-              .map(CouplingRow::cost)
+              .filter(row -> kind(model, row) != CouplingRow.Kind.FLOOR).mapToObj(model.chain().couplings()::cost)
               .anyMatch(cost -> Double.isFinite(cost.lower()) || Double.isFinite(cost.upper()));
     };
   }
@@ -67,7 +65,11 @@ public enum AgreementMeasure {
         / outcome.vehicles();
   }
 
-  static double trackingWeight(CouplingRow row) {
+  static CouplingRow.Kind kind(FleetModel model, int row) {
+ return model.chain().couplings().quantity(row).kind();
+}
+
+ static double trackingWeight(CouplingRow row) {
     return row.cost() instanceof QuadraticCost cost ? cost.weight() : 0;
   }
 

@@ -139,8 +139,7 @@ final class Allowances {
   /** A tracking cost T is a squared distance, so a shift of length e adds (√T + e)² − T at most. */
   private double shifted(double cost) {
     double onShares =
-        model.rows().stream()
-            .filter(row -> row.kind() != CouplingRow.Kind.DISTRIBUTION)
+        IntStream.range(0, model.rows().size()).filter(row -> AgreementMeasure.kind(model, row) != CouplingRow.Kind.DISTRIBUTION).mapToObj(model.rows()::get)
             .mapToDouble(AgreementMeasure::trackingWeight)
             .sum();
     double[] onFinalStates = new double[model.chain().blocks().size()];
@@ -148,8 +147,7 @@ final class Allowances {
       // One weight serves all states of a group, and their shares add up to 1.
       stage.before().stream()
           .filter(Reading::isCoupled)
-          .map(reading -> model.rows().get(reading.row()))
-          .filter(row -> row.kind() == CouplingRow.Kind.DISTRIBUTION)
+          .filter(one -> AgreementMeasure.kind(model, one.row()) == CouplingRow.Kind.DISTRIBUTION).map(reading -> model.rows().get(reading.row()))
           .findAny()
           .ifPresent(
               row -> onFinalStates[stage.block().index()] = AgreementMeasure.trackingWeight(row));
@@ -182,7 +180,7 @@ final class Allowances {
   private static double excusedShare(FleetModel model, Policy policy) {
     Rollout rollout = Rollout.of(model, policy);
     return IntStream.range(0, model.rows().size())
-        .filter(row -> model.rows().get(row).kind() == CouplingRow.Kind.FLOOR)
+        .filter(row -> AgreementMeasure.kind(model, row) == CouplingRow.Kind.FLOOR)
         .mapToDouble(
             row ->
                 Math.min(rollout.rowValue(row), model.rows().get(row).cost().upper())

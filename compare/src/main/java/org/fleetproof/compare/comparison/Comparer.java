@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fleetproof.cases.StoredOptimum;
 import org.fleetproof.compare.trace.TracePoint;
-import org.fleetproof.compare.trace.Tracer;
+import org.fleetproof.compare.trace.TracingMonitor;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdict;
@@ -57,7 +57,7 @@ public record Comparer(
       Settings limited = lineup.limited(solver, problem, given.get(alone.size()), alone);
       Monitor monitor =
           progress.begin(solver.name() + " (" + (alone.size() + 1) + " of " + given.size() + ")");
-      Tracer tracer = new Tracer(problem, limited.tolerance(), monitor);
+      TracingMonitor tracer = new TracingMonitor(problem, limited.tolerance(), monitor);
       Run run = Run.of(solver, problem, limited, tracing ? tracer : monitor);
       alone.add(run);
       traces.add(tracing ? tracer.finish(run) : List.of());

@@ -55,7 +55,7 @@ public final class Explanation {
         : List.of();
   }
 
-  /** The sentences on the tail of the first group whose floor it defeats. */
+  
   /** Says so if the run's policy spends charge that its vehicles do not have. */
   public static Optional<String> runningEmpty(Run run) {
     if (!(run.problem() instanceof FleetModel model) || !run.check().proves(Status.OPTIMAL)) {
@@ -93,6 +93,7 @@ public final class Explanation {
     return mode.feedsGrid() ? 0 : Math.max(0, -mode.socPerHour().at(0));
   }
 
+  /** The sentences on the tail of the first group whose floor it defeats. */
   private static List<String> tails(FleetModel model, Predicate<Block> isDefeated) {
     return model.chain().blocks().stream()
         .filter(Block::limitsMisses)

@@ -1,5 +1,7 @@
 package org.fleetproof.compare.comparison;
 
+import java.util.stream.IntStream;
+import org.fleetproof.model.discrete.Quantity;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +15,13 @@ import org.fleetproof.model.discrete.FleetModel;
  * Carries multipliers over to the same case on another grid. A policy on top saves no iteration.
  */
 final class WarmStart {
-  private record Key(CouplingRow.Kind kind, int index, int step) {}
+  private record Key(CouplingRow.Kind kind, int index, int step) {
+    static Key of(FleetModel model, int row, double stepFactor) {
+      Quantity quantity = model.chain().couplings().quantity(row);
+      int step = (int) (model.rows().get(row).step() * stepFactor + 1e-9);
+      return new Key(quantity.kind(), quantity.index(), step);
+    }
+  }
 
   private WarmStart() {}
 
@@ -30,19 +38,16 @@ final class WarmStart {
   private static double[] multipliers(double[] known, FleetModel from, FleetModel to) {
     Map<Key, Double> byKey = new HashMap<>();
     for (int index = 0; index < known.length; index++) {
-      CouplingRow row = from.rows().get(index);
-      byKey.put(new Key(row.kind(), row.index(), row.step()), known[index]);
+      byKey.put(Key.of(from, index, 1), known[index]);
     }
     double length = (double) from.steps() / to.steps();
-    List<CouplingRow> rows = to.rows();
-    return rows.stream()
+    return IntStream.range(0, to.rows().size())
+        .mapToObj(row -> Key.of(to, row, length))
         .mapToDouble(
-            row -> {
-              double price =
-                  byKey.getOrDefault(
-                      new Key(row.kind(), row.index(), (int) (row.step() * length + 1e-9)), 0.0);
-              return switch (row.kind()) {
-                case FLOOR -> price;
+            key -> {
+              double price = byKey.getOrDefault(key, 0.0);
+              return switch (key.kind()) {
+case FLOOR -> price;
                 case DISTRIBUTION -> 0;
                 default -> price * length;
               };

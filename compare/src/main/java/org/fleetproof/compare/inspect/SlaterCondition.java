@@ -1,5 +1,9 @@
 package org.fleetproof.compare.inspect;
 
+import org.fleetproof.model.discrete.Block;
+import org.fleetproof.model.discrete.Couplings;
+import org.fleetproof.model.discrete.Quantity;
+import org.fleetproof.model.discrete.RowCost;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -26,46 +30,50 @@ record SlaterCondition(boolean applies, boolean holds, String reason) {
   private static final double WHOLE = 1e-9;
 
   static SlaterCondition of(FleetModel model) {
-    Scenario scenario = model.scenario();
-    if (!Vehicles.areOneFleet(scenario)) {
+    if (!Vehicles.areOneFleet(model.scenario())) {
       return inapplicable("the paper has one fleet, and no groups or sessions");
     }
-    if (scenario.finalSoc().isEmpty()) {
+    Block block = model.chain().blocks().get(0);
+    Couplings couplings = model.chain().couplings();
+    if (block.group().finalSoc().isEmpty()) {
       return inapplicable("the case has no finalSoc");
     }
-    if (!model.chain().blocks().get(0).limitsMisses()) {
+    if (!block.limitsMisses()) {
       return inapplicable("the floor has only a shortfallCost, and so is no limit");
     }
-    if (model.rows().stream().anyMatch(SlaterCondition::isLimitBeyondThePaper)) {
-      return inapplicable("the paper has no site limits, and none but maxShare and the floor");
+    double[] maxShares = new double[block.modes()];
+    Arrays.fill(maxShares, 1);
+    boolean anyMinShare = false;
+    for (int row = 0; row < couplings.size(); row++) {
+      Quantity quantity = couplings.quantity(row);
+      RowCost cost = couplings.cost(row);
+      if (quantity.kind() == CouplingRow.Kind.SHARE) {
+        maxShares[quantity.index()] = Math.min(maxShares[quantity.index()], cost.upper());
+        anyMinShare |= cost.lower() > 0;
+      } else if (quantity.kind() != CouplingRow.Kind.FLOOR
+          && (Double.isFinite(cost.lower()) || Double.isFinite(cost.upper()))) {
+        return inapplicable("the paper has no site limits, and none but maxShare and the floor");
+      }
     }
-    if (model.rows().stream()
-        .anyMatch(row -> row.kind() == CouplingRow.Kind.SHARE && row.cost().lower() > 0)) {
+    if (anyMinShare) {
       return inapplicable("a mode has a minShare above 0");
     }
     int[] resting =
-        IntStream.range(0, model.modes())
-            .filter(
-                mode ->
-                    model.transport(mode).courantNumber() == 0 && leastMaxShare(model, mode) >= 1)
+        IntStream.range(0, block.modes())
+            .filter(mode -> block.transport(mode).courantNumber() == 0 && maxShares[mode] >= 1)
             .toArray();
     if (resting.length == 0) {
       return inapplicable("no mode both holds its charge (socPerHour 0) and has no maxShare");
     }
-    FinalSoc floor = scenario.finalSoc().get();
-    return IntStream.range(0, model.modes())
-        .filter(
-            mode ->
-                charges(model, mode)
-                    && Arrays.stream(resting).anyMatch(rest -> permits(model, mode, rest)))
+    return IntStream.range(0, block.modes())
+        .filter(mode -> maxShares[mode] > 0 && charges(block, mode))
+        .filter(mode -> Arrays.stream(resting).anyMatch(rest -> permits(block, mode, rest)))
         .boxed()
-        .min(Comparator.comparingDouble(mode -> shareLeftBelow(model, mode, floor)))
-        .map(mode -> judge(model, mode, floor))
-        .orElseGet(
-            () ->
-                inapplicable(
-                    "no charging mode can be entered from every mode and left for the resting"
-                        + " one"));
+        .min(Comparator.comparingDouble(mode -> shareLeftBelow(block, mode, maxShares[mode])))
+        .map(mode -> judge(block, mode, maxShares[mode]))
+        .orElse(
+            inapplicable(
+                "no charging mode can be entered from every mode and left for the resting one"));
   }
 
   /** "holds", "does not hold" or "does not apply", and why. */
@@ -78,54 +86,42 @@ record SlaterCondition(boolean applies, boolean holds, String reason) {
     return new SlaterCondition(false, false, reason);
   }
 
-  private static SlaterCondition judge(FleetModel model, int mode, FinalSoc floor) {
-    double left = shareLeftBelow(model, mode, floor);
+  private static SlaterCondition judge(Block block, int mode, double maxShare) {
+ FinalSoc floor = block.group().finalSoc().orElseThrow();
+ double left = shareLeftBelow(block, mode, maxShare);
     return new SlaterCondition(
         true,
         left < floor.exceptShare(),
         "turns in mode "
-            + model.scenario().modes().get(mode).name()
+            + block.modeName(mode)
             + " leave at most "
             + Numbers.percent(left)
             + " below the floor, and exceptShare is "
             + Numbers.percent(floor.exceptShare()));
   }
 
-  private static boolean isLimitBeyondThePaper(CouplingRow row) {
-    return row.kind() != CouplingRow.Kind.SHARE
-        && row.kind() != CouplingRow.Kind.FLOOR
-        && (Double.isFinite(row.cost().lower()) || Double.isFinite(row.cost().upper()));
-  }
-
-  private static double leastMaxShare(FleetModel model, int mode) {
-    return model.rows().stream()
-        .filter(row -> row.kind() == CouplingRow.Kind.SHARE && row.index() == mode)
-        .mapToDouble(row -> row.cost().upper())
-        .reduce(1, Math::min);
-  }
-
-  private static boolean charges(FleetModel model, int mode) {
-    Transport transport = model.transport(mode);
+  private static boolean charges(Block block, int mode) {
+    Transport transport = block.transport(mode);
     return transport.courantNumber() > 0
-        && leastMaxShare(model, mode) > 0
-        && IntStream.range(0, model.cells()).allMatch(cell -> transport.down(cell) == 0);
+        && IntStream.range(0, block.cells()).allMatch(cell -> transport.down(cell) == 0);
   }
 
   /** The paper permits every switch; its proof uses these. */
-  private static boolean permits(FleetModel model, int charging, int resting) {
-    return model.arcs().stream().filter(arc -> arc.to() == charging).count() == model.modes() - 1
-        && model.arcs().stream().anyMatch(arc -> arc.from() == charging && arc.to() == resting);
+  private static boolean permits(Block block, int charging, int resting) {
+    long waysIn = IntStream.range(0, block.arcs()).filter(arc -> block.to(arc) == charging).count();
+    return waysIn == block.modes() - 1
+        && IntStream.of(block.arcsFrom(charging)).anyMatch(arc -> block.to(arc) == resting);
   }
 
   /**
    * The paper's μ. Its rate falls with the charge; taking the least below the floor needs no such
    * rule.
    */
-  private static double shareLeftBelow(FleetModel model, int mode, FinalSoc floor) {
-    Transport transport = model.transport(mode);
-    double turns = Math.floor(1 / leastMaxShare(model, mode) + WHOLE) + 1;
-    long trials = (long) Math.floor(model.steps() / turns) * transport.substeps();
-    double floorCells = floor.atLeast() * model.cells();
+  private static double shareLeftBelow(Block block, int mode, double maxShare) {
+    Transport transport = block.transport(mode);
+    double turns = Math.floor(1 / maxShare + WHOLE) + 1;
+    long trials = (long) Math.floor(block.grid().steps() / turns) * transport.substeps();
+    double floorCells = block.group().finalSoc().orElseThrow().atLeast() * block.cells();
     double chance =
         IntStream.range(0, Math.max(1, (int) Math.ceil(floorCells - WHOLE)))
             .mapToDouble(transport::up)

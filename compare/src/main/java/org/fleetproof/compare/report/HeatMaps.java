@@ -64,7 +64,8 @@ final class HeatMaps {
         });
     section.say(
         List.of("Each step is drawn as it begins. White is where the continuum has no vehicles."));
-    if (Math.max(model.modes(), model.arcs().size()) > MOST_MAPS_OF_A_KIND) {
+    int switches = model.chain().blocks().stream().mapToInt(Block::arcs).sum();
+ if (Math.max(model.modes(), switches) > MOST_MAPS_OF_A_KIND) {
       section.say(
           List.of("Of modes and of switches, the first " + MOST_MAPS_OF_A_KIND + " are drawn."));
     }

@@ -1,5 +1,6 @@
 package org.fleetproof.compare.report;
 
+import org.fleetproof.model.discrete.Quantity;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,20 +29,21 @@ final class ShadowPrices {
     Map<Limit, double[]> perStep = new LinkedHashMap<>();
     for (int index = 0; index < multipliers.length; index++) {
       CouplingRow row = model.rows().get(index);
-      // A row of a group holds shares of that group, in which one vehicle weighs more.
-      double head = Math.max(1, model.chain().couplings().quantity(index).head());
-      if (row.kind() == CouplingRow.Kind.FLOOR) {
+      Quantity quantity = model.chain().couplings().quantity(index);
+ // A row of a group holds shares of that group, in which one vehicle weighs more.
+      double head = Math.max(1, quantity.head());
+      if (quantity.kind() == CouplingRow.Kind.FLOOR) {
         String price = Numbers.rough(head * Math.max(0, multipliers[index]));
-        String group = model.scenario().groups().get(row.index()).name();
+        String group = model.scenario().groups().get(quantity.index()).name();
         floors.add(List.of(group.isEmpty() ? "all" : group, price));
       } else if (row.step() < model.steps() && row.cost() instanceof QuadraticCost cost) {
         double price = head * ofLimits(cost, multipliers[index]);
         if (Double.isFinite(cost.upper())) {
-          perStep.computeIfAbsent(row.limit(true), any -> new double[model.steps()])[row.step()] =
+          perStep.computeIfAbsent(limit(quantity, true), any -> new double[model.steps()])[row.step()] =
               Math.max(0, price);
         }
         if (Double.isFinite(cost.lower())) {
-          perStep.computeIfAbsent(row.limit(false), any -> new double[model.steps()])[row.step()] =
+          perStep.computeIfAbsent(limit(quantity, false), any -> new double[model.steps()])[row.step()] =
               Math.max(0, -price);
         }
       }
@@ -68,6 +70,10 @@ final class ShadowPrices {
                 .caption(
                     "What 1 kW more for an hour adds to the bill through the demand charge.")));
   }
+
+  private static Limit limit(Quantity quantity, boolean upper) {
+ return new Limit(quantity.kind(), quantity.index(), upper);
+ }
 
   /** A multiplier less the part of it that is the slope of the row's tracking cost. */
   private static double ofLimits(QuadraticCost cost, double multiplier) {

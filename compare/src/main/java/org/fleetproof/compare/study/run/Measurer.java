@@ -23,7 +23,7 @@ import org.fleetproof.compare.study.store.Bill;
 import org.fleetproof.compare.study.store.Fingerprint;
 import org.fleetproof.compare.study.store.Result;
 import org.fleetproof.compare.trace.TracePoint;
-import org.fleetproof.compare.trace.Tracer;
+import org.fleetproof.compare.trace.TracingMonitor;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Check;
 import org.fleetproof.model.check.Finding;
@@ -88,7 +88,7 @@ public final class Measurer {
               .run(timed(planned), problem, planned.settings());
       Run run = CrossCheck.of(warmed.run(), Monitor.NONE);
       boolean extras = planned.isFirst() && run.check().objective().isPresent();
-      Tracer tracer = new Tracer(problem, planned.tolerance(), Monitor.NONE);
+      TracingMonitor tracer = new TracingMonitor(problem, planned.tolerance(), Monitor.NONE);
       List<Result.TracePoint> trace = List.of();
       if (extras && study.trace()) {
         Run traced = Run.of(timed(planned), problem, planned.settings(), tracer);

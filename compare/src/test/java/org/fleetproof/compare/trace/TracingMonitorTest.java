@@ -16,13 +16,13 @@ import org.fleetproof.solvers.Solver;
 import org.fleetproof.solvers.Solvers;
 import org.junit.jupiter.api.Test;
 
-class TracerTest {
+class TracingMonitorTest {
   private static final FleetModel MODEL = FleetModel.of(Scenarios.peakPricing());
 
   @Test
   void tracesTheCheckersFiguresUpToTheAnswerWithoutChangingIt() {
     Solver solver = Solvers.named("cp");
-    Tracer tracer = new Tracer(MODEL, 1e-6, Monitor.NONE);
+    TracingMonitor tracer = new TracingMonitor(MODEL, 1e-6, Monitor.NONE);
 
     Run traced = Run.of(solver, MODEL, Settings.defaults(), tracer);
     List<TracePoint> trace = tracer.finish(traced);
@@ -38,7 +38,7 @@ class TracerTest {
 
   @Test
   void aMillionIterationsCostAboutAHundredChecks() {
-    Tracer tracer = new Tracer(MODEL, 1e-6, (iteration, seconds, current) -> iteration < 1_000_000);
+    TracingMonitor tracer = new TracingMonitor(MODEL, 1e-6, (iteration, seconds, current) -> iteration < 1_000_000);
     List<Answer> asked = new ArrayList<>();
     Supplier<Answer> current =
         () -> {

@@ -15,7 +15,7 @@ import org.fleetproof.solvers.Run;
  * A monitor that checks the solver's point at iterations evenly spaced on a log scale, so a million
  * iterations cost about a hundred checks. One tracer serves one run.
  */
-public final class Tracer implements Monitor {
+public final class TracingMonitor implements Monitor {
   /** Twenty points a decade, which draws as a smooth curve. */
   private static final double SPACING = Math.pow(10, 1.0 / 20);
 
@@ -30,7 +30,7 @@ public final class Tracer implements Monitor {
    *
    * @param next sees every iteration too, and decides whether to go on
    */
-  public Tracer(Problem problem, double tolerance, Monitor next) {
+  public TracingMonitor(Problem problem, double tolerance, Monitor next) {
     this.problem = problem;
     this.tolerance = tolerance;
     this.next = next;
