@@ -1,9 +1,13 @@
 package org.fleetproof.compare;
 
+import org.fleetproof.model.discrete.Block;
+import java.util.List;
+import org.fleetproof.model.discrete.ArcCost;
+import org.fleetproof.model.discrete.Stage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,11 +86,15 @@ class StoredFilesTest {
     FleetModel depot = model("depot");
 
     assertThat(depot.timing()).isEqualTo(Timing.APPLIED);
-    assertThat(depot.scenario().fleet().vehicles()).isEqualTo(8);
-    assertThat(depot.initialShares()).containsExactly(0.25, 0.375, 0.25, 0.125, 0, 0, 0, 0, 0, 0);
+    assertThat(depot.scenario().groups().get(0).fleet().vehicles()).isEqualTo(8);
+    Block block = depot.chain().blocks().get(0);
+Stage first = depot.chain().stage(block, 0);
+assertThat(IntStream.range(0, block.states()).mapToDouble(first.inflow()::at).toArray()).containsExactly(0.25, 0.375, 0.25, 0.125, 0, 0, 0, 0, 0, 0);
     assertThat(IntStream.range(0, depot.steps()).mapToDouble(depot::pricePerKwh).toArray())
         .containsExactly(new double[] {0.3, 0.3, 0.12, 0.12, 0.2, 0.2}, within(1e-15));
-    assertThat(depot.arcs()).containsExactly(new Arc(0, 1, 0.04, 0.05), new Arc(1, 0, 0.02, 0.025));
+    assertThat(List.of(block.from(0), block.to(0), block.from(1), block.to(1))).containsExactly(0, 1, 1, 0);
+assertThat(IntStream.range(0, first.arcs()).mapToObj(arc -> (ArcCost.Quadratic) first.cost(arc)))
+.extracting(ArcCost.Quadratic::linear, ArcCost.Quadratic::square).containsExactly(tuple(0.04, 0.05), tuple(0.02, 0.025));
   }
 
   @Test
@@ -94,7 +102,7 @@ class StoredFilesTest {
     assertThatThrownBy(() -> model("tracking")).hasMessageContaining("Leave timing out");
 
     upgradeTracking();
-    assertThat(model("tracking").scenario().modes()).hasSize(3);
+    assertThat(model("tracking").scenario().groups().get(0).modes()).hasSize(3);
   }
 
   /** The case without its feed has the same rows and switches. */

@@ -11,8 +11,7 @@ import org.fleetproof.model.check.Verdicts;
 /**
  * A simulated figure's mean over the seeds, and how far it may move either way.
  *
- * @param bySeed the figure on each fleet, if there are several. The first release stored none, and
- *     put their scatter into the allowance
+ * @param bySeed the figure on each fleet, if there are several 
  */
 record Allowance(
     String dispatch,
@@ -106,7 +105,7 @@ record Allowance(
             figure,
             now.value,
             allowance,
-            bySeed.isEmpty() ? bySeed : now.bySeed);
+            now.bySeed);
   }
 
   String name() {

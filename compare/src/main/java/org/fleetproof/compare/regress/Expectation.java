@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param status what was certified
  * @param optimum null unless that is an optimum
- * @param moneyScale 0 for a program, and in the first release, which judged fleets as programs
+ * @param moneyScale 0 if there is none, as for a program
  * @param model the start of the digest of each part of the model
  */
 record Expectation(
@@ -34,9 +34,7 @@ record Expectation(
   /** Enough to notice a change, and short enough to read in a diff. */
   private static final int DIGEST_DIGITS = 10;
 
-  /** Stands for a part, in an entry from before the correction of a model that it changed. */
-  private static final String CORRECTION =
-      "the power of a step, which Fleetproof 0.2.0 corrected to conserve energy";
+  
 
   /** Which run. By labels, not by content, so that a changed model is still recognised. */
   record Id(String problem, String solver, double tolerance) {
@@ -71,23 +69,15 @@ record Expectation(
 
   /** The names of the model's parts in which the two differ. */
   List<String> changedParts(Expectation now) {
-    List<String> changed =
-        now.model.keySet().stream()
-            .filter(part -> !part.equals(Fingerprint.CENTRED))
-            .filter(part -> !Objects.equals(now.model.get(part), model.get(part)))
-            .toList();
-    // If the vehicles differ, their power may have been constant when this was stored.
-    if (model.containsKey(Fingerprint.CENTRED)
-        || !now.model.containsKey(Fingerprint.CENTRED)
-        || changed.contains(Fingerprint.VEHICLES)) {
-      return changed;
-    }
-    boolean sameLimits = Objects.equals(model.get("coupling"), now.model.get(Fingerprint.CENTRED));
-    return Stream.concat(
-            changed.stream()
-                .filter(part -> !part.equals("modes") && !(sameLimits && part.equals("coupling"))),
-            Stream.of(CORRECTION))
+    return Stream.concat(now.model.keySet().stream(), model.keySet().stream())
+        .distinct()
+        .filter(part -> !part.equals(Fingerprint.CENTRED))
+        .filter(part -> !Objects.equals(now.model.get(part), model.get(part)))
         .toList();
+  }
+
+  Expectation withModel(Map<String, String> parts) {
+    return new Expectation(id, status, optimum, moneyScale, iterations, parts, fleets);
   }
 
   /** How far two certified optima may lie apart: each by the tolerance from the true one. */

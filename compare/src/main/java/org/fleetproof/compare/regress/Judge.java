@@ -23,11 +23,10 @@ final class Judge {
   private final List<String> changed;
 
   Judge(Expectation stored, Observation observation) {
-    this.stored = stored;
     now = Expectation.of(observation);
+this.stored = BaselineUpgrade.of(stored, now.model());
     result = observation.result();
-    changed =
-        stored.changedParts(now).stream()
+    changed = this.stored.changedParts(now).stream()
             .filter(part -> !part.equals(Fingerprint.VEHICLES))
             .toList();
   }

@@ -32,9 +32,7 @@ public final class WarmthWording {
     if (cold.isEmpty()) {
       return List.of();
     }
-    boolean old =
-        analysis.observations().stream()
-            .anyMatch(o -> o.result().reusable() && o.result().warmth() == null);
+    
     return List.of(
         Text.count(cold.size())
             + " of "
@@ -42,9 +40,7 @@ public final class WarmthWording {
             + (cold.size() == 1 ? " times is" : " times are")
             + " not warm, and may be too long because Java was still compiling or growing its"
             + " heap.",
-        old
-            ? "Runs stored by release 0.1.0 count as not warm; --fresh times them again."
-            : analysis.study().warmUpSeconds() == 0
+         analysis.study().warmUpSeconds() == 0
                 ? "This study turns the warm-up off; leave out warmUpSeconds to turn it on."
                 : "Raise warmUpSeconds from "
                     + Numbers.plain(analysis.study().warmUpSeconds())

@@ -1,5 +1,7 @@
 package org.fleetproof.compare.study.plan;
 
+import org.fleetproof.model.scenario.Sessions;
+import org.fleetproof.model.scenario.Scenario;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -81,8 +83,9 @@ public record Fleets(
   /** Refuses a fleet that would not fit in the heap. */
   void checkSize(Problem problem, Variant variant) {
     if (count() > 0 && problem instanceof FleetModel model) {
-      int largest =
-          vehicles.isEmpty() ? model.scenario().fleet().vehicles() : Collections.max(vehicles);
+      Scenario scenario = model.scenario();
+int own = scenario.sessions().map(Sessions::count).orElse(0) + scenario.groups().stream().mapToInt(group -> group.fleet().vehicles()).sum();
+int largest = vehicles.isEmpty() ? own : Collections.max(vehicles);
       try {
         Simulation.checkSize(
             model, Math.max(largest, drawing.flatMap(Drawing::vehicles).orElse(0)));

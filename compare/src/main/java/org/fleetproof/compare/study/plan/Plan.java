@@ -27,8 +27,7 @@ public record Plan(Study study, List<PlannedRun> runs) {
   public static final String VERSION =
       Objects.requireNonNullElse(Plan.class.getPackage().getImplementationVersion(), "unversioned");
 
-  /** The default of release 0.1.0, so that its stored runs keep their keys. */
-  private static final double KEY_OF_DEFAULT_WARM_UP = 1;
+  
 
   /** Loads every problem once, so that bad input stops the study before its first run. */
   public static Plan of(Study study) {
@@ -86,16 +85,11 @@ public record Plan(Study study, List<PlannedRun> runs) {
     settings.options().forEach((name, value) -> key.text(name).text(value));
     key.whole(repeat)
         .whole(study.seed())
-        .exact(study.givenWarmUpSeconds().orElse(KEY_OF_DEFAULT_WARM_UP))
+        .exact(study.warmUpSeconds())
         .flag(study.trace() && repeat == 1);
-    // Only when they are given, so that results stored without these keys keep theirs.
-    if (settings.isStrict() || settings.proofSeconds().isPresent()) {
-      key.flag(settings.isStrict()).exact(settings.proofSeconds().orElse(-1));
-    }
-    if (fleets.count() > 0 && !fleets.bills().equals(Fleets.Bills.DEFAULT)) {
-      key.flag(fleets.bills().bound()).text(fleets.bills().methods().toString());
-      key.exact(fleets.bills().timeLimitSeconds().orElse(0));
-    }
+    key.flag(settings.isStrict()).exact(settings.proofSeconds().orElse(-1));
+key.flag(fleets.bills().bound()).text(fleets.bills().methods().toString());
+key.exact(fleets.bills().timeLimitSeconds().orElse(0));
     fleets
         .drawingOf(method)
         .ifPresent(

@@ -11,7 +11,7 @@ import org.fleetproof.solvers.Solver;
  *
  * @param variants each case under each combination of the varied keys
  * @param seed that of the first simulated fleet
- * @param givenWarmUpSeconds empty for the default
+ * @param warmUpSeconds about the longest that a solver may warm up for one run
  * @param shiftSeconds the shift of the geometric mean
  * @param trace whether to record the error along an extra solve
  */
@@ -23,20 +23,14 @@ public record Study(
     List<Double> tolerances,
     int repeats,
     long seed,
-    OptionalDouble givenWarmUpSeconds,
+    double warmUpSeconds,
     double shiftSeconds,
     boolean trace,
     Fleets fleets) {
   /** How the name of a study's baseline ends. */
   public static final String BASELINE_ENDING = ".baseline.json";
 
-  /** The first run also waits for the checker to be compiled. Most warm-ups end far sooner. */
-  private static final double WARM_UP_SECONDS = 20;
-
-  /** About the longest that a solver may warm up for one run. */
-  public double warmUpSeconds() {
-    return givenWarmUpSeconds.orElse(WARM_UP_SECONDS);
-  }
+  
 
   /**
    * Reads a study file.
@@ -63,7 +57,7 @@ public record Study(
         tolerances,
         1,
         seed,
-        OptionalDouble.of(0),
+        0,
         shiftSeconds,
         false,
         fleets.simulatedOnly());

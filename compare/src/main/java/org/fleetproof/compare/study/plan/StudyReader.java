@@ -18,6 +18,9 @@ final class StudyReader {
   /** Below this, times say more about set-up and the clock than about the method. */
   private static final double SHIFT_SECONDS = 0.01;
 
+  /** The first run also waits for the checker to be compiled. Most warm-ups end far sooner. */
+  private static final double WARM_UP_SECONDS = 20;
+
   private final Path file;
   private final List<Solver> solvers;
 
@@ -83,7 +86,7 @@ final class StudyReader {
         tolerances,
         repeats,
         json.find("seed").map(Json::integer).orElse(1),
-        json.find("warmUpSeconds").stream().mapToDouble(StudyReader::warmUpSeconds).findFirst(),
+        json.find("warmUpSeconds").map(StudyReader::warmUpSeconds).orElse(WARM_UP_SECONDS),
         json.find("shiftSeconds").map(StudyReader::positive).orElse(SHIFT_SECONDS),
         trace,
         fleets);

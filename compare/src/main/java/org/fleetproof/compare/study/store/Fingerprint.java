@@ -1,5 +1,6 @@
 package org.fleetproof.compare.study.store;
 
+import org.fleetproof.model.discrete.Block;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -30,6 +31,9 @@ public record Fingerprint(Map<String, String> parts) {
     Map<String, String> parts = new LinkedHashMap<>();
     if (problem instanceof FleetModel model) {
       FleetDigests.putAll(model, parts);
+if (model.chain().blocks().stream().anyMatch(Block::powerVaries)) {
+parts.put(CENTRED, CentrePowers.coupling(model));
+}
     } else {
       ConicProgram program = problem.program();
       parts.put("objective", objective(program));

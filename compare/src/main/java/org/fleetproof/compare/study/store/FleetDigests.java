@@ -1,5 +1,8 @@
 package org.fleetproof.compare.study.store;
 
+import java.util.HashMap;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -26,7 +29,8 @@ import org.fleetproof.model.scenario.Sessions;
 import org.fleetproof.model.scenario.Timing;
 
 /**
- * The parts of a fleet model's {@link Fingerprint}. A plain fleet's are as they were first stored.
+ * The parts of a fleet model's {@link Fingerprint}. Baselines store them, so what goes into each is
+ * a file format: a change here makes every baseline report a changed model.
  */
 final class FleetDigests {
   private FleetDigests() {}
@@ -37,11 +41,9 @@ final class FleetDigests {
     parts.put("modes", modes(model));
     parts.put("switches", switches(model));
     parts.put("prices", prices(model));
-    parts.put("coupling", coupling(model, Optional.empty()));
+    parts.put("coupling", coupling(model, (block, reading) -> reading.weights(), row -> 1));
     parts.put(Fingerprint.VEHICLES, vehicles(model));
-    if (model.chain().blocks().stream().anyMatch(Block::powerVaries)) {
-      parts.put(Fingerprint.CENTRED, coupling(model, Optional.of(new CentrePowers(model))));
-    }
+    
   }
 
   private static String grid(FleetModel model) {
@@ -63,7 +65,7 @@ final class FleetDigests {
     return digest.hex();
   }
 
-  /** Adds a position, unless it is the first: stored digests know only of one fleet. */
+  /** Adds a position, unless it is 0. */
   private static Digest at(Digest digest, int position) {
     return position == 0 ? digest : digest.text("at").whole(position);
   }
@@ -99,7 +101,7 @@ final class FleetDigests {
 
   private static String switches(FleetModel model) {
     Digest digest = new Digest();
-    // Costs that never change are digested once, as stored baselines have them.
+    // Costs that never change are digested once.
     boolean change = model.features().contains(Feature.SWITCH_COST_SERIES);
     for (Stage stage : model.chain().stages()) {
       for (int arc = 0; arc < stage.arcs() && (change || stage.isFirst()); arc++) {
@@ -133,7 +135,19 @@ final class FleetDigests {
     return digest.hex();
   }
 
-  private static String coupling(FleetModel model, Optional<CentrePowers> centres) {
+  /**
+   * The coupling rows.
+   *
+   * @param weightsOf the weights that stand for a row, from the first reading that adds to it
+   * @param scaleOf for each row, the factor to the unit in which it is digested
+   */
+  static String coupling(
+      FleetModel model, BiFunction<Block, Reading, Weights> weightsOf, IntToDoubleFunction scaleOf) {
+    Map<Integer, Weights> byRow = new HashMap<>();
+    for (Stage stage : model.chain().stages()) {
+      stage.readings().filter(Reading::isCoupled)
+          .forEach(r -> byRow.computeIfAbsent(r.row(), row -> weightsOf.apply(stage.block(), r)));
+    }
     // Each step's rows share their weights, so digesting them once keeps this linear in the rows.
     IdentityHashMap<Weights, String> known = new IdentityHashMap<>();
     Digest digest = new Digest();
@@ -142,9 +156,8 @@ final class FleetDigests {
       if (!(row.cost() instanceof QuadraticCost cost)) {
         throw new IllegalArgumentException("a cost written in Java has no content to digest");
       }
-      boolean centred = centres.isPresent() && CentrePowers.isOnPower(row);
-      Weights weights = centred ? centres.get().weights(index) : row.weights();
-      double scale = centred ? centres.get().scale : 1;
+      Weights weights = byRow.getOrDefault(index, Weights.of(new double[0]));
+      double scale = scaleOf.applyAsDouble(index);
       digest.whole(row.step()).text(known.computeIfAbsent(weights, FleetDigests::weights));
       digest.rounded(cost.weight() / scale / scale).rounded(cost.target() * scale);
       digest.rounded(cost.lower() * scale).rounded(cost.upper() * scale);
@@ -161,7 +174,7 @@ final class FleetDigests {
       digest
           .text("soft")
           .whole(limit.sign())
-          .rounded(limit.price() / centres.map(c -> c.scale).orElse(1.0));
+          .rounded(limit.price() / scaleOf.applyAsDouble(limit.rows()[0]));
       IntStream.of(limit.rows()).forEach(digest::whole);
     }
     return digest.hex();

@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param status what the solver claims
  * @param claimedObjective the objective that the solver claims
  * @param error the worst of gap, violation and residual
- * @param warmth the state of its code when it was timed; null in a result of release 0.1.0
+ * @param warmth the state of its code when it was timed
  * @param threads how many the solver used; null if it did not say
- * @param grounds what the verdict rests on; null in a result of release 0.1.0
+ * @param grounds what the verdict rests on
  * @param reasons the reasons for the verdict
  * @param optimal whether the checker certified an optimum, as opposed to infeasibility
  * @param trace the error along a second, untimed solve; empty unless asked for
@@ -41,9 +41,9 @@ public record Result(
     @Nullable Double error,
     long iterations,
     double solveSeconds,
-    @Nullable Warmth warmth,
+    Warmth warmth,
     @Nullable Integer threads,
-    @Nullable Grounds grounds,
+    Grounds grounds,
     List<String> reasons,
     List<TracePoint> trace,
     List<Simulated> simulations,
@@ -58,8 +58,11 @@ public record Result(
     reasons = List.copyOf(reasons);
     trace = List.copyOf(trace);
     simulations = List.copyOf(simulations);
-    bills = List.copyOf(bills);
-    charts = List.copyOf(charts);
+    // A file from before these four were stored opens without them.
+warmth = Objects.requireNonNullElse(warmth, Warmth.UNSETTLED);
+grounds = Objects.requireNonNullElse(grounds, new Grounds(Proof.NONE, null, null, null, null, false));
+bills = List.copyOf(Objects.requireNonNullElse(bills, List.of()));
+charts = List.copyOf(Objects.requireNonNullElse(charts, List.of()));
   }
 
   /**
@@ -111,17 +114,17 @@ public record Result(
 
   /** Whether it is right, but only another's bound shows that. */
   public boolean borrowed() {
-    return grounds != null && grounds.borrowed();
+    return  grounds.borrowed();
   }
 
   /** Whether it is certified by a program's residual test alone. */
   public boolean onlyTested() {
-    return certified() && grounds != null && grounds.proof() == Proof.NONE;
+    return certified() &&  grounds.proof() == Proof.NONE;
   }
 
-  /** Whether it has a time that may include compiling. Release 0.1.0 did not watch for that. */
+  /** Whether it has a time that may include compiling.  */
   public boolean notWarm() {
-    return reusable() && (warmth == null || warmth == Warmth.UNSETTLED);
+    return reusable() && warmth == Warmth.UNSETTLED;
   }
 
   public boolean crashed() {

@@ -30,7 +30,7 @@ public final class Store {
 
   private static final ObjectMapper MAPPER =
       JsonMapper.builder()
-          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          
           .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
@@ -57,7 +57,7 @@ public final class Store {
       return Optional.empty();
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return Optional.ofNullable(entry(MAPPER.readValue(in, JsonNode.class)))
+      return Optional.ofNullable(MAPPER.readValue(in, Entry.class))
           .filter(entry -> entry.format() == FORMAT && key.equals(entry.key()))
           .map(Entry::result);
     } catch (JacksonException | CharConversionException | NoSuchFileException notAResult) {
@@ -67,19 +67,7 @@ public final class Store {
     }
   }
 
-  /**
-   * A result of release 0.1.0 has no "warmth", "threads", "grounds", "bills" or "charts". Any other
-   * missing field marks a damaged file.
-   */
-  private static @Nullable Entry entry(JsonNode content) throws JacksonException {
-    if (content.path("result") instanceof ObjectNode result) {
-      Stream.of("warmth", "threads", "grounds")
-          .filter(field -> !result.has(field))
-          .forEach(result::putNull);
-      Stream.of("bills", "charts").forEach(result::withArrayProperty);
-    }
-    return MAPPER.treeToValue(content, Entry.class);
-  }
+  
 
   /** The result under this key, if it makes running again needless. */
   public Optional<Result> answer(String key) {

@@ -1,0 +1,36 @@
+package org.fleetproof.compare.regress;
+
+import org.fleetproof.compare.study.store.Fingerprint;
+import java.util.HashMap;
+import java.util.Objects;
+import java.util.Map;
+
+/**
+ * Restates an entry of an earlier release in today's terms, so that nothing else knows of releases.
+ * A digest cannot be converted, so this needs the model as it is now.
+ */
+final class BaselineUpgrade {
+  /** The part that an entry has, and no model, if the correction changed its model. */
+  static final String CORRECTION =
+      "the power of a step, which Fleetproof 0.2.0 corrected to conserve energy";
+
+  private BaselineUpgrade() {}
+
+  /**
+   * An entry from before 0.2.0 lacks {@link Fingerprint#CENTRED}. The correction then stands in for
+   * the parts that it changed: the modes, and the coupling unless that was edited as well.
+   */
+  static Expectation of(Expectation stored, Map<String, String> now) {
+    Map<String, String> parts = new HashMap<>(stored.model());
+    // If the vehicles differ, their power may have been constant when this was stored.
+    if (parts.containsKey(Fingerprint.CENTRED)
+        || !now.containsKey(Fingerprint.CENTRED)
+        || !Objects.equals(parts.get(Fingerprint.VEHICLES), now.get(Fingerprint.VEHICLES))) {
+      return stored;
+    }
+    parts.put(CORRECTION, "");
+    parts.put("modes", now.get("modes"));
+    parts.replace("coupling", now.get(Fingerprint.CENTRED), now.get("coupling"));
+    return stored.withModel(parts);
+  }
+}
