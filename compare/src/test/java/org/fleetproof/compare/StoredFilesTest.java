@@ -21,7 +21,7 @@ import org.fleetproof.cases.programs.SolutionFiles;
 import org.fleetproof.compare.cli.Cli;
 import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.study.store.Bill;
-import org.fleetproof.compare.study.store.Result;
+import org.fleetproof.compare.study.store.RunRecord;
 import org.fleetproof.compare.study.store.Store;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Check;
@@ -153,9 +153,9 @@ assertThat(IntStream.range(0, first.arcs()).mapToObj(arc -> (ArcCost.Quadratic) 
 
   @Test
   void storedRunsOpenWhole() {
-    Result first =
+    RunRecord first =
         new Store(folder.resolve("store")).find("957f7313e8e831717d1cf720d8df6ab9").orElseThrow();
-    Result later =
+    RunRecord later =
         new Store(depots.resolve("store")).find("7b8ccccaf95e394ec92d9350f616fa85").orElseThrow();
 
     assertThat(first.certified()).isTrue();

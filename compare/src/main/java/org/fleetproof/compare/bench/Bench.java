@@ -26,7 +26,7 @@ public record Bench(int rounds, double budgetSeconds) {
 
   /** A measurement for each entrant, in their order. */
   public List<Measurement> time(
-      Problem problem, List<Entrant> entrants, Consumer<String> progress) {
+      Problem problem, List<Contender> entrants, Consumer<String> progress) {
     List<TimedSolver> timedSolvers =
         entrants.stream().map(entrant -> new TimedSolver(problem, entrant, budgetSeconds)).toList();
     for (TimedSolver timed : timedSolvers) {

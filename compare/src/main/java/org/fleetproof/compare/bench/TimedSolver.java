@@ -23,7 +23,7 @@ final class TimedSolver {
   private static final double TURN_SECONDS = 0.1;
 
   private final Problem problem;
-  private final Entrant entrant;
+  private final Contender entrant;
   private final Solver solver;
   private final double budgetSeconds;
   private final List<Double> seconds = new ArrayList<>();
@@ -32,7 +32,7 @@ final class TimedSolver {
   private OptionalInt mostThreads = OptionalInt.empty();
   private double runSeconds;
 
-  TimedSolver(Problem problem, Entrant entrant, double budgetSeconds) {
+  TimedSolver(Problem problem, Contender entrant, double budgetSeconds) {
     this.problem = problem;
     this.entrant = entrant;
     solver = Overrunning.forTiming(entrant.solver());

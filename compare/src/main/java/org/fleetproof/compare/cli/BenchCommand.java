@@ -13,7 +13,7 @@ import org.fleetproof.cases.Cases;
 import org.fleetproof.cases.internal.suite.Suite;
 import org.fleetproof.compare.bench.Bench;
 import org.fleetproof.compare.bench.ColdStart;
-import org.fleetproof.compare.bench.Entrant;
+import org.fleetproof.compare.bench.Contender;
 import org.fleetproof.compare.bench.Measurement;
 import org.fleetproof.compare.bench.Warmth;
 import org.fleetproof.internal.files.TextFile;
@@ -98,7 +98,7 @@ final class BenchCommand implements Callable<Integer> {
     options.assignments().forEach(assignment -> assignment.requireCaseAmong(chosen));
     // Bad input is refused before anything is timed.
     List<Problem> problems = chosen.stream().map(this::load).toList();
-    List<List<Entrant>> entrants = chosen.stream().map(c -> entrants(c, solvers)).toList();
+    List<List<Contender>> entrants = chosen.stream().map(c -> entrants(c, solvers)).toList();
 
     List<BenchPrinter.CaseTimes> results = new ArrayList<>();
     for (String name : chosen) {
@@ -135,7 +135,7 @@ final class BenchCommand implements Callable<Integer> {
     return loaded.problem();
   }
 
-  private List<Entrant> entrants(String name, List<Solver> solvers) {
+  private List<Contender> entrants(String name, List<Solver> solvers) {
     Settings given = options.common();
     Settings limited =
         Double.isFinite(given.timeLimitSeconds())
@@ -144,7 +144,7 @@ final class BenchCommand implements Callable<Integer> {
     List<Assignment> assignments =
         options.assignments().stream().flatMap(a -> a.forCase(name).stream()).toList();
     return solvers.stream()
-        .map(solver -> new Entrant(solver, Assignment.apply(assignments, limited, solver, solvers)))
+        .map(solver -> new Contender(solver, Assignment.apply(assignments, limited, solver, solvers)))
         .toList();
   }
 

@@ -1,7 +1,7 @@
 package org.fleetproof.compare.regress;
 
 /** One way in which a run departs from its baseline, and whose doing that is. */
-public record Difference(What what, Cause cause, String detail) {
+public record Difference(What what, Culprit cause, String detail) {
   /** What differs. */
   public enum What {
     OPTIMUM,
@@ -13,7 +13,7 @@ public record Difference(What what, Cause cause, String detail) {
   }
 
   /** Where to look for the reason. */
-  public enum Cause {
+  public enum Culprit {
     /** The case or the way it is discretised. */
     MODEL,
     /** The solver, on a model that it used to solve or by a claim that is false on any. */

@@ -10,7 +10,7 @@ import org.fleetproof.compare.study.analysis.FleetMeans;
 import org.fleetproof.compare.study.analysis.Observation;
 import org.fleetproof.compare.study.plan.PlannedRun;
 import org.fleetproof.compare.study.store.Fingerprint;
-import org.fleetproof.compare.study.store.Result;
+import org.fleetproof.compare.study.store.RunRecord;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdicts;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +50,7 @@ record Expectation(
 
   /** From a run. Its status is a proven one only if the run is certified. */
   static Expectation of(Observation observation) {
-    Result result = observation.result();
+    RunRecord result = observation.result();
     Map<String, String> model = new LinkedHashMap<>();
     observation
         .run()

@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.fleetproof.compare.output.Text;
-import org.fleetproof.compare.regress.Difference.Cause;
+import org.fleetproof.compare.regress.Difference.Culprit;
 import org.fleetproof.compare.regress.Difference.What;
 import org.fleetproof.compare.study.analysis.Observation;
 import org.fleetproof.compare.study.store.Fingerprint;
-import org.fleetproof.compare.study.store.Result;
+import org.fleetproof.compare.study.store.RunRecord;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.check.Verdict;
 
@@ -17,7 +17,7 @@ import org.fleetproof.model.check.Verdict;
 final class Judge {
   private final Expectation stored;
   private final Expectation now;
-  private final Result result;
+  private final RunRecord result;
 
   /** The changed parts that a solver reads. */
   private final List<String> changed;
@@ -72,27 +72,27 @@ this.stored = BaselineUpgrade.of(stored, now.model());
     String verdict = "it is " + result.verdict().label() + " (" + reason(result) + ")";
     if (!result.reusable()) {
       return new Difference(
-          What.CERTIFICATE, Cause.SOLVER, "the solver gave no answer: " + reason(result));
+          What.CERTIFICATE, Culprit.SOLVER, "the solver gave no answer: " + reason(result));
     }
     if (changed.isEmpty()) {
       return new Difference(
           What.CERTIFICATE,
-          Cause.SOLVER,
+          Culprit.SOLVER,
           "the solver got it wrong, on an unchanged model: " + distance() + verdict);
     }
     if (result.verdict() == Verdict.REFUTED) {
       return new Difference(
           What.CERTIFICATE,
-          Cause.SOLVER,
+          Culprit.SOLVER,
           "the solver got it wrong, and " + modelChanged(changed) + " too: " + verdict);
     }
     return new Difference(
         What.CERTIFICATE,
-        Cause.MODEL,
+        Culprit.MODEL,
         modelChanged(changed) + ", and the certificate is lost: " + verdict);
   }
 
-  static String reason(Result result) {
+  static String reason(RunRecord result) {
     return result.reasons().stream().findFirst().orElse("its status is " + result.status().label());
   }
 
@@ -130,7 +130,7 @@ this.stored = BaselineUpgrade.of(stored, now.model());
     if (!changed.isEmpty()) {
       return new Difference(
           what,
-          Cause.MODEL,
+          Culprit.MODEL,
           modelChanged(changed)
               + ": "
               + change
@@ -138,7 +138,7 @@ this.stored = BaselineUpgrade.of(stored, now.model());
     }
     return new Difference(
         what,
-        Cause.BASELINE,
+        Culprit.BASELINE,
         change + ", on an unchanged model: the baseline was edited, or the checker has changed");
   }
 
@@ -149,8 +149,8 @@ this.stored = BaselineUpgrade.of(stored, now.model());
       String detail = figure.name() + " is in the baseline, but is no longer simulated";
       return Optional.of(
           parts.isEmpty()
-              ? new Difference(What.SIMULATION, Cause.STUDY, detail)
-              : new Difference(What.SIMULATION, Cause.MODEL, modelChanged(parts) + ": " + detail));
+              ? new Difference(What.SIMULATION, Culprit.STUDY, detail)
+              : new Difference(What.SIMULATION, Culprit.MODEL, modelChanged(parts) + ": " + detail));
     }
     if (figure.admits(fresh.get())) {
       return Optional.empty();
@@ -166,8 +166,8 @@ this.stored = BaselineUpgrade.of(stored, now.model());
     return Optional.of(
         parts.isEmpty()
             ? new Difference(
-                What.SIMULATION, Cause.POLICY, "the policy or its dispatch changed: " + detail)
-            : new Difference(What.SIMULATION, Cause.MODEL, modelChanged(parts) + ": " + detail));
+                What.SIMULATION, Culprit.POLICY, "the policy or its dispatch changed: " + detail)
+            : new Difference(What.SIMULATION, Culprit.MODEL, modelChanged(parts) + ": " + detail));
   }
 
   private Optional<Difference> iterations(double moreIterations) {
@@ -182,8 +182,8 @@ this.stored = BaselineUpgrade.of(stored, now.model());
             + stored.iterations();
     return Optional.of(
         changed.isEmpty()
-            ? new Difference(What.ITERATIONS, Cause.SOLVER, "the solver got slower: " + detail)
-            : new Difference(What.ITERATIONS, Cause.MODEL, modelChanged(changed) + ": " + detail));
+            ? new Difference(What.ITERATIONS, Culprit.SOLVER, "the solver got slower: " + detail)
+            : new Difference(What.ITERATIONS, Culprit.MODEL, modelChanged(changed) + ": " + detail));
   }
 
   private static String modelChanged(List<String> parts) {

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fleetproof.compare.output.Terminal;
-import org.fleetproof.compare.regress.Difference.Cause;
+import org.fleetproof.compare.regress.Difference.Culprit;
 import org.fleetproof.compare.regress.Difference.What;
 import org.fleetproof.compare.study.analysis.Observation;
 import org.fleetproof.compare.study.plan.Plan;
 import org.fleetproof.compare.study.plan.PlannedRun;
 import org.fleetproof.compare.study.plan.Study;
 import org.fleetproof.compare.study.run.Measurer;
-import org.fleetproof.compare.study.store.Result;
+import org.fleetproof.compare.study.store.RunRecord;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdict;
@@ -56,7 +56,7 @@ public final class Regression {
     Difference gone =
         new Difference(
             What.RUN,
-            Cause.STUDY,
+            Culprit.STUDY,
             "it is in the baseline, but no longer in the study. If that is meant, run --update");
     left.keySet().forEach(id -> all.add(Guarded.of(id, List.of(gone), "", 0)));
     return all;
@@ -65,7 +65,7 @@ public final class Regression {
   /** A run that the baseline lacks passes for nothing, but may not make a false claim or crash. */
   private static Guarded unguarded(Observation observation) {
     Expectation.Id id = Expectation.Id.of(observation.run());
-    Result result = observation.result();
+    RunRecord result = observation.result();
     if (result.verdict() == Verdict.REFUTED || result.crashed()) {
       return uncertified(
           observation, "the solver got it wrong, on a run that is not in the baseline");
@@ -81,7 +81,7 @@ public final class Regression {
     List<Expectation> baseline = new ArrayList<>();
     List<Guarded> all = new ArrayList<>();
     for (Observation observation : measure(study, terminal)) {
-      Result result = observation.result();
+      RunRecord result = observation.result();
       Expectation now = Expectation.of(observation);
       Optional<Expectation> stored = Optional.ofNullable(old.get(now.id()));
       if (result.certified()) {
@@ -101,9 +101,9 @@ public final class Regression {
   }
 
   private static Guarded uncertified(Observation observation, String lead) {
-    Result result = observation.result();
+    RunRecord result = observation.result();
     Difference difference =
-        new Difference(What.CERTIFICATE, Cause.SOLVER, lead + ": " + Judge.reason(result));
+        new Difference(What.CERTIFICATE, Culprit.SOLVER, lead + ": " + Judge.reason(result));
     return Guarded.of(
         Expectation.Id.of(observation.run()), List.of(difference), "", result.solveSeconds());
   }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.fleetproof.compare.chart.LineStyle;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.study.analysis.Analysis;
-import org.fleetproof.compare.study.analysis.Cell;
+import org.fleetproof.compare.study.analysis.Repeats;
 import org.fleetproof.compare.study.analysis.Ranking;
 import org.fleetproof.compare.study.output.Figures;
 import org.fleetproof.compare.study.output.PublishedFigures;
@@ -48,7 +48,7 @@ final class StudyPage {
     sections.add(tables("Tables", ResultTables.details(analysis)));
     long refuted =
         analysis.cells().stream().filter(cell -> cell.worst().verdict() == Verdict.REFUTED).count();
-    long certified = analysis.cells().stream().filter(Cell::certified).count();
+    long certified = analysis.cells().stream().filter(Repeats::certified).count();
     Optional<String> published = PublishedFigures.headline(analysis).filter(any -> refuted == 0);
     return new Page(
         "study",

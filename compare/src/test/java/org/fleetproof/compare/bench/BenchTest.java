@@ -28,7 +28,7 @@ class BenchTest {
   private final List<String> calls = new ArrayList<>();
 
   /** Its time comes from its own clock, so the test does not depend on the machine's. */
-  private Entrant entrant(String name, Answer answer, double seconds) {
+  private Contender entrant(String name, Answer answer, double seconds) {
     Solver solver =
         new StubSolver(
             name,
@@ -36,10 +36,10 @@ class BenchTest {
               calls.add(name);
               return answer.withOwnSeconds(seconds);
             });
-    return new Entrant(solver, Settings.defaults());
+    return new Contender(solver, Settings.defaults());
   }
 
-  private static List<Measurement> time(Entrant... entrants) {
+  private static List<Measurement> time(Contender... entrants) {
     return new Bench(3, 1000).time(MODEL, List.of(entrants), stage -> {});
   }
 
@@ -68,7 +68,7 @@ class BenchTest {
 
   @Test
   void aSolverThatExceedsItsBudgetRunsOnce() {
-    Entrant slow = new Entrant(Solvers.named("dual"), Settings.defaults());
+    Contender slow = new Contender(Solvers.named("dual"), Settings.defaults());
 
     Measurement measured = new Bench(9, 1e-9).time(MODEL, List.of(slow), stage -> {}).get(0);
 

@@ -49,7 +49,7 @@ class OverrunningTest {
         new Bench(2, 1e-9)
             .time(
                 Cases.load("peak-pricing").problem(),
-                List.of(new Entrant(late, Settings.defaults())),
+                List.of(new Contender(late, Settings.defaults())),
                 stage -> {});
 
     assertThat(measured.get(0).times().orElseThrow().seconds()).containsOnly(5.0);

@@ -19,7 +19,7 @@ import org.fleetproof.cases.StoredOptimum;
 import org.fleetproof.compare.cli.Cli;
 import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.output.Terminal;
-import org.fleetproof.compare.regress.Difference.Cause;
+import org.fleetproof.compare.regress.Difference.Culprit;
 import org.fleetproof.compare.regress.Difference.What;
 import org.fleetproof.compare.study.Child;
 import org.fleetproof.compare.study.Studies;
@@ -68,7 +68,7 @@ class RegressionTest {
     Files.writeString(file, Files.readString(file).replaceFirst(pattern, replacement));
   }
 
-  private static void assertFails(Guarded run, What what, Cause cause, String... words) {
+  private static void assertFails(Guarded run, What what, Culprit cause, String... words) {
     assertThat(run.state()).isEqualTo(Guarded.State.FAILED);
     assertThat(run.differences())
         .as(run.message())
@@ -105,25 +105,25 @@ class RegressionTest {
     assertFails(
         check((p, a) -> a.withObjective(a.objective().orElseThrow() + 1e-4)),
         What.CERTIFICATE,
-        Cause.SOLVER,
+        Culprit.SOLVER,
         "claimed objective",
         "1.0e-04 above");
     assertFails(
         check((p, a) -> Studies.dearer(p, a, 1e-4).withStatus(Status.LIMIT)),
         What.CERTIFICATE,
-        Cause.SOLVER,
+        Culprit.SOLVER,
         "approximate",
         "1.0e-04 above");
     assertFails(
         check((p, a) -> Answer.of(Status.INFEASIBLE)),
         What.CERTIFICATE,
-        Cause.SOLVER,
+        Culprit.SOLVER,
         "says infeasible where the baseline has optimal");
-    assertFails(check((p, a) -> null), What.CERTIFICATE, Cause.SOLVER, "gave no answer");
+    assertFails(check((p, a) -> null), What.CERTIFICATE, Culprit.SOLVER, "gave no answer");
     assertFails(
         check((p, a) -> Answer.of(Status.UNSUPPORTED)),
         What.CERTIFICATE,
-        Cause.SOLVER,
+        Culprit.SOLVER,
         "gave no answer");
   }
 
@@ -134,13 +134,13 @@ class RegressionTest {
     assertFails(
         check((p, a) -> a),
         What.OPTIMUM,
-        Cause.MODEL,
+        Culprit.MODEL,
         "the model changed (prices)",
         "The solver is right");
     assertFails(
         check((p, a) -> Studies.dearer(p, a, 1e-4)),
         What.CERTIFICATE,
-        Cause.SOLVER,
+        Culprit.SOLVER,
         "the solver got it wrong");
     update((p, a) -> a);
     assertThat(check((p, a) -> a).state()).isEqualTo(Guarded.State.PASSED);
@@ -156,7 +156,7 @@ class RegressionTest {
     assertFails(
         check((p, a) -> a),
         What.STATUS,
-        Cause.MODEL,
+        Culprit.MODEL,
         "certified infeasible where the baseline has optimal");
   }
 
@@ -173,7 +173,7 @@ class RegressionTest {
   void aWrongFigureInTheBaselineIsNotBlamedOnTheSolver() throws IOException {
     edit(baseline, "\"optimum\": [^,]*", "\"optimum\": 7");
 
-    assertFails(check((p, a) -> a), What.OPTIMUM, Cause.BASELINE, "below the baseline's 7");
+    assertFails(check((p, a) -> a), What.OPTIMUM, Culprit.BASELINE, "below the baseline's 7");
   }
 
   @Test
@@ -183,7 +183,7 @@ class RegressionTest {
     assertFails(
         check((p, a) -> a),
         What.SIMULATION,
-        Cause.POLICY,
+        Culprit.POLICY,
         "switchesPerVehicle of 1000 vehicles",
         "5 ± 0.25");
     update((p, a) -> a);
@@ -254,7 +254,7 @@ class RegressionTest {
     assertFails(
         Regression.check(slower, baseline, 0.1, SILENT).get(0),
         What.ITERATIONS,
-        Cause.SOLVER,
+        Culprit.SOLVER,
         "120",
         "100");
   }
@@ -266,7 +266,7 @@ class RegressionTest {
     assertThat(update((p, a) -> Studies.dearer(p, a, 1e-8)).state())
         .isEqualTo(Guarded.State.PASSED);
     assertFails(
-        update((p, a) -> Studies.dearer(p, a, 1e-4)), What.CERTIFICATE, Cause.SOLVER, "not stored");
+        update((p, a) -> Studies.dearer(p, a, 1e-4)), What.CERTIFICATE, Culprit.SOLVER, "not stored");
     assertThat(baseline).hasContent(before);
   }
 
@@ -277,7 +277,7 @@ class RegressionTest {
     List<Guarded> runs = Regression.check(study((p, a) -> a), baseline, 0, SILENT);
 
     assertThat(runs.get(0).state()).isEqualTo(Guarded.State.SKIPPED);
-    assertFails(runs.get(1), What.RUN, Cause.STUDY, "no longer in the study");
+    assertFails(runs.get(1), What.RUN, Culprit.STUDY, "no longer in the study");
   }
 
   @Test

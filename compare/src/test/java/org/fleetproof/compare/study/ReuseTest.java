@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.fleetproof.compare.study.analysis.Observation;
 import org.fleetproof.compare.study.output.ResultTables;
-import org.fleetproof.compare.study.store.Result;
+import org.fleetproof.compare.study.store.RunRecord;
 import org.fleetproof.compare.study.store.Store;
 import org.fleetproof.internal.files.AtomicFile;
 import org.fleetproof.model.check.Answer;
@@ -126,7 +126,7 @@ class ReuseTest {
             (problem, answer) -> {
               throw new IllegalStateException("broken");
             });
-    Result crash =
+    RunRecord crash =
         Studies.run(Studies.write(folder, BASE), crashing).observations().get(0).result();
 
     assertThat(crash.crashed()).isTrue();

@@ -18,7 +18,7 @@ import org.fleetproof.compare.study.plan.Study;
 public record Analysis(
     Study study,
     List<Observation> observations,
-    List<Cell> cells,
+    List<Repeats> cells,
     List<Ranking> rankings,
     List<GridConvergence> refinements,
     List<FleetMeans> fleets,
@@ -26,7 +26,7 @@ public record Analysis(
 
   /** Analyses the results of all of a study's runs. */
   public static Analysis of(Study study, List<Observation> observations) {
-    List<Cell> cells = grouped(observations, o -> o.run().cell()).stream().map(Cell::new).toList();
+    List<Repeats> cells = grouped(observations, o -> o.run().cell()).stream().map(Repeats::new).toList();
     List<Ranking> rankings =
         grouped(cells, cell -> cell.run().tolerance()).stream()
             .map(
@@ -47,12 +47,12 @@ public record Analysis(
   }
 
   /** The cells gathered by problem and tolerance. */
-  public List<List<Cell>> contests() {
+  public List<List<Repeats>> contests() {
     return grouped(cells, cell -> List.of(cell.run().variant().label(), cell.run().tolerance()));
   }
 
   /** The cells at one tolerance. */
-  public List<Cell> cellsOf(Ranking ranking) {
+  public List<Repeats> cellsOf(Ranking ranking) {
     return cells.stream().filter(cell -> cell.run().tolerance() == ranking.tolerance()).toList();
   }
 

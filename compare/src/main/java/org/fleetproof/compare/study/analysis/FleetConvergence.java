@@ -6,16 +6,16 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fleetproof.compare.output.FleetFigure;
-import org.fleetproof.compare.study.analysis.PowerLaw.Size;
+import org.fleetproof.compare.study.analysis.PowerLaw.MeanAtSize;
 import org.fleetproof.compare.study.plan.PlannedRun;
-import org.fleetproof.compare.study.store.Result;
+import org.fleetproof.compare.study.store.RunRecord;
 
 /**
  * How ever larger fleets approach the continuum, under one policy and dispatch rule.
  *
  * @param sizes in ascending order, at least two
  */
-public record FleetConvergence(PlannedRun run, String dispatch, Measure measure, List<Size> sizes) {
+public record FleetConvergence(PlannedRun run, String dispatch, Measure measure, List<MeanAtSize> sizes) {
   /** How far a fleet lies from the continuum. */
   public enum Measure {
     /** The absolute difference of its cost per vehicle from the policy's objective. */
@@ -43,17 +43,17 @@ public record FleetConvergence(PlannedRun run, String dispatch, Measure measure,
   }
 
   private static FleetConvergence of(
-      List<FleetMeans> same, Measure measure, ToDoubleFunction<Result.Simulated> value) {
-    List<Size> sizes =
+      List<FleetMeans> same, Measure measure, ToDoubleFunction<RunRecord.Simulated> value) {
+    List<MeanAtSize> sizes =
         same.stream()
-            .map(size -> new Size(size.vehicles(), size.mean(value)))
-            .sorted(Comparator.comparingInt(Size::vehicles))
+            .map(size -> new MeanAtSize(size.vehicles(), size.mean(value)))
+            .sorted(Comparator.comparingInt(MeanAtSize::vehicles))
             .toList();
     return new FleetConvergence(same.get(0).run(), same.get(0).dispatch(), measure, sizes);
   }
 
   /** The sizes whose mean has a logarithm. */
-  public List<Size> positive() {
+  public List<MeanAtSize> positive() {
     return sizes.stream().filter(size -> Double.isFinite(Math.log(size.mean().value()))).toList();
   }
 

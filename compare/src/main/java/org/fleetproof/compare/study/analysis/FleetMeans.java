@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.study.plan.PlannedRun;
-import org.fleetproof.compare.study.store.Result;
+import org.fleetproof.compare.study.store.RunRecord;
 
 /** The simulated figures of one policy, fleet size and dispatch rule, as means over the seeds. */
 public record FleetMeans(
-    PlannedRun run, int vehicles, String dispatch, List<Result.Simulated> fleets) {
+    PlannedRun run, int vehicles, String dispatch, List<RunRecord.Simulated> fleets) {
 
   public static List<FleetMeans> of(Observation observation) {
     return Analysis.grouped(
@@ -19,7 +19,7 @@ public record FleetMeans(
         .toList();
   }
 
-  private static FleetMeans of(PlannedRun run, List<Result.Simulated> fleets) {
+  private static FleetMeans of(PlannedRun run, List<RunRecord.Simulated> fleets) {
     return new FleetMeans(run, fleets.get(0).vehicles(), fleets.get(0).dispatch(), fleets);
   }
 
@@ -36,7 +36,7 @@ public record FleetMeans(
     return mean(fleet -> fleet.figure(figure));
   }
 
-  Statistics.Mean mean(ToDoubleFunction<Result.Simulated> value) {
+  Statistics.Mean mean(ToDoubleFunction<RunRecord.Simulated> value) {
     return Statistics.Mean.of(fleets.stream().mapToDouble(value).toArray());
   }
 }

@@ -23,10 +23,10 @@ public record GridConvergence(String problem, String solver, double tolerance, L
    * @param order that of the fit through this level and the two before it, if there is one
    * @param limit that fit's limit, if the fit before it agrees and no finer level contradicts it
    */
-  public record Level(int refine, double optimum, Optional<Double> order, Optional<Limit> limit) {}
+  public record Level(int refine, double optimum, Optional<Double> order, Optional<GridLimit> limit) {}
 
-  static List<GridConvergence> of(List<Cell> cells) {
-    List<Cell> optimal = cells.stream().filter(cell -> cell.worst().optimal()).toList();
+  static List<GridConvergence> of(List<Repeats> cells) {
+    List<Repeats> optimal = cells.stream().filter(cell -> cell.worst().optimal()).toList();
     return Analysis.grouped(
             optimal,
             cell ->
@@ -40,9 +40,9 @@ public record GridConvergence(String problem, String solver, double tolerance, L
         .toList();
   }
 
-  private static GridConvergence ofSeries(List<Cell> series) {
+  private static GridConvergence ofSeries(List<Repeats> series) {
     PlannedRun run = series.get(0).run();
-    List<Cell> cells =
+    List<Repeats> cells =
         series.stream()
             .sorted(Comparator.comparingInt(cell -> cell.run().variant().refine()))
             .toList();
@@ -74,9 +74,9 @@ public record GridConvergence(String problem, String solver, double tolerance, L
                   Arrays.copyOfRange(optima, i - 2, i + 1),
                   noise);
       double[] onwards = Arrays.copyOfRange(optima, i, optima.length);
-      Optional<Limit> limit =
+      Optional<GridLimit> limit =
           before.flatMap(
-              earlier -> fit.flatMap(later -> Limit.agreed(earlier, later, onwards, noise)));
+              earlier -> fit.flatMap(later -> GridLimit.agreed(earlier, later, onwards, noise)));
       levels.add(new Level(refines[i], optima[i], fit.map(Extrapolation::order), limit));
       before = fit;
     }

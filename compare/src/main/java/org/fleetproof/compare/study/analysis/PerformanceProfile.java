@@ -9,17 +9,17 @@ import java.util.List;
  *
  * @param steps where it rises, in ascending order; it is 0 before the first
  */
-public record PerformanceProfile(String solver, List<Step> steps) {
+public record PerformanceProfile(String solver, List<Rise> steps) {
   /** From this cost on, the profile is at this share. */
-  public record Step(double at, double share) {}
+  public record Rise(double at, double share) {}
 
   /** From a cost for each problem, which is +∞ for one that was not certified. */
   static PerformanceProfile of(String solver, double[] costs) {
     double[] sorted = Arrays.stream(costs).filter(Double::isFinite).sorted().toArray();
-    List<Step> steps = new ArrayList<>();
+    List<Rise> steps = new ArrayList<>();
     for (int i = 0; i < sorted.length; i++) {
       if (i + 1 == sorted.length || sorted[i + 1] > sorted[i]) {
-        steps.add(new Step(sorted[i], (i + 1.0) / costs.length));
+        steps.add(new Rise(sorted[i], (i + 1.0) / costs.length));
       }
     }
     return new PerformanceProfile(solver, List.copyOf(steps));
@@ -28,7 +28,7 @@ public record PerformanceProfile(String solver, List<Step> steps) {
   public double shareWithin(double cost) {
     return steps.stream()
         .filter(step -> step.at() <= cost)
-        .mapToDouble(Step::share)
+        .mapToDouble(Rise::share)
         .max()
         .orElse(0);
   }

@@ -19,16 +19,16 @@ import org.hipparchus.linear.RealVector;
  * @param squares the sum of the squared residuals
  */
 public record PowerLaw(
-    List<Size> sizes, double factor, double rate, double standardError, double squares) {
+    List<MeanAtSize> sizes, double factor, double rate, double standardError, double squares) {
   /** A mean that falls more slowly does not halve over three decades. */
   private static final double LEAST_RATE = 0.1;
 
   /** A figure's mean over the fleets of one size. */
-  public record Size(int vehicles, Statistics.Mean mean) {}
+  public record MeanAtSize(int vehicles, Statistics.Mean mean) {}
 
   /** Two fits that share the size between them. */
   private record Bend(PowerLaw steep, PowerLaw flat) {
-    static Bend at(int knee, List<Size> sizes) {
+    static Bend at(int knee, List<MeanAtSize> sizes) {
       PowerLaw head = through(sizes.subList(0, knee + 1));
       PowerLaw tail = through(sizes.subList(knee, sizes.size()));
       return head.rate > tail.rate ? new Bend(head, tail) : new Bend(tail, head);
@@ -46,7 +46,7 @@ public record PowerLaw(
    * The fit to those of the ascending sizes over which positive means fall steadily, if there are
    * any. A plateau at either end is left out.
    */
-  static Optional<PowerLaw> ofFall(List<Size> sizes) {
+  static Optional<PowerLaw> ofFall(List<MeanAtSize> sizes) {
     if (sizes.size() < 2) {
       return Optional.empty();
     }
@@ -62,13 +62,13 @@ public record PowerLaw(
         : Optional.of(through(sizes)).filter(PowerLaw::falls);
   }
 
-  private static PowerLaw through(List<Size> sizes) {
+  private static PowerLaw through(List<MeanAtSize> sizes) {
     int count = sizes.size();
     RealMatrix design = MatrixUtils.createRealMatrix(count, 2);
     RealVector logs = new ArrayRealVector(count);
     RealVector logErrors = new ArrayRealVector(count);
     for (int i = 0; i < count; i++) {
-      Size size = sizes.get(i);
+      MeanAtSize size = sizes.get(i);
       design.setRow(i, new double[] {1, -Math.log(size.vehicles)});
       logs.setEntry(i, Math.log(size.mean.value()));
       logErrors.setEntry(i, size.mean.standardError() / size.mean.value());

@@ -34,7 +34,7 @@ public record Ranking(
       String solver, int certified, int refuted, int skipped, int quickest, double meanSeconds) {}
 
   /** From one tolerance's cells: for each solver, one for each problem, in the same order. */
-  static Ranking of(List<List<Cell>> bySolver, double shiftSeconds) {
+  static Ranking of(List<List<Repeats>> bySolver, double shiftSeconds) {
     int problems = bySolver.get(0).size();
     double penalty = penaltySeconds(bySolver);
     double[] best = new double[problems];
@@ -47,7 +47,7 @@ public record Ranking(
             new ArrayList<>(),
             new ArrayList<>(),
             new ArrayList<>());
-    for (List<Cell> cells : bySolver) {
+    for (List<Repeats> cells : bySolver) {
       String solver = cells.get(0).run().method().label();
       double[] costs = cells.stream().mapToDouble(Ranking::cost).toArray();
       ranking.add(solver, costs, best, cells, mean(costs, penalty, shiftSeconds));
@@ -57,7 +57,7 @@ public record Ranking(
   }
 
   private void add(
-      String solver, double[] costs, double[] best, List<Cell> cells, double meanSeconds) {
+      String solver, double[] costs, double[] best, List<Repeats> cells, double meanSeconds) {
     // Where no solver is certified the ratio is ∞/∞, which is not finite either.
     double[] ratios = IntStream.range(0, problems).mapToDouble(p -> costs[p] / best[p]).toArray();
     standings.add(
@@ -72,12 +72,12 @@ public record Ranking(
     timeProfiles.add(PerformanceProfile.of(solver, costs));
   }
 
-  private static double cost(Cell cell) {
+  private static double cost(Repeats cell) {
     return cell.certified() ? cell.medianSeconds() : Double.POSITIVE_INFINITY;
   }
 
   /** The longest time limit or time: the same for all, so that giving up early never pays. */
-  private static double penaltySeconds(List<List<Cell>> bySolver) {
+  private static double penaltySeconds(List<List<Repeats>> bySolver) {
     return bySolver.stream()
         .flatMap(List::stream)
         .flatMapToDouble(
@@ -94,7 +94,7 @@ public record Ranking(
         Arrays.stream(costs).map(cost -> Math.min(cost, penalty)).toArray(), shift);
   }
 
-  private static int count(List<Cell> cells, Verdict verdict) {
+  private static int count(List<Repeats> cells, Verdict verdict) {
     return (int) cells.stream().filter(cell -> cell.worst().verdict() == verdict).count();
   }
 }

@@ -9,9 +9,9 @@ import org.fleetproof.compare.chart.Chart;
 import org.fleetproof.compare.chart.LineStyle;
 import org.fleetproof.compare.chart.SolverStyles;
 import org.fleetproof.compare.study.analysis.Analysis;
-import org.fleetproof.compare.study.analysis.Cell;
+import org.fleetproof.compare.study.analysis.Repeats;
 import org.fleetproof.compare.study.plan.Fleets;
-import org.fleetproof.compare.study.plan.Method;
+import org.fleetproof.compare.study.plan.SolverSetup;
 
 /**
  * A study's charts of one kind, for the page and for LaTeX.
@@ -24,14 +24,14 @@ public record Figures(String title, List<String> notes, List<Chart> charts) {
 
   /** A style for each of the study's solvers. */
   public static Map<String, LineStyle> styles(Analysis analysis) {
-    return SolverStyles.of(analysis.study().methods().stream().map(Method::label).toList());
+    return SolverStyles.of(analysis.study().methods().stream().map(SolverSetup::label).toList());
   }
 
   /** The charts of each fleet that the study asks to have drawn. */
   public static List<Figures> ofFleets(Analysis analysis) {
     List<Figures> all = new ArrayList<>();
     int room = MOST;
-    for (Cell cell : analysis.cells()) {
+    for (Repeats cell : analysis.cells()) {
       Optional<Fleets.Drawing> drawing = analysis.study().fleets().drawingOf(cell.run().method());
       if (drawing.isEmpty()) {
         continue;

@@ -2,7 +2,7 @@ package org.fleetproof.compare.study.output;
 
 import java.util.List;
 import org.fleetproof.compare.output.Text;
-import org.fleetproof.compare.study.analysis.Cell;
+import org.fleetproof.compare.study.analysis.Repeats;
 import org.fleetproof.internal.text.Numbers;
 
 /** Wording that a study's tables and charts share. */
@@ -22,7 +22,7 @@ final class Phrases {
   }
 
   /** A sentence and a space on these runs' time limits, without which no share can be read. */
-  static String timeLimit(List<Cell> cells) {
+  static String timeLimit(List<Repeats> cells) {
     List<String> limits =
         cells.stream()
             .map(cell -> cell.run().settings().timeLimitSeconds())

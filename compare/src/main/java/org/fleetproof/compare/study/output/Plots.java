@@ -7,14 +7,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.study.analysis.Analysis;
-import org.fleetproof.compare.study.analysis.Cell;
+import org.fleetproof.compare.study.analysis.Repeats;
 import org.fleetproof.compare.study.analysis.FleetMeans;
 import org.fleetproof.compare.study.analysis.GridConvergence;
 import org.fleetproof.compare.study.output.Plot.Line;
 import org.fleetproof.compare.study.output.Plot.Point;
 import org.fleetproof.compare.study.plan.Fleets;
 import org.fleetproof.compare.study.plan.PlannedRun;
-import org.fleetproof.compare.study.store.Result;
+import org.fleetproof.compare.study.store.RunRecord;
 import org.fleetproof.internal.text.Numbers;
 
 /** Plots of errors, optima and misses. */
@@ -51,7 +51,7 @@ final class Plots {
     return notes;
   }
 
-  private static boolean isTraced(List<Cell> cells) {
+  private static boolean isTraced(List<Repeats> cells) {
     return cells.stream().anyMatch(cell -> !cell.first().trace().isEmpty());
   }
 
@@ -66,24 +66,24 @@ final class Plots {
         .flatMap(
             cells ->
                 Stream.of(
-                    trace(cells, "iterations", "iterations", "", Result.TracePoint::iteration),
+                    trace(cells, "iterations", "iterations", "", RunRecord.TracedError::iteration),
                     trace(
                         cells,
                         "time",
                         "time (s)",
                         WarmthWording.caveat(cells),
-                        Result.TracePoint::seconds)));
+                        RunRecord.TracedError::seconds)));
   }
 
   private static Plot trace(
-      List<Cell> cells,
+      List<Repeats> cells,
       String against,
       String xLabel,
       String caveat,
-      ToDoubleFunction<Result.TracePoint> x) {
+      ToDoubleFunction<RunRecord.TracedError> x) {
     List<Line> lines = new ArrayList<>();
     List<String> absent = new ArrayList<>();
-    for (Cell cell : cells) {
+    for (Repeats cell : cells) {
       List<Point> points =
           cell.trace().stream()
               .map(point -> new Point(x.applyAsDouble(point), Math.max(LEAST_ERROR, point.error())))

@@ -74,7 +74,7 @@ final class Profiles {
     DoubleSummaryStatistics costs =
         profiles.stream()
             .flatMap(profile -> profile.steps().stream())
-            .mapToDouble(PerformanceProfile.Step::at)
+            .mapToDouble(PerformanceProfile.Rise::at)
             .summaryStatistics();
     double start = Math.pow(10, Math.floor(Math.log10(costs.getMin())));
     double end = Math.pow(10, Math.ceil(Math.log10(TAIL * costs.getMax())));
@@ -92,7 +92,7 @@ final class Profiles {
   }
 
   private static Line steps(PerformanceProfile profile, double start, double end) {
-    List<PerformanceProfile.Step> steps = profile.steps();
+    List<PerformanceProfile.Rise> steps = profile.steps();
     List<Point> points = new ArrayList<>(List.of(new Point(start, profile.shareWithin(start))));
     int stride = steps.size() / MOST_STEPS + 1;
     // Counted so that the last step is among them.

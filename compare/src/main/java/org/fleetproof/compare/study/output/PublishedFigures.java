@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.study.analysis.Analysis;
-import org.fleetproof.compare.study.analysis.Cell;
+import org.fleetproof.compare.study.analysis.Repeats;
 import org.fleetproof.compare.study.analysis.FleetMeans;
 import org.fleetproof.compare.study.plan.Fleets;
 import org.fleetproof.compare.study.plan.PlannedRun;
@@ -30,7 +30,7 @@ public final class PublishedFigures {
 
   private PublishedFigures() {}
 
-  private static List<Pair> pairs(Analysis analysis, Cell cell) {
+  private static List<Pair> pairs(Analysis analysis, Repeats cell) {
     List<FleetMeans> fleets = FleetMeans.of(cell.repeats().get(0));
     List<Pair> pairs = new ArrayList<>();
     for (Fleets.Published entry : analysis.study().fleets().published()) {
@@ -81,7 +81,7 @@ public final class PublishedFigures {
 
   /** How far the first run's figures lie from them under the first dispatch, if it has any. */
   public static Optional<String> headline(Analysis analysis) {
-    Cell first = analysis.cells().get(0);
+    Repeats first = analysis.cells().get(0);
     List<Dispatch> rules = analysis.study().fleets().dispatches();
     DoubleSummaryStatistics apart =
         pairs(analysis, first).stream()

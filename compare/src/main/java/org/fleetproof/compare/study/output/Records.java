@@ -10,16 +10,16 @@ import org.fleetproof.compare.bench.Warmth;
 import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.study.analysis.Analysis;
-import org.fleetproof.compare.study.analysis.Cell;
+import org.fleetproof.compare.study.analysis.Repeats;
 import org.fleetproof.compare.study.analysis.FleetMeans;
 import org.fleetproof.compare.study.analysis.GridConvergence;
-import org.fleetproof.compare.study.analysis.Limit;
+import org.fleetproof.compare.study.analysis.GridLimit;
 import org.fleetproof.compare.study.analysis.PerformanceProfile;
 import org.fleetproof.compare.study.analysis.Ranking;
 import org.fleetproof.compare.study.plan.Fleets;
 import org.fleetproof.compare.study.plan.PlannedRun;
 import org.fleetproof.compare.study.plan.ProblemSize;
-import org.fleetproof.compare.study.store.Result;
+import org.fleetproof.compare.study.store.RunRecord;
 import org.fleetproof.solvers.Settings;
 
 /** An analysis as tidy records, one observation each: the rows of CSV and the objects of JSON. */
@@ -69,7 +69,7 @@ enum Records {
     return analysis.observations().stream().map(o -> run(o.run(), o.result(), options));
   }
 
-  private static ObjectNode run(PlannedRun run, Result result, List<String> options) {
+  private static ObjectNode run(PlannedRun run, RunRecord result, List<String> options) {
     ObjectNode row = place(run).put("repeat", run.repeat());
     row.put("status", result.status().label()).put("verdict", result.verdict().label());
     row.put("objective", result.objective()).put("lowerBound", result.lowerBound());
@@ -78,7 +78,7 @@ enum Records {
     result.reasons().forEach(row.putArray("reasons")::add);
 
     Settings settings = run.method().settings();
-    Result.Provenance origin = result.provenance();
+    RunRecord.Provenance origin = result.provenance();
     row.put("backEnd", run.method().solver().name()).put("solverVersion", origin.solverVersion());
     options.forEach(name -> row.put("option." + name, settings.options().get(name)));
     row.put("timeLimitSeconds", settings.timeLimitSeconds());
@@ -88,12 +88,12 @@ enum Records {
         .put("hardware", origin.hardware());
     row.put("seed", origin.seed()).put("jobs", origin.jobs()).put("key", run.key());
     row.put("threads", result.threads());
-    Optional<Result.Grounds> grounds = Optional.ofNullable(result.grounds());
+    Optional<RunRecord.Grounds> grounds = Optional.ofNullable(result.grounds());
     row.put("proof", grounds.map(g -> g.proof().label()).orElse(null));
-    row.put("provenLower", grounds.map(Result.Grounds::provenLower).orElse(null));
-    row.put("provenUpper", grounds.map(Result.Grounds::provenUpper).orElse(null));
-    row.put("boundFrom", grounds.map(Result.Grounds::boundFrom).orElse(null));
-    row.put("ownGap", grounds.map(Result.Grounds::ownGap).orElse(null));
+    row.put("provenLower", grounds.map(RunRecord.Grounds::provenLower).orElse(null));
+    row.put("provenUpper", grounds.map(RunRecord.Grounds::provenUpper).orElse(null));
+    row.put("boundFrom", grounds.map(RunRecord.Grounds::boundFrom).orElse(null));
+    row.put("ownGap", grounds.map(RunRecord.Grounds::ownGap).orElse(null));
     Optional<Warmth> warmth = Optional.ofNullable(result.warmth()).filter(any -> result.reusable());
     row.put("warm", result.reusable() ? Boolean.valueOf(!result.notWarm()) : null);
     row.put("warmth", warmth.map(Warmth::label).orElse(null));
@@ -115,12 +115,12 @@ enum Records {
                                     notWarm(analysis.cellsOf(ranking), standing.solver()))));
   }
 
-  private static long notWarm(List<Cell> cells, String solver) {
+  private static long notWarm(List<Repeats> cells, String solver) {
     return cells.stream()
         .filter(
             cell ->
                 solver.equals(Ranking.VIRTUAL_BEST) || solver.equals(cell.run().method().label()))
-        .filter(Cell::notWarm)
+        .filter(Repeats::notWarm)
         .count();
   }
 
@@ -166,7 +166,7 @@ enum Records {
         .flatMap(cell -> cell.trace().stream().map(point -> point(cell.run(), point)));
   }
 
-  private static ObjectNode point(PlannedRun run, Result.TracePoint point) {
+  private static ObjectNode point(PlannedRun run, RunRecord.TracedError point) {
     return place(run)
         .put("iteration", point.iteration())
         .put("seconds", point.seconds())
@@ -186,9 +186,9 @@ enum Records {
         .put("refine", level.refine())
         .put("optimum", level.optimum())
         .put("observedOrder", level.order().orElse(null))
-        .put("extrapolatedOptimum", level.limit().map(Limit::value).orElse(null))
-        .put("limitLow", level.limit().map(Limit::low).orElse(null))
-        .put("limitHigh", level.limit().map(Limit::high).orElse(null));
+        .put("extrapolatedOptimum", level.limit().map(GridLimit::value).orElse(null))
+        .put("limitLow", level.limit().map(GridLimit::low).orElse(null))
+        .put("limitHigh", level.limit().map(GridLimit::high).orElse(null));
   }
 
   private static Stream<ObjectNode> simulations(Analysis analysis) {
@@ -198,7 +198,7 @@ enum Records {
                 cell.first().simulations().stream().map(fleet -> simulation(cell.run(), fleet)));
   }
 
-  private static ObjectNode simulation(PlannedRun run, Result.Simulated fleet) {
+  private static ObjectNode simulation(PlannedRun run, RunRecord.Simulated fleet) {
     ObjectNode row =
         place(run)
             .put("dispatch", fleet.dispatch())

@@ -15,7 +15,7 @@ import org.fleetproof.compare.study.analysis.Analysis;
 import org.fleetproof.compare.study.analysis.GridConvergence;
 import org.fleetproof.compare.study.analysis.Observation;
 import org.fleetproof.compare.study.analysis.Ranking;
-import org.fleetproof.compare.study.store.Result;
+import org.fleetproof.compare.study.store.RunRecord;
 import org.fleetproof.internal.text.Numbers;
 
 /** The tables that the terminal, Markdown and LaTeX all show. */
@@ -71,7 +71,7 @@ public final class ResultTables {
 
   /** Sentences on where the results come from. */
   public static List<String> provenance(Analysis analysis) {
-    List<Result.Provenance> all =
+    List<RunRecord.Provenance> all =
         analysis.observations().stream().map(o -> o.result().provenance()).toList();
     List<String> sentences = new ArrayList<>();
     all.stream()

@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.fleetproof.compare.output.ProofWording;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.study.analysis.Analysis;
-import org.fleetproof.compare.study.analysis.Cell;
+import org.fleetproof.compare.study.analysis.Repeats;
 import org.fleetproof.compare.study.analysis.Observation;
 import org.fleetproof.compare.study.plan.PlannedRun;
 import org.fleetproof.compare.study.plan.ProblemSize;
-import org.fleetproof.compare.study.store.Result;
+import org.fleetproof.compare.study.store.RunRecord;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.check.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +63,7 @@ final class RunTables {
     int repeats = analysis.study().repeats();
     // The last column is there only if it flags something.
     int columns =
-        analysis.cells().stream().anyMatch(Cell::notWarm) ? HEADINGS.size() : HEADINGS.size() - 1;
+        analysis.cells().stream().anyMatch(Repeats::notWarm) ? HEADINGS.size() : HEADINGS.size() - 1;
     return StudyTable.of(
         "Runs",
         "runs.csv",
@@ -76,8 +76,8 @@ final class RunTables {
         cell -> row(cell).subList(0, columns));
   }
 
-  private static List<String> row(Cell cell) {
-    Result result = cell.worst();
+  private static List<String> row(Repeats cell) {
+    RunRecord result = cell.worst();
     return List.of(
         cell.run().variant().label(),
         cell.run().method().label(),
@@ -132,7 +132,7 @@ final class RunTables {
         cell -> List.of(cell.run().label(), caveat(cell.worst())));
   }
 
-  private static String caveat(Result result) {
+  private static String caveat(RunRecord result) {
     return Stream.concat(
             Stream.of(ProofWording.TESTED).filter(text -> result.onlyTested()),
             result.reasons().stream()

@@ -3,7 +3,7 @@ package org.fleetproof.compare.study.output;
 import java.util.List;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.study.analysis.Analysis;
-import org.fleetproof.compare.study.analysis.Cell;
+import org.fleetproof.compare.study.analysis.Repeats;
 import org.fleetproof.internal.text.Numbers;
 
 /** How tables and charts flag a time that is not warm. */
@@ -13,10 +13,10 @@ public final class WarmthWording {
   private WarmthWording() {}
 
   /** A sentence that counts such times by solver; empty if there are none. */
-  static String caveat(List<Cell> cells) {
+  static String caveat(List<Repeats> cells) {
     List<String> counts =
         Analysis.grouped(
-                cells.stream().filter(Cell::notWarm).toList(), cell -> cell.run().method().label())
+                cells.stream().filter(Repeats::notWarm).toList(), cell -> cell.run().method().label())
             .stream()
             .map(
                 same ->
@@ -28,7 +28,7 @@ public final class WarmthWording {
 
   /** How many of the study's times are not warm, what that means, and the cure. */
   public static List<String> advice(Analysis analysis) {
-    List<Cell> cold = analysis.cells().stream().filter(Cell::notWarm).toList();
+    List<Repeats> cold = analysis.cells().stream().filter(Repeats::notWarm).toList();
     if (cold.isEmpty()) {
       return List.of();
     }

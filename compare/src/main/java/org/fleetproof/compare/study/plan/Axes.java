@@ -14,7 +14,7 @@ final class Axes {
   /** A longer value is shown by its position in the list. */
   private static final int LONGEST_LABEL = 40;
 
-  private final List<List<Variant.Choice>> axes = new ArrayList<>();
+  private final List<List<Variant.AxisValue>> axes = new ArrayList<>();
 
   /** From an object whose values are lists, or single values that are not lists. */
   static Axes of(Optional<Json> object) {
@@ -45,8 +45,8 @@ final class Axes {
     return value.node().isTextual() ? value.text() : value.node().toString();
   }
 
-  private static List<Variant.Choice> choices(String key, Json list) {
-    List<Variant.Choice> choices = new ArrayList<>();
+  private static List<Variant.AxisValue> choices(String key, Json list) {
+    List<Variant.AxisValue> choices = new ArrayList<>();
     for (Json value : values(list)) {
       String label =
           text(value).length() > LONGEST_LABEL ? "#" + (choices.size() + 1) : text(value);
@@ -54,13 +54,13 @@ final class Axes {
           key.equals(Variant.REFINE)
               ? Integer.toString(StudyReader.count(value))
               : value.node().toString();
-      choices.add(new Variant.Choice(key, label, json));
+      choices.add(new Variant.AxisValue(key, label, json));
     }
     return choices;
   }
 
   /** A choice's value as a solver's option takes it: text without its quotation marks. */
-  static String optionValue(Variant.Choice choice) {
+  static String optionValue(Variant.AxisValue choice) {
     return text(Json.parse(choice.json()));
   }
 
@@ -75,9 +75,9 @@ final class Axes {
   }
 
   /** Every combination, with the last key changing fastest. */
-  List<List<Variant.Choice>> combinations() {
-    List<List<Variant.Choice>> combinations = List.of(List.of());
-    for (List<Variant.Choice> axis : axes) {
+  List<List<Variant.AxisValue>> combinations() {
+    List<List<Variant.AxisValue>> combinations = List.of(List.of());
+    for (List<Variant.AxisValue> axis : axes) {
       combinations =
           combinations.stream()
               .flatMap(

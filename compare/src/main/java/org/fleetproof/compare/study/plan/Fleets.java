@@ -43,7 +43,7 @@ public record Fleets(
   public record Drawing(Optional<String> solver, Optional<Integer> vehicles, Dispatch dispatch) {}
 
   /** The fleet to draw under this method's policy, if any. */
-  public Optional<Drawing> drawingOf(Method method) {
+  public Optional<Drawing> drawingOf(SolverSetup method) {
     return drawing.filter(wanted -> wanted.solver.map(method.label()::equals).orElse(true));
   }
 

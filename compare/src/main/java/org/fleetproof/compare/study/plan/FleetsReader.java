@@ -55,8 +55,8 @@ final class FleetsReader {
         json.find("dispatch").map(FleetsReader::dispatch).orElse(first));
   }
 
-  static void checkDrawn(Json draw, List<Method> methods) {
-    List<String> labels = methods.stream().map(Method::label).toList();
+  static void checkDrawn(Json draw, List<SolverSetup> methods) {
+    List<String> labels = methods.stream().map(SolverSetup::label).toList();
     Optional<Json> unknown = draw.find("solver").filter(name -> !labels.contains(name.text()));
     if (unknown.isPresent()) {
       throw unknown

@@ -53,7 +53,7 @@ public record Plan(Study study, List<PlannedRun> runs) {
       for (int repeat = 1; repeat <= study.repeats(); repeat++) {
         int cell = firstCell;
         for (double tolerance : study.tolerances()) {
-          for (Method method : study.methods()) {
+          for (SolverSetup method : study.methods()) {
             String key = key(study, model, method, tolerance, repeat);
             runs.add(
                 new PlannedRun(
@@ -75,7 +75,7 @@ public record Plan(Study study, List<PlannedRun> runs) {
   }
 
   private static String key(
-      Study study, Fingerprint model, Method method, double tolerance, int repeat) {
+      Study study, Fingerprint model, SolverSetup method, double tolerance, int repeat) {
     Fleets fleets = repeat == 1 ? study.fleets() : Fleets.NONE;
     Settings settings = method.settings();
     Digest key = new Digest().text(VERSION).text(model.digest(fleets.count() > 0));

@@ -17,7 +17,7 @@ public record PlannedRun(
     Fingerprint model,
     double moneyScale,
     ProblemSize size,
-    Method method,
+    SolverSetup method,
     double tolerance,
     int cell,
     int repeat,

@@ -71,19 +71,19 @@ final class SolverEntry {
   }
 
   /** A method for each combination of options. A label given stands for the fixed options. */
-  List<Method> methods() {
+  List<SolverSetup> methods() {
     String version = solver.version();
-    List<Method> methods = new ArrayList<>();
-    for (List<Variant.Choice> choices : options.combinations()) {
+    List<SolverSetup> methods = new ArrayList<>();
+    for (List<Variant.AxisValue> choices : options.combinations()) {
       StringBuilder name = new StringBuilder(label.orElse(solver.name()));
       Settings settings = limits;
-      for (Variant.Choice choice : choices) {
+      for (Variant.AxisValue choice : choices) {
         settings = settings.withOption(choice.key(), Axes.optionValue(choice));
         if (label.isEmpty() || options.varies(choice.key())) {
           name.append(' ').append(choice.key()).append('=').append(choice.label());
         }
       }
-      methods.add(new Method(name.toString(), solver, version, settings));
+      methods.add(new SolverSetup(name.toString(), solver, version, settings));
     }
     return methods;
   }

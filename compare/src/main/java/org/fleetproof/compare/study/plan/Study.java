@@ -19,7 +19,7 @@ public record Study(
     String name,
     String description,
     List<Variant> variants,
-    List<Method> methods,
+    List<SolverSetup> methods,
     List<Double> tolerances,
     int repeats,
     long seed,

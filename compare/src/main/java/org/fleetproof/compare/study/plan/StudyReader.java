@@ -74,7 +74,7 @@ final class StudyReader {
     double drawn =
         fleets.drawing().map(one -> one.solver().isPresent() ? 1 : methodCount).orElse(0.0);
     StudyLimits.check(perMethod * methodCount, perMethod * drawn, repeats, trace, fleets);
-    List<Method> methods = methods(entries);
+    List<SolverSetup> methods = methods(entries);
     json.find("simulate")
         .flatMap(simulate -> simulate.find("draw"))
         .ifPresent(draw -> FleetsReader.checkDrawn(draw, methods));
@@ -101,7 +101,7 @@ final class StudyReader {
   }
 
   private static List<Variant> variants(Map<String, String> cases, Axes vary, boolean relax) {
-    List<List<Variant.Choice>> combinations = vary.combinations();
+    List<List<Variant.AxisValue>> combinations = vary.combinations();
     List<Variant> variants = new ArrayList<>();
     cases.forEach(
         (label, source) ->
@@ -110,10 +110,10 @@ final class StudyReader {
     return List.copyOf(variants);
   }
 
-  private static List<Method> methods(List<SolverEntry> entries) {
-    List<Method> methods = entries.stream().flatMap(entry -> entry.methods().stream()).toList();
+  private static List<SolverSetup> methods(List<SolverEntry> entries) {
+    List<SolverSetup> methods = entries.stream().flatMap(entry -> entry.methods().stream()).toList();
     Set<String> labels = new HashSet<>();
-    for (Method method : methods) {
+    for (SolverSetup method : methods) {
       if (!labels.add(method.label())) {
         throw new InputException(
             "two entries of solvers are both called "

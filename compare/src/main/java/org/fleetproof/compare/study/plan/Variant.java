@@ -16,7 +16,7 @@ import org.fleetproof.model.InputException;
  * @param source the bundled name or the path to load
  * @param relax whether the integer variables of a program file are taken as continuous
  */
-public record Variant(String caseLabel, String source, List<Choice> choices, boolean relax) {
+public record Variant(String caseLabel, String source, List<AxisValue> choices, boolean relax) {
   static final String REFINE = "refine";
 
   /**
@@ -25,7 +25,7 @@ public record Variant(String caseLabel, String source, List<Choice> choices, boo
    * @param label the value, short enough for a table
    * @param json the value in full
    */
-  public record Choice(String key, String label, String json) {
+  public record AxisValue(String key, String label, String json) {
     boolean refines() {
       return key.equals(REFINE);
     }
@@ -33,7 +33,7 @@ public record Variant(String caseLabel, String source, List<Choice> choices, boo
 
   public int refine() {
     return choices.stream()
-        .filter(Choice::refines)
+        .filter(AxisValue::refines)
         .mapToInt(c -> Integer.parseInt(c.json()))
         .findFirst()
         .orElse(1);
@@ -48,7 +48,7 @@ public record Variant(String caseLabel, String source, List<Choice> choices, boo
     return label(choices.stream().filter(choice -> !choice.refines()));
   }
 
-  private String label(Stream<Choice> shown) {
+  private String label(Stream<AxisValue> shown) {
     return shown
         .map(c -> " " + c.key() + "=" + c.label())
         .collect(Collectors.joining("", caseLabel, ""));

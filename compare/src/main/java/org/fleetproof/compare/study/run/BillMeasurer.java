@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Bills the fleets of one problem. Bounds and schedules need no policy, so its runs share them. */
 final class BillMeasurer {
-  private record Fleet(int vehicles, long seed) {}
+  private record DrawnFleet(int vehicles, long seed) {}
 
   private final Fleets.Bills wanted;
-  private final Map<Fleet, BillBound> bounds = new HashMap<>();
-  private final Map<Fleet, List<Bill>> schedules = new HashMap<>();
+  private final Map<DrawnFleet, BillBound> bounds = new HashMap<>();
+  private final Map<DrawnFleet, List<Bill>> schedules = new HashMap<>();
 
   BillMeasurer(Fleets.Bills wanted) {
     this.wanted = wanted;
@@ -53,7 +53,7 @@ final class BillMeasurer {
   /** The bills of the study's scheduling methods. */
   List<Bill> ofSchedules(Scheduling fleet) {
     return schedules.computeIfAbsent(
-        new Fleet(fleet.vehicles(), fleet.seed()),
+        new DrawnFleet(fleet.vehicles(), fleet.seed()),
         key -> wanted.methods().stream().map(method -> ofSchedule(fleet, method)).toList());
   }
 
@@ -78,7 +78,7 @@ final class BillMeasurer {
   private @Nullable BillBound bound(Scheduling fleet) {
     return wanted.bound()
         ? bounds.computeIfAbsent(
-            new Fleet(fleet.vehicles(), fleet.seed()), key -> fleet.lowerBound())
+            new DrawnFleet(fleet.vehicles(), fleet.seed()), key -> fleet.lowerBound())
         : null;
   }
 

@@ -21,7 +21,7 @@ import org.fleetproof.compare.study.plan.Study;
 import org.fleetproof.compare.study.plan.Variant;
 import org.fleetproof.compare.study.store.Bill;
 import org.fleetproof.compare.study.store.Fingerprint;
-import org.fleetproof.compare.study.store.Result;
+import org.fleetproof.compare.study.store.RunRecord;
 import org.fleetproof.compare.trace.TracePoint;
 import org.fleetproof.compare.trace.TracingMonitor;
 import org.fleetproof.model.InputException;
@@ -59,7 +59,7 @@ public final class Measurer {
 
   /** What a run's policy does on the study's fleets. */
   private record OnFleets(
-      List<Result.Simulated> simulations, List<Bill> bills, List<Chart> charts) {
+      List<RunRecord.Simulated> simulations, List<Bill> bills, List<Chart> charts) {
     static OnFleets empty() {
       return new OnFleets(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     }
@@ -78,7 +78,7 @@ public final class Measurer {
   }
 
   /** Solves and checks. The time is that of a warm solve, and the trace comes from another. */
-  public Result measure(PlannedRun planned) {
+  public RunRecord measure(PlannedRun planned) {
     Problem problem = problem(planned);
     try {
       WarmUp.Warmed warmed =
@@ -89,7 +89,7 @@ public final class Measurer {
       Run run = CrossCheck.of(warmed.run(), Monitor.NONE);
       boolean extras = planned.isFirst() && run.check().objective().isPresent();
       TracingMonitor tracer = new TracingMonitor(problem, planned.tolerance(), Monitor.NONE);
-      List<Result.TracePoint> trace = List.of();
+      List<RunRecord.TracedError> trace = List.of();
       if (extras && study.trace()) {
         Run traced = Run.of(timed(planned), problem, planned.settings(), tracer);
         if (traced.answer().status() == Status.ERROR) {
@@ -127,10 +127,10 @@ public final class Measurer {
     return problem;
   }
 
-  private static List<Result.TracePoint> stored(List<TracePoint> trace) {
+  private static List<RunRecord.TracedError> stored(List<TracePoint> trace) {
     return trace.stream()
         .filter(point -> Double.isFinite(point.error()))
-        .map(point -> new Result.TracePoint(point.iteration(), point.seconds(), point.error()))
+        .map(point -> new RunRecord.TracedError(point.iteration(), point.seconds(), point.error()))
         .toList();
   }
 
@@ -157,7 +157,7 @@ public final class Measurer {
         Outcome outcome = fleet.withDispatch(dispatch).run();
         double seconds = run.solveSeconds() + (System.nanoTime() - start) * 1e-9;
         found.simulations.add(
-            new Result.Simulated(
+            new RunRecord.Simulated(
                 fleet.vehicles(), dispatch.label(), fleet.seed(), figures(outcome)));
         found.bills.add(billing.ofDispatch(Scheduling.of(fleet), outcome, seconds));
       }
@@ -180,14 +180,14 @@ public final class Measurer {
         .collect(Collectors.toMap(figure -> figure, figure -> figure.of(outcome)));
   }
 
-  private Result result(
+  private RunRecord result(
       PlannedRun planned,
       Run run,
       Warmth warmth,
-      List<Result.TracePoint> trace,
+      List<RunRecord.TracedError> trace,
       OnFleets onFleets) {
     Check check = run.check();
-    return new Result(
+    return new RunRecord(
         run.answer().status(),
         check.verdict(),
         check.proves(Status.OPTIMAL),
@@ -200,7 +200,7 @@ public final class Measurer {
         run.solveSeconds(),
         warmth,
         run.answer().threads().stream().boxed().findFirst().orElse(null),
-        new Result.Grounds(
+        new RunRecord.Grounds(
             check.proof(),
             finite(RunOutput.provenLower(run)),
             finite(RunOutput.provenUpper(run)),
@@ -212,7 +212,7 @@ public final class Measurer {
         onFleets.simulations,
         onFleets.bills,
         onFleets.charts,
-        new Result.Provenance(
+        new RunRecord.Provenance(
             Plan.VERSION,
             planned.method().version(),
             machine.java(),

@@ -21,7 +21,7 @@ import org.fleetproof.compare.study.analysis.Observation;
 import org.fleetproof.compare.study.plan.PlannedRun;
 import org.fleetproof.compare.study.plan.Study;
 import org.fleetproof.compare.study.store.Claims;
-import org.fleetproof.compare.study.store.Result;
+import org.fleetproof.compare.study.store.RunRecord;
 import org.fleetproof.compare.study.store.Store;
 
 /**
@@ -44,7 +44,7 @@ public final class Runner {
   private final int jobs;
   private final Consumer<String> progress;
   private final Queue<PlannedRun> queue = new ConcurrentLinkedQueue<>();
-  private final Map<String, Result> results = new ConcurrentHashMap<>();
+  private final Map<String, RunRecord> results = new ConcurrentHashMap<>();
   private final Set<String> foundBusy = ConcurrentHashMap.newKeySet();
   private final AtomicInteger ran = new AtomicInteger();
   private final AtomicInteger settled = new AtomicInteger();
@@ -120,10 +120,10 @@ public final class Runner {
   /** Returns false if someone else is at it. */
   private boolean tryToDo(PlannedRun run, Claims claims, Measurer measurer)
       throws InterruptedException {
-    try (Claims.Claim claim = claims.tryClaim(run.key()).orElse(null)) {
+    try (Claims.KeyClaim claim = claims.tryClaim(run.key()).orElse(null)) {
       // Its last holder may have finished between our look and our claim.
       if (claim != null && !isKnown(run)) {
-        Result result = measurer.measure(run);
+        RunRecord result = measurer.measure(run);
         stopIfEnding();
         results.put(run.key(), store.save(run.key(), run.label(), result));
         ran.incrementAndGet();

@@ -10,7 +10,7 @@ import org.fleetproof.compare.output.Terminal;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.study.plan.Plan;
 import org.fleetproof.compare.study.plan.PlannedRun;
-import org.fleetproof.compare.study.store.Result;
+import org.fleetproof.compare.study.store.RunRecord;
 import org.fleetproof.compare.study.store.Store;
 import org.fleetproof.internal.files.AtomicFile;
 
@@ -72,7 +72,7 @@ public final class SlurmStudy {
 
   /** A crash may be the node's doing. A solver that declined would decline again. */
   private boolean isWorthRetrying(PlannedRun run) {
-    return store.find(run.key()).map(Result::crashed).orElse(true);
+    return store.find(run.key()).map(RunRecord::crashed).orElse(true);
   }
 
   private void runRound(List<PlannedRun> open) throws IOException, InterruptedException {

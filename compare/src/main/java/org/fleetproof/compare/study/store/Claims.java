@@ -21,7 +21,7 @@ public final class Claims implements AutoCloseable {
   private static final int POSITION_DIGITS = 15;
 
   /** The sole right to work on a key, until it is closed. */
-  public interface Claim extends AutoCloseable {
+  public interface KeyClaim extends AutoCloseable {
     @Override
     void close();
   }
@@ -52,7 +52,7 @@ public final class Claims implements AutoCloseable {
   }
 
   /** The claim on a key; empty while another process or thread holds it. */
-  public Optional<Claim> tryClaim(String key) {
+  public Optional<KeyClaim> tryClaim(String key) {
     try {
       FileLock lock = file.tryLock(Long.parseLong(key, 0, POSITION_DIGITS, 16), 1, false);
       return lock == null ? Optional.empty() : Optional.of(() -> release(lock));

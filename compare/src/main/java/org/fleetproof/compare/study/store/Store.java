@@ -38,7 +38,7 @@ public final class Store {
           .build();
 
   /** A file's content. The label is for people who look into the folder. */
-  record Entry(int format, String key, String label, @Nullable Result result) {}
+  record RunFile(int format, String key, String label, @Nullable RunRecord result) {}
 
   private final Path folder;
 
@@ -51,15 +51,15 @@ public final class Store {
   }
 
   /** The last result under this key, which may be the record of a crash. */
-  public Optional<Result> find(String key) {
+  public Optional<RunRecord> find(String key) {
     Path file = file(key);
     if (!Files.isRegularFile(file)) {
       return Optional.empty();
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return Optional.ofNullable(MAPPER.readValue(in, Entry.class))
+      return Optional.ofNullable(MAPPER.readValue(in, RunFile.class))
           .filter(entry -> entry.format() == FORMAT && key.equals(entry.key()))
-          .map(Entry::result);
+          .map(RunFile::result);
     } catch (JacksonException | CharConversionException | NoSuchFileException notAResult) {
       return Optional.empty();
     } catch (IOException e) {
@@ -70,16 +70,16 @@ public final class Store {
   
 
   /** The result under this key, if it makes running again needless. */
-  public Optional<Result> answer(String key) {
-    return find(key).filter(Result::reusable);
+  public Optional<RunRecord> answer(String key) {
+    return find(key).filter(RunRecord::reusable);
   }
 
   /** Saves the result unless an answer is there already, and returns the one that stands. */
-  public Result save(String key, String label, Result result) {
-    Optional<Result> earlier = answer(key);
+  public RunRecord save(String key, String label, RunRecord result) {
+    Optional<RunRecord> earlier = answer(key);
     if (earlier.isEmpty()) {
       AtomicFile.writeText(
-          file(key), out -> MAPPER.writeValue(out, new Entry(FORMAT, key, label, result)));
+          file(key), out -> MAPPER.writeValue(out, new RunFile(FORMAT, key, label, result)));
     }
     return earlier.orElse(result);
   }

@@ -67,17 +67,17 @@ class AnalysisTest {
             new PerformanceProfile(
                 "a",
                 List.of(
-                    new PerformanceProfile.Step(1, 0.25),
-                    new PerformanceProfile.Step(7.0 / 3, 0.5))),
+                    new PerformanceProfile.Rise(1, 0.25),
+                    new PerformanceProfile.Rise(7.0 / 3, 0.5))),
             new PerformanceProfile(
                 "b",
-                List.of(new PerformanceProfile.Step(1, 0.5), new PerformanceProfile.Step(3, 0.75))),
-            new PerformanceProfile("virtual best", List.of(new PerformanceProfile.Step(1, 0.75))));
+                List.of(new PerformanceProfile.Rise(1, 0.5), new PerformanceProfile.Rise(3, 0.75))),
+            new PerformanceProfile("virtual best", List.of(new PerformanceProfile.Rise(1, 0.75))));
     assertThat(ranking.timeProfiles().get(2).steps())
         .containsExactly(
-            new PerformanceProfile.Step(1, 0.25),
-            new PerformanceProfile.Step(3, 0.5),
-            new PerformanceProfile.Step(15, 0.75));
+            new PerformanceProfile.Rise(1, 0.25),
+            new PerformanceProfile.Rise(3, 0.5),
+            new PerformanceProfile.Rise(15, 0.75));
     assertThat(ranking.standings())
         .extracting(Ranking.Standing::certified)
         .containsExactly(2, 3, 3);
@@ -109,7 +109,7 @@ class AnalysisTest {
     Path file =
         Studies.write(folder, "'cases': ['tiny.json'], 'solvers': ['a', 'b'], 'repeats': 4");
 
-    List<Cell> cells =
+    List<Repeats> cells =
         Studies.analyse(file, taking("a", 9, 1, 2, 4), taking("b", 1, STOPS, LIES, 1)).cells();
 
     assertThat(cells.get(0).medianSeconds()).isEqualTo(3);

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.fleetproof.compare.study.analysis.PowerLaw.Size;
+import org.fleetproof.compare.study.analysis.PowerLaw.MeanAtSize;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,7 +22,7 @@ class PowerLawTest {
         IntStream.range(0, means.length)
             .mapToObj(
                 i ->
-                    new Size(
+                    new MeanAtSize(
                         (int) Math.pow(10, i + 1), new Statistics.Mean(means[i], error * means[i])))
             .toList());
   }
@@ -33,11 +33,11 @@ class PowerLawTest {
     Random random = new Random(1);
     int covered = 0;
     for (int trial = 0; trial < 200; trial++) {
-      List<Size> sizes =
+      List<MeanAtSize> sizes =
           IntStream.of(30, 100, 300, 1000, 3000, 10000)
               .mapToObj(
                   n ->
-                      new Size(
+                      new MeanAtSize(
                           n,
                           Statistics.Mean.of(
                               DoubleStream.generate(random::nextGaussian)
@@ -75,7 +75,7 @@ class PowerLawTest {
     PowerLaw law = fit(error, 1, 1, 0.1, 0.01, 1e-3, 1.1e-3, 0.9e-3).orElseThrow();
 
     assertThat(law.rate()).isCloseTo(1, within(1e-12));
-    assertThat(law.sizes()).extracting(Size::vehicles).containsExactly(100, 1000, 10000, 100000);
+    assertThat(law.sizes()).extracting(MeanAtSize::vehicles).containsExactly(100, 1000, 10000, 100000);
   }
 
   @Test

@@ -15,7 +15,7 @@ import org.fleetproof.compare.report.Report;
 import org.fleetproof.compare.study.Studies;
 import org.fleetproof.compare.study.analysis.Analysis;
 import org.fleetproof.compare.study.analysis.FleetConvergence;
-import org.fleetproof.compare.study.analysis.PowerLaw.Size;
+import org.fleetproof.compare.study.analysis.PowerLaw.MeanAtSize;
 import org.fleetproof.compare.study.analysis.Statistics.Mean;
 import org.fleetproof.solvers.Solvers;
 import org.junit.jupiter.api.Test;
@@ -37,11 +37,11 @@ class RateOutputTest {
   private Analysis planted(int seeds, double relativeError, double... means) {
     Analysis real = analyse("{'vehicles': [10, 100], 'seeds': " + seeds + "}");
     FleetConvergence gap = real.approaches().get(0);
-    List<Size> sizes =
+    List<MeanAtSize> sizes =
         IntStream.range(0, means.length)
             .mapToObj(
                 i ->
-                    new Size(
+                    new MeanAtSize(
                         (int) Math.pow(10, i + 1), new Mean(means[i], relativeError * means[i])))
             .toList();
     return new Analysis(

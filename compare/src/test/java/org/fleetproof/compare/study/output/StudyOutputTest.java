@@ -15,8 +15,8 @@ import org.fleetproof.compare.chart.SolverStyles;
 import org.fleetproof.compare.report.Report;
 import org.fleetproof.compare.study.Studies;
 import org.fleetproof.compare.study.analysis.Analysis;
-import org.fleetproof.compare.study.analysis.Cell;
-import org.fleetproof.compare.study.store.Result;
+import org.fleetproof.compare.study.analysis.Repeats;
+import org.fleetproof.compare.study.store.RunRecord;
 import org.fleetproof.solvers.Solver;
 import org.fleetproof.solvers.Solvers;
 import org.junit.jupiter.api.Test;
@@ -138,13 +138,13 @@ class StudyOutputTest {
     Iterator<Double> times = List.of(2.0, 0.001, 4.0).iterator();
     Solver uneven = Studies.altered("s", (problem, answer) -> answer.withOwnSeconds(times.next()));
 
-    Cell cell = analyse("'solvers': ['s'], 'trace': true, 'repeats': 2", uneven).cells().get(0);
+    Repeats cell = analyse("'solvers': ['s'], 'trace': true, 'repeats': 2", uneven).cells().get(0);
 
     assertThat(cell.trace())
         .hasSizeGreaterThan(1)
         .last()
-        .isEqualTo(new Result.TracePoint(cell.first().iterations(), 3, cell.first().error()));
-    assertThat(cell.trace()).extracting(Result.TracePoint::seconds).isSorted();
+        .isEqualTo(new RunRecord.TracedError(cell.first().iterations(), 3, cell.first().error()));
+    assertThat(cell.trace()).extracting(RunRecord.TracedError::seconds).isSorted();
     assertThat(cell.notWarm()).isFalse();
   }
 

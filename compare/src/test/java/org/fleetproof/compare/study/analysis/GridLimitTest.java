@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LimitTest {
+class GridLimitTest {
   /** The optima at refinements 1, 2, 4 and so on. */
   private static List<Level> levels(double... optima) {
     int[] refines = IntStream.range(0, optima.length).map(i -> 1 << i).toArray();
@@ -32,7 +32,7 @@ class LimitTest {
     List<Level> levels = levels(5 + factor, 5 + factor / 2, 5 + factor / 4, 5 + factor / 8);
 
     assertThat(levels.subList(0, 3)).allMatch(level -> level.limit().isEmpty());
-    Limit limit = levels.get(3).limit().orElseThrow();
+    GridLimit limit = levels.get(3).limit().orElseThrow();
     assertThat(new double[] {limit.low(), limit.value(), limit.high()})
         .containsExactly(new double[] {4, 5, 6}, within(1e-9));
   }
@@ -58,9 +58,9 @@ class LimitTest {
   void limitsMustLieCloserTogetherThanTheLastOptimumToItsLimit() {
     double[] optima = {6};
 
-    assertThat(Limit.agreed(new Extrapolation(1, 4.1), new Extrapolation(1, 5), optima, 0))
+    assertThat(GridLimit.agreed(new Extrapolation(1, 4.1), new Extrapolation(1, 5), optima, 0))
         .isPresent();
-    assertThat(Limit.agreed(new Extrapolation(1, 3.9), new Extrapolation(1, 5), optima, 0))
+    assertThat(GridLimit.agreed(new Extrapolation(1, 3.9), new Extrapolation(1, 5), optima, 0))
         .isEmpty();
   }
 

@@ -10,4 +10,4 @@ import org.fleetproof.solvers.Solver;
  * @param version the solver's, asked for once
  * @param settings all but the tolerance
  */
-public record Method(String label, Solver solver, String version, Settings settings) {}
+public record SolverSetup(String label, Solver solver, String version, Settings settings) {}

@@ -4,4 +4,4 @@ import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.Solver;
 
 /** A solver with the settings that it is timed under. */
-public record Entrant(Solver solver, Settings settings) {}
+public record Contender(Solver solver, Settings settings) {}

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.fleetproof.compare.bench.Times;
 import org.fleetproof.compare.study.plan.PlannedRun;
-import org.fleetproof.compare.study.store.Result;
+import org.fleetproof.compare.study.store.RunRecord;
 import org.fleetproof.model.check.Verdict;
 
 /**
@@ -14,7 +14,7 @@ import org.fleetproof.model.check.Verdict;
  *
  * @param repeats at least one, in order
  */
-public record Cell(List<Observation> repeats) {
+public record Repeats(List<Observation> repeats) {
   /** A clock's tick: a time of 0 would make every ratio to it infinite. */
   private static final double SHORTEST_SECONDS = 1e-9;
 
@@ -24,19 +24,19 @@ public record Cell(List<Observation> repeats) {
   }
 
   /** The first repeat's result, which alone is traced and simulated. */
-  public Result first() {
+  public RunRecord first() {
     return repeats.get(0).result();
   }
 
   /**
    * The result that speaks for the cell: a refuted one, else an uncertified one, else the first.
    */
-  public Result worst() {
+  public RunRecord worst() {
     return repeats.stream()
         .map(Observation::result)
         .min(
-            Comparator.comparing((Result r) -> r.verdict() != Verdict.REFUTED)
-                .thenComparing(Result::certified))
+            Comparator.comparing((RunRecord r) -> r.verdict() != Verdict.REFUTED)
+                .thenComparing(RunRecord::certified))
         .orElseThrow();
   }
 
@@ -60,33 +60,33 @@ public record Cell(List<Observation> repeats) {
    * traced solve is another one, which the checker disturbs and a time limit may stop elsewhere. So
    * its times are scaled to the timed solves, and points that those did not reach are left out.
    */
-  public List<Result.TracePoint> trace() {
-    List<Result.TracePoint> traced = first().trace();
+  public List<RunRecord.TracedError> trace() {
+    List<RunRecord.TracedError> traced = first().trace();
     if (traced.isEmpty()) {
       return traced;
     }
-    Result shown = worst();
+    RunRecord shown = worst();
     long end = shown.iterations();
-    Result.TracePoint last = traced.get(traced.size() - 1);
-    Result.TracePoint near =
+    RunRecord.TracedError last = traced.get(traced.size() - 1);
+    RunRecord.TracedError near =
         traced.stream()
             .filter(point -> end > 0 && point.iteration() >= end)
             .findFirst()
             .orElse(last);
     double share = end > 0 && near.iteration() > 0 ? (double) end / near.iteration() : 1;
     double scale = medianSeconds() / Math.max(SHORTEST_SECONDS, share * near.seconds());
-    List<Result.TracePoint> points = new ArrayList<>();
-    for (Result.TracePoint point : traced) {
+    List<RunRecord.TracedError> points = new ArrayList<>();
+    for (RunRecord.TracedError point : traced) {
       if (point.iteration() < (end > 0 ? end : last.iteration())) {
         points.add(
-            new Result.TracePoint(
+            new RunRecord.TracedError(
                 point.iteration(),
                 Math.min(medianSeconds(), scale * point.seconds()),
                 point.error()));
       }
     }
     points.add(
-        new Result.TracePoint(
+        new RunRecord.TracedError(
             end > 0 ? end : last.iteration(),
             medianSeconds(),
             Objects.requireNonNullElse(shown.error(), near.error())));

@@ -6,7 +6,7 @@ import java.util.Optional;
  * An estimate of the optimum as the grid's steps go to 0. Its range is as wide, each way, as the
  * step that was extrapolated, so one end is the last optimum fitted. It is no proven bound.
  */
-public record Limit(double value, double low, double high) {
+public record GridLimit(double value, double low, double high) {
   /** The scheme has order 1, and order 1/2 where the distribution jumps. */
   private static final double LEAST_ORDER = 0.5;
 
@@ -21,7 +21,7 @@ public record Limit(double value, double low, double high) {
    * @param optima the last optimum that the later fit passes through, and then all finer ones
    * @param noise optima that differ by no more than this count as equal
    */
-  static Optional<Limit> agreed(
+  static Optional<GridLimit> agreed(
       Extrapolation earlier, Extrapolation later, double[] optima, double noise) {
     double limit = later.limit();
     double reach = Math.abs(limit - optima[0]);
@@ -31,7 +31,7 @@ public record Limit(double value, double low, double high) {
             && Math.abs(later.order() - earlier.order()) <= MOST_ORDER_CHANGE
             && Math.abs(limit - earlier.limit()) <= reach;
     return agree && closeIn(optima, limit, noise)
-        ? Optional.of(new Limit(limit, limit - reach, limit + reach))
+        ? Optional.of(new GridLimit(limit, limit - reach, limit + reach))
         : Optional.empty();
   }
 

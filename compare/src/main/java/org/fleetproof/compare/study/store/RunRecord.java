@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param bills what each dispatch and each way to schedule bills on those fleets
  * @param charts of one fleet under the policy; empty unless asked for
  */
-public record Result(
+public record RunRecord(
     Status status,
     Verdict verdict,
     boolean optimal,
@@ -45,13 +45,13 @@ public record Result(
     @Nullable Integer threads,
     Grounds grounds,
     List<String> reasons,
-    List<TracePoint> trace,
+    List<TracedError> trace,
     List<Simulated> simulations,
     List<Bill> bills,
     List<Chart> charts,
     Provenance provenance) {
 
-  public Result {
+  public RunRecord {
     Objects.requireNonNull(status);
     Objects.requireNonNull(verdict);
     Objects.requireNonNull(provenance);
@@ -81,7 +81,7 @@ charts = List.copyOf(Objects.requireNonNullElse(charts, List.of()));
       boolean borrowed) {}
 
   /** The checker's error after so many iterations and so much of the solver's time. */
-  public record TracePoint(long iteration, double seconds, double error) {}
+  public record TracedError(long iteration, double seconds, double error) {}
 
   /** One fleet under the run's policy. */
   public record Simulated(
