@@ -1,17 +1,15 @@
 package org.fleetproof.compare;
 
-import org.fleetproof.model.discrete.Block;
-import java.util.List;
-import org.fleetproof.model.discrete.ArcCost;
-import org.fleetproof.model.discrete.Stage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,8 +25,10 @@ import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Check;
 import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Status;
-import org.fleetproof.model.discrete.Arc;
+import org.fleetproof.model.discrete.ArcCost;
+import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.Stage;
 import org.fleetproof.model.program.ProblemClass;
 import org.fleetproof.model.scenario.Timing;
 import org.fleetproof.solvers.Run;
@@ -88,13 +88,17 @@ class StoredFilesTest {
     assertThat(depot.timing()).isEqualTo(Timing.APPLIED);
     assertThat(depot.scenario().groups().get(0).fleet().vehicles()).isEqualTo(8);
     Block block = depot.chain().blocks().get(0);
-Stage first = depot.chain().stage(block, 0);
-assertThat(IntStream.range(0, block.states()).mapToDouble(first.inflow()::at).toArray()).containsExactly(0.25, 0.375, 0.25, 0.125, 0, 0, 0, 0, 0, 0);
+    Stage first = depot.chain().stage(block, 0);
+    assertThat(IntStream.range(0, block.states()).mapToDouble(first.inflow()::at).toArray())
+        .containsExactly(0.25, 0.375, 0.25, 0.125, 0, 0, 0, 0, 0, 0);
     assertThat(IntStream.range(0, depot.steps()).mapToDouble(depot::pricePerKwh).toArray())
         .containsExactly(new double[] {0.3, 0.3, 0.12, 0.12, 0.2, 0.2}, within(1e-15));
-    assertThat(List.of(block.from(0), block.to(0), block.from(1), block.to(1))).containsExactly(0, 1, 1, 0);
-assertThat(IntStream.range(0, first.arcs()).mapToObj(arc -> (ArcCost.Quadratic) first.cost(arc)))
-.extracting(ArcCost.Quadratic::linear, ArcCost.Quadratic::square).containsExactly(tuple(0.04, 0.05), tuple(0.02, 0.025));
+    assertThat(List.of(block.from(0), block.to(0), block.from(1), block.to(1)))
+        .containsExactly(0, 1, 1, 0);
+    assertThat(
+            IntStream.range(0, first.arcs()).mapToObj(arc -> (ArcCost.Quadratic) first.cost(arc)))
+        .extracting(ArcCost.Quadratic::linear, ArcCost.Quadratic::square)
+        .containsExactly(tuple(0.04, 0.05), tuple(0.02, 0.025));
   }
 
   @Test

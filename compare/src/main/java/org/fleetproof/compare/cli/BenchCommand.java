@@ -144,7 +144,9 @@ final class BenchCommand implements Callable<Integer> {
     List<Assignment> assignments =
         options.assignments().stream().flatMap(a -> a.forCase(name).stream()).toList();
     return solvers.stream()
-        .map(solver -> new Contender(solver, Assignment.apply(assignments, limited, solver, solvers)))
+        .map(
+            solver ->
+                new Contender(solver, Assignment.apply(assignments, limited, solver, solvers)))
         .toList();
   }
 

@@ -51,7 +51,8 @@ public enum AgreementMeasure {
       case BREACH ->
           IntStream.range(0, model.rows().size())
               .filter(row -> !model.chain().couplings().isSoft(row))
-              .filter(row -> kind(model, row) != CouplingRow.Kind.FLOOR).mapToObj(model.chain().couplings()::cost)
+              .filter(row -> kind(model, row) != CouplingRow.Kind.FLOOR)
+              .mapToObj(model.chain().couplings()::cost)
               .anyMatch(cost -> Double.isFinite(cost.lower()) || Double.isFinite(cost.upper()));
     };
   }
@@ -66,10 +67,10 @@ public enum AgreementMeasure {
   }
 
   static CouplingRow.Kind kind(FleetModel model, int row) {
- return model.chain().couplings().quantity(row).kind();
-}
+    return model.chain().couplings().quantity(row).kind();
+  }
 
- static double trackingWeight(CouplingRow row) {
+  static double trackingWeight(CouplingRow row) {
     return row.cost() instanceof QuadraticCost cost ? cost.weight() : 0;
   }
 

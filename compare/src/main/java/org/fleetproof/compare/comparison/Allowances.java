@@ -139,7 +139,9 @@ final class Allowances {
   /** A tracking cost T is a squared distance, so a shift of length e adds (√T + e)² − T at most. */
   private double shifted(double cost) {
     double onShares =
-        IntStream.range(0, model.rows().size()).filter(row -> AgreementMeasure.kind(model, row) != CouplingRow.Kind.DISTRIBUTION).mapToObj(model.rows()::get)
+        IntStream.range(0, model.rows().size())
+            .filter(row -> AgreementMeasure.kind(model, row) != CouplingRow.Kind.DISTRIBUTION)
+            .mapToObj(model.rows()::get)
             .mapToDouble(AgreementMeasure::trackingWeight)
             .sum();
     double[] onFinalStates = new double[model.chain().blocks().size()];
@@ -147,7 +149,8 @@ final class Allowances {
       // One weight serves all states of a group, and their shares add up to 1.
       stage.before().stream()
           .filter(Reading::isCoupled)
-          .filter(one -> AgreementMeasure.kind(model, one.row()) == CouplingRow.Kind.DISTRIBUTION).map(reading -> model.rows().get(reading.row()))
+          .filter(one -> AgreementMeasure.kind(model, one.row()) == CouplingRow.Kind.DISTRIBUTION)
+          .map(reading -> model.rows().get(reading.row()))
           .findAny()
           .ifPresent(
               row -> onFinalStates[stage.block().index()] = AgreementMeasure.trackingWeight(row));

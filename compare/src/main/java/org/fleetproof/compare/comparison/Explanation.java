@@ -55,7 +55,6 @@ public final class Explanation {
         : List.of();
   }
 
-  
   /** Says so if the run's policy spends charge that its vehicles do not have. */
   public static Optional<String> runningEmpty(Run run) {
     if (!(run.problem() instanceof FleetModel model) || !run.check().proves(Status.OPTIMAL)) {

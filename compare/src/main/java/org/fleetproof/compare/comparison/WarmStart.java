@@ -1,15 +1,14 @@
 package org.fleetproof.compare.comparison;
 
-import java.util.stream.IntStream;
-import org.fleetproof.model.discrete.Quantity;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.Quantity;
 
 /**
  * Carries multipliers over to the same case on another grid. A policy on top saves no iteration.
@@ -47,7 +46,7 @@ final class WarmStart {
             key -> {
               double price = byKey.getOrDefault(key, 0.0);
               return switch (key.kind()) {
-case FLOOR -> price;
+                case FLOOR -> price;
                 case DISTRIBUTION -> 0;
                 default -> price * length;
               };

@@ -104,7 +104,9 @@ public record Table(
 
     public Table build(String note) {
       List<List<String>> rows =
-          items.stream().map(item -> cells.stream().map(cell -> cell.apply(item)).toList()).toList();
+          items.stream()
+              .map(item -> cells.stream().map(cell -> cell.apply(item)).toList())
+              .toList();
       return new Table(title, note, List.copyOf(headings), wordColumns, rows);
     }
   }

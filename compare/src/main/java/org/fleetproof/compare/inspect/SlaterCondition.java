@@ -1,19 +1,18 @@
 package org.fleetproof.compare.inspect;
 
-import org.fleetproof.model.discrete.Block;
-import org.fleetproof.model.discrete.Couplings;
-import org.fleetproof.model.discrete.Quantity;
-import org.fleetproof.model.discrete.RowCost;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.fleetproof.compare.output.Vehicles;
 import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.CouplingRow;
+import org.fleetproof.model.discrete.Couplings;
 import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.Quantity;
+import org.fleetproof.model.discrete.RowCost;
 import org.fleetproof.model.discrete.Transport;
 import org.fleetproof.model.scenario.FinalSoc;
-import org.fleetproof.model.scenario.Scenario;
 
 /**
  * The sufficient condition for strong duality in the paper's appendix. The fleet takes ρ turns of τ
@@ -87,8 +86,8 @@ record SlaterCondition(boolean applies, boolean holds, String reason) {
   }
 
   private static SlaterCondition judge(Block block, int mode, double maxShare) {
- FinalSoc floor = block.group().finalSoc().orElseThrow();
- double left = shareLeftBelow(block, mode, maxShare);
+    FinalSoc floor = block.group().finalSoc().orElseThrow();
+    double left = shareLeftBelow(block, mode, maxShare);
     return new SlaterCondition(
         true,
         left < floor.exceptShare(),

@@ -11,7 +11,7 @@ import org.fleetproof.model.check.Verdicts;
 /**
  * A simulated figure's mean over the seeds, and how far it may move either way.
  *
- * @param bySeed the figure on each fleet, if there are several 
+ * @param bySeed the figure on each fleet, if there are several
  */
 record Allowance(
     String dispatch,
@@ -99,13 +99,7 @@ record Allowance(
   Allowance updatedBy(Allowance now, boolean sameModel) {
     return sameModel && admits(now)
         ? this
-        : new Allowance(
-            dispatch,
-            vehicles,
-            figure,
-            now.value,
-            allowance,
-            now.bySeed);
+        : new Allowance(dispatch, vehicles, figure, now.value, allowance, now.bySeed);
   }
 
   String name() {

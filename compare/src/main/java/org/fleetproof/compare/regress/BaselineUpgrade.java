@@ -1,9 +1,9 @@
 package org.fleetproof.compare.regress;
 
-import org.fleetproof.compare.study.store.Fingerprint;
 import java.util.HashMap;
-import java.util.Objects;
 import java.util.Map;
+import java.util.Objects;
+import org.fleetproof.compare.study.store.Fingerprint;
 
 /**
  * Restates an entry of an earlier release in today's terms, so that nothing else knows of releases.

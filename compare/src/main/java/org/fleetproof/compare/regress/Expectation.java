@@ -34,8 +34,6 @@ record Expectation(
   /** Enough to notice a change, and short enough to read in a diff. */
   private static final int DIGEST_DIGITS = 10;
 
-  
-
   /** Which run. By labels, not by content, so that a changed model is still recognised. */
   record Id(String problem, String solver, double tolerance) {
     static final Comparator<Id> ORDER =

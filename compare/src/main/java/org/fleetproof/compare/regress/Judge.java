@@ -24,9 +24,10 @@ final class Judge {
 
   Judge(Expectation stored, Observation observation) {
     now = Expectation.of(observation);
-this.stored = BaselineUpgrade.of(stored, now.model());
+    this.stored = BaselineUpgrade.of(stored, now.model());
     result = observation.result();
-    changed = this.stored.changedParts(now).stream()
+    changed =
+        this.stored.changedParts(now).stream()
             .filter(part -> !part.equals(Fingerprint.VEHICLES))
             .toList();
   }
@@ -150,7 +151,8 @@ this.stored = BaselineUpgrade.of(stored, now.model());
       return Optional.of(
           parts.isEmpty()
               ? new Difference(What.SIMULATION, Culprit.STUDY, detail)
-              : new Difference(What.SIMULATION, Culprit.MODEL, modelChanged(parts) + ": " + detail));
+              : new Difference(
+                  What.SIMULATION, Culprit.MODEL, modelChanged(parts) + ": " + detail));
     }
     if (figure.admits(fresh.get())) {
       return Optional.empty();
@@ -183,7 +185,8 @@ this.stored = BaselineUpgrade.of(stored, now.model());
     return Optional.of(
         changed.isEmpty()
             ? new Difference(What.ITERATIONS, Culprit.SOLVER, "the solver got slower: " + detail)
-            : new Difference(What.ITERATIONS, Culprit.MODEL, modelChanged(changed) + ": " + detail));
+            : new Difference(
+                What.ITERATIONS, Culprit.MODEL, modelChanged(changed) + ": " + detail));
   }
 
   private static String modelChanged(List<String> parts) {

@@ -85,7 +85,8 @@ public final class Regression {
       Expectation now = Expectation.of(observation);
       Optional<Expectation> stored = Optional.ofNullable(old.get(now.id()));
       if (result.certified()) {
-        baseline.add(stored.map(entry -> BaselineUpgrade.of(entry, now.model()).updatedBy(now)).orElse(now));
+        baseline.add(
+            stored.map(entry -> BaselineUpgrade.of(entry, now.model()).updatedBy(now)).orElse(now));
         all.add(Guarded.of(now.id(), List.of(), "", result.solveSeconds()));
       } else if (stored.isEmpty() && result.status() == Status.UNSUPPORTED) {
         all.add(Guarded.skipped(now.id(), "not stored: " + Judge.reason(result), 0));

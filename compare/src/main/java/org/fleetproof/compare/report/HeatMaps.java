@@ -65,7 +65,7 @@ final class HeatMaps {
     section.say(
         List.of("Each step is drawn as it begins. White is where the continuum has no vehicles."));
     int switches = model.chain().blocks().stream().mapToInt(Block::arcs).sum();
- if (Math.max(model.modes(), switches) > MOST_MAPS_OF_A_KIND) {
+    if (Math.max(model.modes(), switches) > MOST_MAPS_OF_A_KIND) {
       section.say(
           List.of("Of modes and of switches, the first " + MOST_MAPS_OF_A_KIND + " are drawn."));
     }

@@ -1,6 +1,5 @@
 package org.fleetproof.compare.report;
 
-import org.fleetproof.model.discrete.Quantity;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Limit;
 import org.fleetproof.model.discrete.QuadraticCost;
+import org.fleetproof.model.discrete.Quantity;
 
 /** What more room within each limit would save, from the multipliers of the coupling rows. */
 final class ShadowPrices {
@@ -30,7 +30,7 @@ final class ShadowPrices {
     for (int index = 0; index < multipliers.length; index++) {
       CouplingRow row = model.rows().get(index);
       Quantity quantity = model.chain().couplings().quantity(index);
- // A row of a group holds shares of that group, in which one vehicle weighs more.
+      // A row of a group holds shares of that group, in which one vehicle weighs more.
       double head = Math.max(1, quantity.head());
       if (quantity.kind() == CouplingRow.Kind.FLOOR) {
         String price = Numbers.rough(head * Math.max(0, multipliers[index]));
@@ -39,11 +39,15 @@ final class ShadowPrices {
       } else if (row.step() < model.steps() && row.cost() instanceof QuadraticCost cost) {
         double price = head * ofLimits(cost, multipliers[index]);
         if (Double.isFinite(cost.upper())) {
-          perStep.computeIfAbsent(limit(quantity, true), any -> new double[model.steps()])[row.step()] =
+          perStep
+                  .computeIfAbsent(limit(quantity, true), any -> new double[model.steps()])[
+                  row.step()] =
               Math.max(0, price);
         }
         if (Double.isFinite(cost.lower())) {
-          perStep.computeIfAbsent(limit(quantity, false), any -> new double[model.steps()])[row.step()] =
+          perStep
+                  .computeIfAbsent(limit(quantity, false), any -> new double[model.steps()])[
+                  row.step()] =
               Math.max(0, -price);
         }
       }
@@ -72,8 +76,8 @@ final class ShadowPrices {
   }
 
   private static Limit limit(Quantity quantity, boolean upper) {
- return new Limit(quantity.kind(), quantity.index(), upper);
- }
+    return new Limit(quantity.kind(), quantity.index(), upper);
+  }
 
   /** A multiplier less the part of it that is the slope of the row's tracking cost. */
   private static double ofLimits(QuadraticCost cost, double multiplier) {

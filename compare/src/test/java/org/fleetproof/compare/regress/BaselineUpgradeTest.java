@@ -1,13 +1,14 @@
 package org.fleetproof.compare.regress;
 
-import org.fleetproof.model.check.Status;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.fleetproof.model.check.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BaselineUpgradeTest {
   private static Expectation entry(String parts) {

@@ -266,7 +266,10 @@ class RegressionTest {
     assertThat(update((p, a) -> Studies.dearer(p, a, 1e-8)).state())
         .isEqualTo(Guarded.State.PASSED);
     assertFails(
-        update((p, a) -> Studies.dearer(p, a, 1e-4)), What.CERTIFICATE, Culprit.SOLVER, "not stored");
+        update((p, a) -> Studies.dearer(p, a, 1e-4)),
+        What.CERTIFICATE,
+        Culprit.SOLVER,
+        "not stored");
     assertThat(baseline).hasContent(before);
   }
 

@@ -38,7 +38,8 @@ class TracingMonitorTest {
 
   @Test
   void aMillionIterationsCostAboutAHundredChecks() {
-    TracingMonitor tracer = new TracingMonitor(MODEL, 1e-6, (iteration, seconds, current) -> iteration < 1_000_000);
+    TracingMonitor tracer =
+        new TracingMonitor(MODEL, 1e-6, (iteration, seconds, current) -> iteration < 1_000_000);
     List<Answer> asked = new ArrayList<>();
     Supplier<Answer> current =
         () -> {

@@ -26,7 +26,8 @@ public record Analysis(
 
   /** Analyses the results of all of a study's runs. */
   public static Analysis of(Study study, List<Observation> observations) {
-    List<Repeats> cells = grouped(observations, o -> o.run().cell()).stream().map(Repeats::new).toList();
+    List<Repeats> cells =
+        grouped(observations, o -> o.run().cell()).stream().map(Repeats::new).toList();
     List<Ranking> rankings =
         grouped(cells, cell -> cell.run().tolerance()).stream()
             .map(

@@ -15,7 +15,8 @@ import org.fleetproof.compare.study.store.RunRecord;
  *
  * @param sizes in ascending order, at least two
  */
-public record FleetConvergence(PlannedRun run, String dispatch, Measure measure, List<MeanAtSize> sizes) {
+public record FleetConvergence(
+    PlannedRun run, String dispatch, Measure measure, List<MeanAtSize> sizes) {
   /** How far a fleet lies from the continuum. */
   public enum Measure {
     /** The absolute difference of its cost per vehicle from the policy's objective. */

@@ -23,7 +23,8 @@ public record GridConvergence(String problem, String solver, double tolerance, L
    * @param order that of the fit through this level and the two before it, if there is one
    * @param limit that fit's limit, if the fit before it agrees and no finer level contradicts it
    */
-  public record Level(int refine, double optimum, Optional<Double> order, Optional<GridLimit> limit) {}
+  public record Level(
+      int refine, double optimum, Optional<Double> order, Optional<GridLimit> limit) {}
 
   static List<GridConvergence> of(List<Repeats> cells) {
     List<Repeats> optimal = cells.stream().filter(cell -> cell.worst().optimal()).toList();

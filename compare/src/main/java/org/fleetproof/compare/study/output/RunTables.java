@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.fleetproof.compare.output.ProofWording;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.study.analysis.Analysis;
-import org.fleetproof.compare.study.analysis.Repeats;
 import org.fleetproof.compare.study.analysis.Observation;
+import org.fleetproof.compare.study.analysis.Repeats;
 import org.fleetproof.compare.study.plan.PlannedRun;
 import org.fleetproof.compare.study.plan.ProblemSize;
 import org.fleetproof.compare.study.store.RunRecord;
@@ -63,7 +63,9 @@ final class RunTables {
     int repeats = analysis.study().repeats();
     // The last column is there only if it flags something.
     int columns =
-        analysis.cells().stream().anyMatch(Repeats::notWarm) ? HEADINGS.size() : HEADINGS.size() - 1;
+        analysis.cells().stream().anyMatch(Repeats::notWarm)
+            ? HEADINGS.size()
+            : HEADINGS.size() - 1;
     return StudyTable.of(
         "Runs",
         "runs.csv",

@@ -16,7 +16,8 @@ public final class WarmthWording {
   static String caveat(List<Repeats> cells) {
     List<String> counts =
         Analysis.grouped(
-                cells.stream().filter(Repeats::notWarm).toList(), cell -> cell.run().method().label())
+                cells.stream().filter(Repeats::notWarm).toList(),
+                cell -> cell.run().method().label())
             .stream()
             .map(
                 same ->
@@ -32,7 +33,7 @@ public final class WarmthWording {
     if (cold.isEmpty()) {
       return List.of();
     }
-    
+
     return List.of(
         Text.count(cold.size())
             + " of "
@@ -40,10 +41,10 @@ public final class WarmthWording {
             + (cold.size() == 1 ? " times is" : " times are")
             + " not warm, and may be too long because Java was still compiling or growing its"
             + " heap.",
-         analysis.study().warmUpSeconds() == 0
-                ? "This study turns the warm-up off; leave out warmUpSeconds to turn it on."
-                : "Raise warmUpSeconds from "
-                    + Numbers.plain(analysis.study().warmUpSeconds())
-                    + ", or use a quieter machine.");
+        analysis.study().warmUpSeconds() == 0
+            ? "This study turns the warm-up off; leave out warmUpSeconds to turn it on."
+            : "Raise warmUpSeconds from "
+                + Numbers.plain(analysis.study().warmUpSeconds())
+                + ", or use a quieter machine.");
   }
 }

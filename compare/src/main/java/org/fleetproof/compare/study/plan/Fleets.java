@@ -1,7 +1,5 @@
 package org.fleetproof.compare.study.plan;
 
-import org.fleetproof.model.scenario.Sessions;
-import org.fleetproof.model.scenario.Scenario;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +11,8 @@ import org.fleetproof.compare.scheduling.ScheduleMethod;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
+import org.fleetproof.model.scenario.Scenario;
+import org.fleetproof.model.scenario.Sessions;
 import org.fleetproof.model.simulation.Dispatch;
 import org.fleetproof.model.simulation.Simulation;
 
@@ -84,8 +84,10 @@ public record Fleets(
   void checkSize(Problem problem, Variant variant) {
     if (count() > 0 && problem instanceof FleetModel model) {
       Scenario scenario = model.scenario();
-int own = scenario.sessions().map(Sessions::count).orElse(0) + scenario.groups().stream().mapToInt(group -> group.fleet().vehicles()).sum();
-int largest = vehicles.isEmpty() ? own : Collections.max(vehicles);
+      int own =
+          scenario.sessions().map(Sessions::count).orElse(0)
+              + scenario.groups().stream().mapToInt(group -> group.fleet().vehicles()).sum();
+      int largest = vehicles.isEmpty() ? own : Collections.max(vehicles);
       try {
         Simulation.checkSize(
             model, Math.max(largest, drawing.flatMap(Drawing::vehicles).orElse(0)));

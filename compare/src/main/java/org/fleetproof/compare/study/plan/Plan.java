@@ -27,8 +27,6 @@ public record Plan(Study study, List<PlannedRun> runs) {
   public static final String VERSION =
       Objects.requireNonNullElse(Plan.class.getPackage().getImplementationVersion(), "unversioned");
 
-  
-
   /** Loads every problem once, so that bad input stops the study before its first run. */
   public static Plan of(Study study) {
     return of(study, note -> {});
@@ -88,8 +86,8 @@ public record Plan(Study study, List<PlannedRun> runs) {
         .exact(study.warmUpSeconds())
         .flag(study.trace() && repeat == 1);
     key.flag(settings.isStrict()).exact(settings.proofSeconds().orElse(-1));
-key.flag(fleets.bills().bound()).text(fleets.bills().methods().toString());
-key.exact(fleets.bills().timeLimitSeconds().orElse(0));
+    key.flag(fleets.bills().bound()).text(fleets.bills().methods().toString());
+    key.exact(fleets.bills().timeLimitSeconds().orElse(0));
     fleets
         .drawingOf(method)
         .ifPresent(

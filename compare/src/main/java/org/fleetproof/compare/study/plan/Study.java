@@ -2,7 +2,6 @@ package org.fleetproof.compare.study.plan;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.fleetproof.model.InputException;
 import org.fleetproof.solvers.Solver;
 
@@ -29,8 +28,6 @@ public record Study(
     Fleets fleets) {
   /** How the name of a study's baseline ends. */
   public static final String BASELINE_ENDING = ".baseline.json";
-
-  
 
   /**
    * Reads a study file.

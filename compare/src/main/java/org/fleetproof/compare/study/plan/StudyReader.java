@@ -111,7 +111,8 @@ final class StudyReader {
   }
 
   private static List<SolverSetup> methods(List<SolverEntry> entries) {
-    List<SolverSetup> methods = entries.stream().flatMap(entry -> entry.methods().stream()).toList();
+    List<SolverSetup> methods =
+        entries.stream().flatMap(entry -> entry.methods().stream()).toList();
     Set<String> labels = new HashSet<>();
     for (SolverSetup method : methods) {
       if (!labels.add(method.label())) {

@@ -1,13 +1,13 @@
 package org.fleetproof.compare.study.store;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Weights;
-import java.util.HashMap;
-import java.util.function.Function;
-import org.fleetproof.model.discrete.Block;
-import java.util.Map;
 
 /**
  * The rows on the site's power as they were before 0.2.0, when a cell had the power of its centre.

@@ -1,11 +1,11 @@
 package org.fleetproof.compare.study.store;
 
-import org.fleetproof.model.discrete.Block;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
+import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Cone;
 import org.fleetproof.model.program.ConicProgram;
@@ -31,9 +31,9 @@ public record Fingerprint(Map<String, String> parts) {
     Map<String, String> parts = new LinkedHashMap<>();
     if (problem instanceof FleetModel model) {
       FleetDigests.putAll(model, parts);
-if (model.chain().blocks().stream().anyMatch(Block::powerVaries)) {
-parts.put(CENTRED, CentrePowers.coupling(model));
-}
+      if (model.chain().blocks().stream().anyMatch(Block::powerVaries)) {
+        parts.put(CENTRED, CentrePowers.coupling(model));
+      }
     } else {
       ConicProgram program = problem.program();
       parts.put("objective", objective(program));

@@ -1,13 +1,12 @@
 package org.fleetproof.compare.study.store;
 
-import java.util.HashMap;
-import java.util.function.BiFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fleetproof.model.discrete.ArcCost;
 import org.fleetproof.model.discrete.Block;
@@ -43,7 +42,6 @@ final class FleetDigests {
     parts.put("prices", prices(model));
     parts.put("coupling", coupling(model, (block, reading) -> reading.weights(), row -> 1));
     parts.put(Fingerprint.VEHICLES, vehicles(model));
-    
   }
 
   private static String grid(FleetModel model) {
@@ -142,10 +140,14 @@ final class FleetDigests {
    * @param scaleOf for each row, the factor to the unit in which it is digested
    */
   static String coupling(
-      FleetModel model, BiFunction<Block, Reading, Weights> weightsOf, IntToDoubleFunction scaleOf) {
+      FleetModel model,
+      BiFunction<Block, Reading, Weights> weightsOf,
+      IntToDoubleFunction scaleOf) {
     Map<Integer, Weights> byRow = new HashMap<>();
     for (Stage stage : model.chain().stages()) {
-      stage.readings().filter(Reading::isCoupled)
+      stage
+          .readings()
+          .filter(Reading::isCoupled)
           .forEach(r -> byRow.computeIfAbsent(r.row(), row -> weightsOf.apply(stage.block(), r)));
     }
     // Each step's rows share their weights, so digesting them once keeps this linear in the rows.

@@ -59,10 +59,11 @@ public record RunRecord(
     trace = List.copyOf(trace);
     simulations = List.copyOf(simulations);
     // A file from before these four were stored opens without them.
-warmth = Objects.requireNonNullElse(warmth, Warmth.UNSETTLED);
-grounds = Objects.requireNonNullElse(grounds, new Grounds(Proof.NONE, null, null, null, null, false));
-bills = List.copyOf(Objects.requireNonNullElse(bills, List.of()));
-charts = List.copyOf(Objects.requireNonNullElse(charts, List.of()));
+    warmth = Objects.requireNonNullElse(warmth, Warmth.UNSETTLED);
+    grounds =
+        Objects.requireNonNullElse(grounds, new Grounds(Proof.NONE, null, null, null, null, false));
+    bills = List.copyOf(Objects.requireNonNullElse(bills, List.of()));
+    charts = List.copyOf(Objects.requireNonNullElse(charts, List.of()));
   }
 
   /**
@@ -114,15 +115,15 @@ charts = List.copyOf(Objects.requireNonNullElse(charts, List.of()));
 
   /** Whether it is right, but only another's bound shows that. */
   public boolean borrowed() {
-    return  grounds.borrowed();
+    return grounds.borrowed();
   }
 
   /** Whether it is certified by a program's residual test alone. */
   public boolean onlyTested() {
-    return certified() &&  grounds.proof() == Proof.NONE;
+    return certified() && grounds.proof() == Proof.NONE;
   }
 
-  /** Whether it has a time that may include compiling.  */
+  /** Whether it has a time that may include compiling. */
   public boolean notWarm() {
     return reusable() && warmth == Warmth.UNSETTLED;
   }

@@ -2,12 +2,10 @@ package org.fleetproof.compare.study.store;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.fleetproof.internal.files.AtomicFile;
 import org.fleetproof.internal.files.FileErrors;
 import org.fleetproof.model.InputException;
@@ -30,7 +27,6 @@ public final class Store {
 
   private static final ObjectMapper MAPPER =
       JsonMapper.builder()
-          
           .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
@@ -66,8 +62,6 @@ public final class Store {
       throw new InputException(file + " cannot be read: " + FileErrors.reason(e) + ".", e);
     }
   }
-
-  
 
   /** The result under this key, if it makes running again needless. */
   public Optional<RunRecord> answer(String key) {

@@ -75,7 +75,9 @@ class PowerLawTest {
     PowerLaw law = fit(error, 1, 1, 0.1, 0.01, 1e-3, 1.1e-3, 0.9e-3).orElseThrow();
 
     assertThat(law.rate()).isCloseTo(1, within(1e-12));
-    assertThat(law.sizes()).extracting(MeanAtSize::vehicles).containsExactly(100, 1000, 10000, 100000);
+    assertThat(law.sizes())
+        .extracting(MeanAtSize::vehicles)
+        .containsExactly(100, 1000, 10000, 100000);
   }
 
   @Test
