@@ -11,7 +11,7 @@
   </parent>
   <artifactId>fleetproof-model</artifactId>
   <name>Fleetproof model</name>
-  <description>The discrete model, its conic program, the checker and the fleet simulation.</description>
+  <description>The discrete model, its conic program and the checker.</description>
 
   <dependencies>
     <dependency>
@@ -48,7 +48,6 @@
               <includes>
                 <include>**/testing/**</include>
                 <include>**/Chains.class</include>
-                <include>**/Enumeration*.class</include>
               </includes>
             </configuration>
           </execution>

@@ -20,6 +20,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.fleetproof</groupId>
+      <artifactId>fleetproof-fleet</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
@@ -44,6 +49,13 @@
     <dependency>
       <groupId>org.fleetproof</groupId>
       <artifactId>fleetproof-model</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fleetproof</groupId>
+      <artifactId>fleetproof-fleet</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>

@@ -10,12 +10,10 @@ import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.simulation.BillBound;
 import org.fleetproof.model.simulation.JudgedSchedule;
-import org.fleetproof.model.simulation.LpSchedule;
-import org.fleetproof.model.simulation.MilpSchedule;
+import org.fleetproof.solvers.library.schedule.LpSchedule;
+import org.fleetproof.solvers.library.schedule.MilpSchedule;
 import org.fleetproof.model.simulation.Schedule;
 import org.fleetproof.model.simulation.Scheduling;
-import org.fleetproof.solvers.library.OrToolsLp;
-import org.fleetproof.solvers.library.OrToolsMilp;
 
 /** The ways to find a schedule for whole vehicles. */
 public enum ScheduleMethod {
@@ -73,11 +71,11 @@ public enum ScheduleMethod {
     }
     if (this == LP) {
       LpSchedule lp =
-          LpSchedule.of(limited, OrToolsLp.load(), limitSeconds.orElse(Double.POSITIVE_INFINITY));
+          LpSchedule.of(limited, limitSeconds.orElse(Double.POSITIVE_INFINITY));
       return new Found(lp.judged(), Optional.empty(), !lp.solved(), lp.seconds());
     }
     MilpSchedule milp =
-        MilpSchedule.of(fleet, OrToolsMilp.load(), limitSeconds.orElse(MILP_SECONDS));
+        MilpSchedule.of(fleet, limitSeconds.orElse(MILP_SECONDS));
     JudgedSchedule judged = limited.judgeAsOwn(milp.schedule().orElseGet(fleet::arrivals));
     return new Found(
         new JudgedSchedule(

@@ -17,7 +17,7 @@ import org.fleetproof.compare.study.output.ResultTable;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Timing;
 import org.fleetproof.model.simulation.Costs;
-import org.fleetproof.model.simulation.MilpSchedule;
+import org.fleetproof.solvers.library.schedule.MilpSchedule;
 import org.fleetproof.model.simulation.Outcome;
 
 /** Schedules and their bounds as users see them: in sentences, as a table and as JSON. */

@@ -10,7 +10,7 @@ import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.scheduling.ScheduleMethod;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.simulation.JudgedSchedule;
-import org.fleetproof.model.simulation.MilpSchedule;
+import org.fleetproof.solvers.library.schedule.MilpSchedule;
 
 /**
  * Schedules for one fleet or several, each beside its bound. A mean is NaN if some fleet has no

@@ -11,8 +11,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
-import org.fleetproof.model.internal.LpSolver;
-import org.fleetproof.model.internal.LpSolver.Solution;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Run;
@@ -34,23 +32,30 @@ public final class OrToolsLp implements Solver {
   /** Stands for no time limit, where a worker would otherwise get the default one. */
   private static final double FOREVER_SECONDS = 1e8;
 
+  /** What the solver takes for the optimum, with multipliers signed as the program says. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  public record Solution(double[] x, double[] y) {}
+
   /**
    * Starts the worker that it runs in. In this process Clp would swallow Ctrl-C, and OR-Tools has
    * no setting to stop that.
    *
    * @throws InputException if it cannot run here
    */
-  public static LpSolver load() {
+  public static Solver load() {
     Solver isolated = IsolatedSolver.of(new OrToolsLp());
     Libraries.require("LP", isolated.whyUnsupported(ConicProgram.builder("empty").build()));
-    return (program, seconds) -> {
-      Settings settings =
-          Settings.defaults()
-              .withProofSeconds(0)
-              .withTimeLimitSeconds(Math.min(FOREVER_SECONDS, seconds));
-      Answer answer = Run.of(isolated, program, settings).answer();
-      return answer.x().flatMap(x -> answer.y().map(y -> new Solution(x, y)));
-    };
+    return isolated;
+  }
+
+  /** Solves in a loaded worker. Empty if it finds none within the time, which may be infinite. */
+  public static Optional<Solution> solveIn(Solver worker, ConicProgram program, double seconds) {
+    Settings settings =
+        Settings.defaults()
+            .withProofSeconds(0)
+            .withTimeLimitSeconds(Math.min(FOREVER_SECONDS, seconds));
+    Answer answer = Run.of(worker, program, settings).answer();
+    return answer.x().flatMap(x -> answer.y().map(y -> new Solution(x, y)));
   }
 
   @Override

@@ -8,11 +8,19 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.fleetproof.model.InputException;
-import org.fleetproof.model.internal.MilpSolver;
 import org.fleetproof.model.program.ConicProgram;
 
 /** SCIP through OR-Tools, on one thread, to a gap of 0. */
-public final class OrToolsMilp implements MilpSolver {
+public final class OrToolsMilp  {
+  /**
+   * What the solver claims.
+   *
+   * @param x its best point, if it has one
+   * @param bound no point is better than this; +∞ if it claims that there is none
+   * @param finished whether the search came to its end within the time
+   */
+  public record Claim(Optional<double[]> x, double bound, boolean finished) {}
+
 
   private OrToolsMilp() {}
 
@@ -21,12 +29,12 @@ public final class OrToolsMilp implements MilpSolver {
    *
    * @throws InputException if it cannot run here
    */
-  public static MilpSolver load() {
+  public static OrToolsMilp load() {
     Libraries.require("MILP", Libraries.whyNoOrTools().or(Libraries::loadOrTools));
     return new OrToolsMilp();
   }
 
-  @Override
+  /** Solves a linear program in which some columns must be whole numbers. */
   public Claim solve(ConicProgram program, BitSet integers, double seconds) {
     MPSolver solver = MPSolver.createSolver("SCIP");
     MPSolverParameters parameters = new MPSolverParameters();

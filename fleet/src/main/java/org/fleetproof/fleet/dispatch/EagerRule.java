@@ -1,0 +1,112 @@
+package org.fleetproof.fleet.dispatch;
+
+import org.fleetproof.fleet.vehicle.Arrivals;
+import org.fleetproof.fleet.vehicle.Bounds;
+import org.fleetproof.fleet.vehicle.Plans;
+import org.fleetproof.fleet.vehicle.RowSums;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fleetproof.model.discrete.Battery;
+import org.fleetproof.model.discrete.Block;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.Grid;
+import org.fleetproof.model.scenario.Curve;
+import org.fleetproof.model.scenario.Mode;
+
+/**
+ * The two yardsticks, which know no prices and no policy. A vehicle charges as fast as it may until
+ * it has enough, and then rests. Charge on arrival ignores the limits. Least laxity first hands out
+ * the room within them anew in each step, by {@link Urgency}.
+ */
+public final class EagerRule implements Rule {
+  private final boolean withinLimits;
+  private final Habit[] habits;
+
+  /** What the vehicles of one block do. */
+  private static final class Habit {
+    final int[] towardsRest;
+    final int[] towardsCharging;
+
+    /** By the steps left: the charge from which resting still meets the goal. */
+    final double[] enough;
+
+    Habit(Plans schedule, Block block) {
+      List<Mode> modes = block.group().modes();
+      Grid grid = block.grid();
+      Comparator<Integer> calmest =
+          Comparator.<Integer>comparingDouble(m -> Math.abs(mean(modes.get(m).powerKw(), grid)))
+              .thenComparingDouble(m -> Math.abs(mean(modes.get(m).socPerHour(), grid)));
+      towardsRest = schedule.routes(block).firstSwitchTowards(calmest);
+      towardsCharging =
+          schedule
+              .routes(block)
+              .firstSwitchTowards(
+                  Comparator.comparingDouble(m -> -mean(modes.get(m).socPerHour(), grid)));
+      int rest = IntStream.range(0, modes.size()).boxed().min(calmest).orElseThrow();
+      enough = new double[block.endStep() - block.firstStep() + 1];
+      enough[0] = Urgency.goal(block.group());
+      for (int left = 1; left < enough.length; left++) {
+        double later = enough[left - 1];
+        enough[left] = Battery.least(soc -> schedule.after(block, rest, soc) >= later);
+      }
+    }
+  }
+
+  public EagerRule(Plans schedule, boolean withinLimits) {
+    this.withinLimits = withinLimits;
+    habits =
+        schedule.model().chain().blocks().stream()
+            .map(block -> new Habit(schedule, block))
+            .toArray(Habit[]::new);
+  }
+
+  /** A whole schedule by one of the two rules. */
+  public static Plans plans(FleetModel model, Arrivals fleet, boolean withinLimits) {
+    Plans plans = new Plans(model, fleet);
+    Depot.run(plans, new RowSums(model, fleet.count()), new EagerRule(plans, withinLimits));
+    return plans;
+  }
+
+  private static double mean(Curve curve, Grid grid) {
+    return IntStream.range(0, grid.cells()).mapToDouble(c -> curve.at(grid.centre(c))).sum()
+        / grid.cells();
+  }
+
+  @Override
+  public void decide(Depot depot) {
+    for (int vehicle : depot.present()) {
+      depot.move(vehicle, habit(depot, vehicle).towardsRest[depot.previous(vehicle)]);
+    }
+    for (int vehicle : depot.byUrgency()) {
+      double enough = habit(depot, vehicle).enough[depot.block(vehicle).endStep() - depot.step()];
+      if (depot.soc(vehicle) < enough - Bounds.ROUNDING / 2) {
+        depot.move(vehicle, fastest(depot, vehicle));
+      }
+    }
+    if (withinLimits) {
+      Enforcement.enforce(depot, depot.limits());
+    }
+  }
+
+  private Habit habit(Depot depot, int vehicle) {
+    return habits[depot.block(vehicle).index()];
+  }
+
+  private int fastest(Depot depot, int vehicle) {
+    int fastest = depot.chosen(vehicle);
+    for (int mode : depot.choices(vehicle)) {
+      if (depot.after(vehicle, mode) > depot.after(vehicle, fastest)
+          && fits(depot, vehicle, mode)) {
+        fastest = mode;
+      }
+    }
+    int onTheWay = habit(depot, vehicle).towardsCharging[depot.previous(vehicle)];
+    boolean charges = depot.after(vehicle, fastest) > depot.soc(vehicle);
+    return !charges && fits(depot, vehicle, onTheWay) ? onTheWay : fastest;
+  }
+
+  private boolean fits(Depot depot, int vehicle, int mode) {
+    return !withinLimits || depot.addedExcess(depot.limits(), vehicle, mode) <= 0;
+  }
+}

@@ -1,0 +1,103 @@
+package org.fleetproof.fleet.plan;
+
+import org.fleetproof.fleet.vehicle.Arrivals;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Vehicles that arrive alike with nearly one charge, and so choose among the same plans. */
+final class Cohort {
+  /** Where vehicles arrive in many ways, cohorts grow wider until there are no more than this. */
+  private static final int MOST = 20_000;
+
+  final Start emptiest;
+
+  /** The vehicles that have no plan for good yet, from the emptiest to the fullest. */
+  final int[] members;
+
+  private final double highSoc;
+
+  /** Their amounts add up to the number of members, once there is one. */
+  final List<Column> columns = new ArrayList<>();
+
+  Cohort(Courses courses, int[] members) {
+    this.members = members;
+    DoubleSummaryStatistics socs =
+        IntStream.of(members).mapToDouble(courses.fleet::soc).summaryStatistics();
+    emptiest = courses.start(members[0]).withSoc(socs.getMin());
+    highSoc = socs.getMax();
+  }
+
+  /** About so many cohorts, none of them large or wide; in a small fleet, one for each vehicle. */
+  static List<Cohort> of(Courses courses, int wanted) {
+    Arrivals fleet = courses.fleet;
+    int[] sorted = fleet.sortedByKindAndSoc(IntStream.range(0, fleet.count()));
+    int largest = 1 + (sorted.length - 1) / wanted;
+    int[] ends = ends(fleet, sorted, largest, 1.0 / wanted);
+    for (double width = 2.0 / wanted; ends.length > MOST && width < 2; width *= 2) {
+      ends = ends(fleet, sorted, largest, width);
+    }
+    List<Cohort> cohorts = new ArrayList<>();
+    for (int i = 0; i < ends.length; i++) {
+      cohorts.add(
+          new Cohort(courses, Arrays.copyOfRange(sorted, i == 0 ? 0 : ends[i - 1], ends[i])));
+    }
+    return cohorts;
+  }
+
+  private static int[] ends(Arrivals fleet, int[] sorted, int largest, double width) {
+    IntStream.Builder ends = IntStream.builder();
+    for (int first = 0, end = 1; end <= sorted.length; end++) {
+      if (end == sorted.length
+          || end - first == largest
+          || !fleet.areAlike(sorted[end], sorted[first])
+          || fleet.soc(sorted[end]) - fleet.soc(sorted[first]) > width) {
+        ends.add(end);
+        first = end;
+      }
+    }
+    return ends.build().toArray();
+  }
+
+  int size() {
+    return members.length;
+  }
+
+  /** The column of a plan, which is added if it is new. */
+  Column columnOf(byte[] plan, Tracer tracer) {
+    for (Column column : columns) {
+      if (Arrays.equals(column.plan, plan)) {
+        return column;
+      }
+    }
+    Column column = tracer.column(plan, emptiest, highSoc);
+    columns.add(column);
+    return column;
+  }
+
+  /** The least that one of its columns costs at these prices; +∞ if it has none. */
+  double cheapest(double[] prices) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Column column : columns) {
+      least = Math.min(least, column.costAt(prices));
+    }
+    return least;
+  }
+
+  /** Ends a round, and drops the columns that nobody has followed for so many. */
+  void dropIdle(int rounds) {
+    columns.forEach(column -> column.idleRounds = column.amount > 0 ? 0 : column.idleRounds + 1);
+    columns.removeIf(column -> column.idleRounds > rounds);
+  }
+
+  /** The column that most follow. */
+  Column favourite() {
+    Column most = columns.get(0);
+    for (Column column : columns) {
+      most = column.amount > most.amount ? column : most;
+    }
+    return most;
+  }
+}

@@ -1,0 +1,112 @@
+package org.fleetproof.fleet.plan;
+
+/**
+ * A beam search for one vehicle's plan on its exact charge, guided by a {@link CostToGo}. At the
+ * guide's own prices a beam of one path finds the best plan; other tariffs need a wider one.
+ */
+final class PlanSearch {
+  /** Paths in one mode whose charges differ by less than this are the same from there on. */
+  private static final double SAME_CHARGE = 1e-10;
+
+  /** What a vehicle pays for adding a weight to a row. */
+  @FunctionalInterface
+  interface Tariff {
+    double charge(int row, double weight);
+  }
+
+  private final int width;
+  private final int[][] modes;
+  private final int[][] parents;
+  private final double[][] socs;
+  private final double[][] costs;
+
+  /** Cost so far and cost to go of the paths that are kept for the next step, the best first. */
+  private final double[] outlooks;
+
+  private int kept;
+
+  PlanSearch(int mostSteps, int width) {
+    this.width = width;
+    modes = new int[mostSteps + 1][width];
+    parents = new int[mostSteps + 1][width];
+    socs = new double[mostSteps + 1][width];
+    costs = new double[mostSteps + 1][width];
+    outlooks = new double[width];
+  }
+
+  /** The mode in each step of the vehicle's stay. */
+  byte[] best(Start start, CostToGo guide, Tariff tariff) {
+    int first = start.step();
+    modes[first][0] = start.mode();
+    socs[first][0] = start.soc();
+    costs[first][0] = 0;
+    kept = 1;
+    for (int step = first; step < start.course().steps(); step++) {
+      int paths = kept;
+      kept = 0;
+      for (int path = 0; path < paths; path++) {
+        extend(start.course(), step, path, guide, tariff);
+      }
+    }
+    byte[] plan = new byte[start.steps()];
+    for (int step = first + plan.length, path = 0; step > first; path = parents[step--][path]) {
+      plan[step - first - 1] = (byte) modes[step][path];
+    }
+    return plan;
+  }
+
+  private void extend(Course course, int step, int path, CostToGo guide, Tariff tariff) {
+    double soc = socs[step][path];
+    int[] choices = course.choices(modes[step][path]);
+    double[] switchCosts = course.switchCosts(step, modes[step][path]);
+    for (int choice = 0; choice < choices.length; choice++) {
+      int mode = choices[choice];
+      double after = course.after(mode, soc);
+      double cost = costs[step][path] + switchCosts[choice];
+      for (Course.Term term : course.terms(step, mode)) {
+        double weight = term.at(term.atEnd() ? after : soc);
+        if (weight != 0) {
+          cost += term.row() < 0 ? term.price() * weight : tariff.charge(term.row(), weight);
+        }
+      }
+      offer(step + 1, path, mode, after, cost, cost + guide.at(step + 1, mode, after));
+    }
+  }
+
+  /** Puts a path in its place in the beam, at the expense of its twin or else of the worst. */
+  private void offer(int step, int parent, int mode, double soc, double cost, double outlook) {
+    if (kept == width && outlook >= outlooks[width - 1]) {
+      return;
+    }
+    int place = 0;
+    while (place < kept
+        && !(modes[step][place] == mode && Math.abs(socs[step][place] - soc) < SAME_CHARGE)) {
+      place++;
+    }
+    if (place < kept && outlook >= outlooks[place]) {
+      return;
+    }
+    if (place == kept) {
+      place = kept < width ? kept++ : width - 1;
+    }
+    for (; place > 0 && outlook < outlooks[place - 1]; place--) {
+      put(
+          step,
+          place,
+          parents[step][place - 1],
+          modes[step][place - 1],
+          socs[step][place - 1],
+          costs[step][place - 1]);
+      outlooks[place] = outlooks[place - 1];
+    }
+    put(step, place, parent, mode, soc, cost);
+    outlooks[place] = outlook;
+  }
+
+  private void put(int step, int place, int parent, int mode, double soc, double cost) {
+    parents[step][place] = parent;
+    modes[step][place] = mode;
+    socs[step][place] = soc;
+    costs[step][place] = cost;
+  }
+}

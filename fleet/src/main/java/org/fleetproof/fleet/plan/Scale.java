@@ -1,0 +1,135 @@
+package org.fleetproof.fleet.plan;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The size of a case's money and of its rows. Penalties and tolerances are multiples of it, so that
+ * the search depends neither on the currency nor on the rows' units.
+ */
+final class Scale {
+  /** A switch serves about so many steps. */
+  private static final int STEPS_PER_SWITCH = 5;
+
+  /** A tracked row is taken to miss its target by about this share. */
+  private static final double TYPICAL_MISS = 0.02;
+
+  private final Row[] rows;
+  private final double stepCost;
+  private int vehicles;
+  private long vehicleSteps;
+
+  /** For each row, the sum of the largest weights of those who can add to it, and their squares. */
+  private final double[] loads;
+
+  private final double[] squares;
+  private final double[] heaviest;
+
+  /** What the fleet would pay at the dearest for its steps, and for how it leaves. */
+  private double running;
+
+  private double leaving;
+
+  Scale(List<Cohort> cohorts, Row[] rows, List<Peak> peaks) {
+    this.rows = rows;
+    loads = new double[rows.length];
+    squares = new double[rows.length];
+    heaviest = new double[rows.length];
+    Map<Course, int[]> arriving = new LinkedHashMap<>();
+    for (Cohort cohort : cohorts) {
+      Start start = cohort.emptiest;
+      arriving.computeIfAbsent(start.course(), c -> new int[c.steps() + 1])[start.step()] +=
+          cohort.size();
+      vehicles += cohort.size();
+    }
+    arriving.forEach(this::add);
+    for (Row row : rows) {
+      double bend = row.cost(0) - 2 * row.cost(vehicles / 2.0) + row.cost(vehicles);
+      running += Double.isFinite(bend) ? TYPICAL_MISS * Math.abs(bend) : 0;
+    }
+    for (Peak peak : peaks) {
+      running += peak.price * IntStream.of(peak.rows).mapToDouble(this::load).average().orElse(0);
+    }
+    // A shortfall is often priced to be out of the question, and then says nothing of the bill.
+    double total = running > 0 ? running : leaving;
+    stepCost = total > 0 && vehicleSteps > 0 ? total / vehicleSteps : 1;
+  }
+
+  private void add(Course course, int[] arriving) {
+    for (int step = 0, present = 0; step < course.steps(); step++) {
+      present += arriving[step];
+      vehicleSteps += present;
+      double dearest = 0;
+      Map<Integer, Double> weights = new HashMap<>();
+      for (int mode = 0; mode < course.modes(); mode++) {
+        for (Course.Term term : course.terms(step, mode)) {
+          double weight = term.weight().largest();
+          if (term.row() >= 0) {
+            weights.merge(term.row(), weight, Math::max);
+          } else if (term.atEnd() && step == course.steps() - 1) {
+            leaving += present * Math.abs(term.price()) * weight / course.modes();
+          } else {
+            dearest = Math.max(dearest, Math.abs(term.price()) * weight);
+          }
+        }
+        for (double cost : course.switchCosts(step, mode)) {
+          dearest = Math.max(dearest, Math.abs(cost) / STEPS_PER_SWITCH);
+        }
+      }
+      running += present * dearest;
+      for (Map.Entry<Integer, Double> entry : weights.entrySet()) {
+        heaviest[entry.getKey()] = Math.max(heaviest[entry.getKey()], entry.getValue());
+        loads[entry.getKey()] += present * entry.getValue();
+        squares[entry.getKey()] += present * entry.getValue() * entry.getValue();
+      }
+    }
+  }
+
+  /** About what one vehicle's choice in one step is worth. */
+  double stepCost() {
+    return stepCost;
+  }
+
+  int vehicles() {
+    return vehicles;
+  }
+
+  /** The steps of all stays together, and 1 at the least. */
+  long vehicleSteps() {
+    return Math.max(1, vehicleSteps);
+  }
+
+  /** The most that the fleet could add to a row. */
+  double load(int row) {
+    return loads[row] > 0 ? loads[row] : vehicles;
+  }
+
+  /** About what one vehicle adds to it. */
+  double weight(int row) {
+    return loads[row] > 0 ? squares[row] / loads[row] : 1;
+  }
+
+  /** The most that one vehicle adds to it. */
+  double heaviest(int row) {
+    return heaviest[row];
+  }
+
+  /** The price at which a row charges a vehicle what a step costs. */
+  double stepPrice(int row) {
+    return stepCost / weight(row);
+  }
+
+  /**
+   * The most that a limit charges: far beyond any plan's cost, and the floor the least. A soft
+   * limit charges no more than its price.
+   */
+  double highestPrice(int row) {
+    double planCost = Math.max(stepCost * vehicleSteps(), leaving) / vehicles;
+    return rows[row].isSoft()
+        ? rows[row].softPrice
+        : planCost / weight(row) * (rows[row].isFloor ? 1e3 : 1e6);
+  }
+}

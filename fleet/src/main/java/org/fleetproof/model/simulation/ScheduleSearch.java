@@ -1,0 +1,130 @@
+package org.fleetproof.model.simulation;
+
+import org.fleetproof.fleet.bound.AdjustableBound;
+import org.fleetproof.fleet.vehicle.Arrivals;
+import org.fleetproof.fleet.plan.Deadline;
+import org.fleetproof.fleet.dispatch.EagerRule;
+import org.fleetproof.fleet.plan.FleetPlanner;
+import org.fleetproof.fleet.vehicle.Plans;
+import org.fleetproof.fleet.bound.PriceBound;
+import org.fleetproof.fleet.repair.Repair;
+import java.util.Map;
+import org.fleetproof.model.check.Verdicts;
+import org.fleetproof.model.discrete.Chain;
+import org.fleetproof.model.discrete.FleetModel;
+
+/** The work of a {@link Scheduling} on one fleet: it plans, proves and replays. */
+final class ScheduleSearch {
+  /** The part of the bound that its derivation may give up for speed. */
+  private static final double LOSS = 5e-5;
+
+  private final FleetModel model;
+  private final Arrivals fleet;
+  private final Deadline deadline;
+  private final boolean excusing;
+  private final Service service;
+
+  /** A schedule, with the bound for those that leave at most so many behind. */
+  private record Attempt(Outcome outcome, BillBound bound, int count) {}
+
+  ScheduleSearch(Plans blank, Deadline deadline, boolean excusing) {
+    model = blank.model();
+    fleet = blank.arrivals();
+    this.deadline = deadline;
+    this.excusing = excusing;
+    service = Service.of(blank, excusing);
+  }
+
+  /**
+   * It first asks that all within reach be served. If the limits forbid that, the nearest schedule
+   * shows how many can be, but at penalties that drown the bill. So it plans again for that count.
+   */
+  JudgedSchedule run() {
+    Attempt attempt = plan(service.fewest());
+    Outcome best = attempt.outcome;
+    if (service.countOf(best) > attempt.count) {
+      attempt = plan(service.countOf(best));
+      best =
+          best.isWithinLimits() && !service.beats(attempt.outcome, best) ? best : attempt.outcome;
+    }
+    best = excusing ? best : toppedUp(best);
+    int count = service.countOf(best);
+    BillBound bound = count == attempt.count ? attempt.bound : bound(count, false);
+    return new JudgedSchedule(best, bound, deadline.hasStruck());
+  }
+
+  private Attempt plan(int count) {
+    Chain chain = service.leaving(count);
+    FleetPlanner planner = FleetPlanner.of(chain, fleet, deadline);
+    BillBound bound = bound(count, chain, planner, false);
+    Plans plans = new Plans(model, fleet);
+    planner.fill(plans, bound.value());
+    Outcome outcome = Outcome.of(plans, Misses.planned(plans, 0));
+    if (deadline.hasStruck() || !outcome.isWithinLimits()) {
+      outcome = orLeastLaxity(outcome);
+    }
+    if (count == service.most() && !outcome.isWithinLimits() && planner.fitsLimits()) {
+      bound = unlessNoneExists(bound, false);
+    }
+    return new Attempt(outcome, bound, count);
+  }
+
+  /** A search that is cut short can end worse than the simplest rule, which takes no time. */
+  private Outcome orLeastLaxity(Outcome found) {
+    Plans plans = EagerRule.plans(model, fleet, true);
+    Outcome simple = Outcome.of(plans, Misses.planned(plans, 0));
+    return service.beats(simple, found) ? simple : found;
+  }
+
+  /** A vehicle that must miss its floor costs least if it is left empty, which serves nobody. */
+  private static Outcome toppedUp(Outcome outcome) {
+    Plans plans = outcome.schedule().plans();
+    int[] behind = outcome.missed() == 0 ? new int[0] : Service.leftBehind(plans);
+    if (behind.length == 0) {
+      return outcome;
+    }
+    int replanned = Repair.topUp(plans, behind);
+    return Outcome.of(plans, Misses.planned(plans, replanned));
+  }
+
+  /** A schedule from elsewhere, beside the bound that a search would give it. */
+  JudgedSchedule judge(Plans plans) {
+    Outcome outcome = Outcome.of(plans);
+    BillBound bound = bound(service.countOf(outcome), plans.isAdjustable());
+    return new JudgedSchedule(outcome, bound, deadline.hasStruck());
+  }
+
+  /** The bound for all schedules within the limits. */
+  BillBound bound() {
+    return bound(service.most(), false);
+  }
+
+  private BillBound bound(int count, boolean adjustable) {
+    Chain chain = service.leaving(count);
+    return bound(count, chain, FleetPlanner.of(chain, fleet, deadline), adjustable);
+  }
+
+  private BillBound bound(int count, Chain chain, FleetPlanner planner, boolean adjustable) {
+    boolean servesMore = count < service.most();
+    BillBound bound = new BillBound(prove(model, chain, planner, adjustable), servesMore);
+    return servesMore || planner.fitsLimits() ? bound : unlessNoneExists(bound, adjustable);
+  }
+
+  /**
+   * Without costs every schedule bills the fixed cost, so a higher bound proves that there is none.
+   */
+  private BillBound unlessNoneExists(BillBound bound, boolean adjustable) {
+    FleetModel limits = model.feasibility(Map.of());
+    FleetPlanner planner = FleetPlanner.refuting(limits.chain(), fleet, deadline);
+    boolean none = prove(limits, limits.chain(), planner, adjustable).value() > fleet.fixedCost();
+    return none ? BillBound.NONE_EXISTS : bound;
+  }
+
+  private PriceBound.Proof prove(
+      FleetModel priced, Chain chain, FleetPlanner planner, boolean adjustable) {
+    return adjustable
+        ? AdjustableBound.of(chain, fleet, planner.prices())
+        : PriceBound.of(
+            chain, fleet, planner.prices(), LOSS * Verdicts.size(priced, planner.estimate()));
+  }
+}

@@ -1,0 +1,169 @@
+package org.fleetproof.model.simulation;
+
+import org.fleetproof.fleet.vehicle.Arrivals;
+import org.fleetproof.fleet.dispatch.CarryRule;
+import org.fleetproof.fleet.dispatch.Control;
+import org.fleetproof.fleet.dispatch.Depot;
+import org.fleetproof.fleet.dispatch.EagerRule;
+import org.fleetproof.fleet.dispatch.PaperRule;
+import org.fleetproof.fleet.vehicle.Plans;
+import org.fleetproof.fleet.dispatch.PolicyCleaning;
+import org.fleetproof.fleet.repair.Repair;
+import org.fleetproof.fleet.vehicle.RowSums;
+import org.fleetproof.fleet.dispatch.Rule;
+import org.fleetproof.fleet.vehicle.WorkingSchedule;
+import java.util.Optional;
+import org.fleetproof.model.InputException;
+import org.fleetproof.model.check.Answer;
+import org.fleetproof.model.check.Checker;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.Policy;
+
+/**
+ * A policy applied to a fleet of real vehicles. Immutable; the same settings give the same outcome
+ * on any machine, and the same seed gives the same fleet whatever the policy and the dispatch.
+ *
+ * <pre>{@code
+ * Outcome outcome = Simulation.of(model, run.answer()).withVehicles(100).withSeed(7).run();
+ * }</pre>
+ */
+public final class Simulation {
+  private final Control control;
+  private final Costs continuumCosts;
+  private final int vehicles;
+  private final long seed;
+  private final Dispatch dispatch;
+
+  private Simulation(
+      Control control, Costs continuumCosts, int vehicles, long seed, Dispatch dispatch) {
+    this.control = control;
+    this.continuumCosts = continuumCosts;
+    this.vehicles = vehicles;
+    this.seed = seed;
+    this.dispatch = dispatch;
+  }
+
+  /**
+   * Simulates an answer's policy, with the case's vehicles, seed 1 and the balanced dispatch. Its
+   * multipliers, if any, guide vehicles in cells that the continuum never visits.
+   *
+   * @throws InputException if the answer holds no policy for this model
+   */
+  public static Simulation of(FleetModel model, Answer answer) {
+    Policy policy =
+        Checker.policy(model, answer)
+            .orElseThrow(() -> new InputException("The answer holds no policy to simulate."));
+    return of(model, policy, Checker.multipliers(model, answer));
+  }
+
+  /** Simulates a bare policy. A cell that the continuum never visits takes its neighbour's rule. */
+  public static Simulation of(FleetModel model, Policy policy) {
+    if (!policy.fits(model)) {
+      throw new InputException("The policy has other steps, switches or cells than the model.");
+    }
+    return of(model, policy, Optional.empty());
+  }
+
+  private static Simulation of(FleetModel model, Policy raw, Optional<double[]> multipliers) {
+    Policy valid = PolicyCleaning.valid(model, raw.chances()::at);
+    return new Simulation(
+        Control.of(model, valid, multipliers),
+        Costs.of(model, valid),
+        model.scenario().fleet().vehicles(),
+        1,
+        Dispatch.BALANCED);
+  }
+
+  /** Another number of vehicles. The site's limits, base load and target scale in proportion. */
+  public Simulation withVehicles(int count) {
+    return new Simulation(control, continuumCosts, checkCount(count), seed, dispatch);
+  }
+
+  static int checkCount(int vehicles) {
+    if (vehicles < 1) {
+      throw new InputException("vehicles is " + vehicles + ". Give a whole number from 1.");
+    }
+    return vehicles;
+  }
+
+  /** Another draw of the vehicles' initial charges and of their order of arrival. */
+  public Simulation withSeed(long value) {
+    return new Simulation(control, continuumCosts, vehicles, value, dispatch);
+  }
+
+  public Simulation withDispatch(Dispatch rule) {
+    return new Simulation(control, continuumCosts, vehicles, seed, rule);
+  }
+
+  /**
+   * Interpolates the policy to another mesh, on which the fleet is dispatched and measured.
+   *
+   * @throws InputException if the step does not divide the horizon, or the mesh is too large
+   */
+  public Simulation withMesh(Mesh mesh) {
+    return new Simulation(
+        control.on(mesh.stepSeconds(), mesh.cells()), continuumCosts, vehicles, seed, dispatch);
+  }
+
+  /** The model on the mesh of the simulation. */
+  public FleetModel model() {
+    return control.model();
+  }
+
+  /** The policy that vehicles are given: cleaned of noise, and on the mesh of the simulation. */
+  Policy policy() {
+    return control.policy();
+  }
+
+  public int vehicles() {
+    return vehicles;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  public Dispatch dispatch() {
+    return dispatch;
+  }
+
+  public MeshCondition meshCondition() {
+    return MeshCondition.of(model().grid(), vehicles, control.largestRatePerHour());
+  }
+
+  /**
+   * Tells, before any solve, whether {@link #run()} would refuse.
+   *
+   * @throws InputException if so many vehicles do not fit in the heap
+   */
+  public static void checkSize(FleetModel model, int vehicles) {
+    Plans.checkSize(model.forFleet(vehicles), vehicles);
+  }
+
+  /**
+   * Draws the fleet, dispatches it and measures what happens.
+   *
+   * @throws InputException if so many vehicles do not fit in the heap
+   */
+  public Outcome run() {
+    checkSize(model(), vehicles);
+    Control sized = control.forFleet(vehicles);
+    Plans schedule = new Plans(sized.model(), Arrivals.draw(sized.model(), vehicles, seed));
+    RowSums rowSums = new RowSums(sized.model(), vehicles);
+    Rule rule =
+        switch (dispatch) {
+          case BALANCED -> new CarryRule(sized, rowSums, seed);
+          case PAPER -> new PaperRule(sized, schedule.arrivals());
+          case ON_ARRIVAL -> new EagerRule(schedule, false);
+          case LEAST_LAXITY -> new EagerRule(schedule, true);
+        };
+    WorkingSchedule working =
+        new WorkingSchedule(schedule, rowSums, Depot.run(schedule, rowSums, rule));
+    Misses misses =
+        dispatch == Dispatch.BALANCED
+            ? Misses.after(Repair.run(working, control::shortfall))
+            : Misses.unrepaired(working);
+    return new Outcome(
+        new Replay(schedule), misses, new Outcome.Source(dispatch, control, continuumCosts));
+  }
+}

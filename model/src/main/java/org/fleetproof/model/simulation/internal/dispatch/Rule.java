@@ -1,7 +1,0 @@
-package org.fleetproof.model.simulation.internal.dispatch;
-
-/** One dispatch's decisions, a step at a time. */
-public interface Rule {
-  /** Moves vehicles for the depot's present step. Those left alone stay in their modes. */
-  void decide(Depot depot);
-}

@@ -1,5 +1,0 @@
-/** Real vehicles: their batteries, their plans, and the coupling rows summed over them. Not API. */
-@NullMarked
-package org.fleetproof.model.simulation.internal.fleet;
-
-import org.jspecify.annotations.NullMarked;
