@@ -110,7 +110,8 @@ class ArchitectureTest {
   @ValueSource(strings = {"ipm..", "pdhg..", "library"})
   void matrixSolversDoNotReadTheFleetModel(String backEnd) {
     forbid(
-        "org.fleetproof.solvers." + backEnd, "org.fleetproof.model.discrete..",
+        "org.fleetproof.solvers." + backEnd,
+        "org.fleetproof.model.discrete..",
         "org.fleetproof.model.scenario..");
   }
 

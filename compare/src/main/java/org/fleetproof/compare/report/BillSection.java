@@ -10,16 +10,17 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fleetproof.compare.output.Clock;
-import org.fleetproof.compare.output.CostPart;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.output.Vehicles;
 import org.fleetproof.compare.study.output.ResultTable;
 import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.model.discrete.CostPart;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.scenario.Mode;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Timing;
 import org.fleetproof.model.simulation.Baseline;
+import org.fleetproof.model.simulation.Costs;
 import org.fleetproof.model.simulation.Outcome;
 
 /** What the site pays, part by part, and at which prices it buys its energy. */
@@ -66,10 +67,10 @@ final class BillSection {
             List.of("paid for", "basis", "whole site", "per " + Vehicles.noun(scenario)));
     baseline.ifPresent(other -> headings.addAll(List.of(name(other), "saved")));
     List<List<String>> rows = new ArrayList<>();
-    for (CostPart part : CostPart.billedIn(outcomes().stream().map(Outcome::costs).toList())) {
+    for (CostPart part : Costs.billedParts(outcomes().stream().map(Outcome::costs).toList())) {
       // A penalty that the baseline would pay is no money saved.
       double most = part == CostPart.SHORTFALL ? 0 : Double.POSITIVE_INFINITY;
-      rows.add(row(part.words(scenario), basis(part), any -> part.of(any.costs()), most));
+      rows.add(row(part.words(scenario), basis(part), any -> any.costs().of(part), most));
     }
     rows.add(
         row(

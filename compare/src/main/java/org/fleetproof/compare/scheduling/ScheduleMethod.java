@@ -10,10 +10,10 @@ import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.simulation.BillBound;
 import org.fleetproof.model.simulation.JudgedSchedule;
-import org.fleetproof.solvers.library.schedule.LpSchedule;
-import org.fleetproof.solvers.library.schedule.MilpSchedule;
 import org.fleetproof.model.simulation.Schedule;
 import org.fleetproof.model.simulation.Scheduling;
+import org.fleetproof.solvers.library.schedule.LpSchedule;
+import org.fleetproof.solvers.library.schedule.MilpSchedule;
 
 /** The ways to find a schedule for whole vehicles. */
 public enum ScheduleMethod {
@@ -70,12 +70,10 @@ public enum ScheduleMethod {
       return new Found(limited.run(), Optional.empty(), false, (System.nanoTime() - start) * 1e-9);
     }
     if (this == LP) {
-      LpSchedule lp =
-          LpSchedule.of(limited, limitSeconds.orElse(Double.POSITIVE_INFINITY));
+      LpSchedule lp = LpSchedule.of(limited, limitSeconds.orElse(Double.POSITIVE_INFINITY));
       return new Found(lp.judged(), Optional.empty(), !lp.solved(), lp.seconds());
     }
-    MilpSchedule milp =
-        MilpSchedule.of(fleet, limitSeconds.orElse(MILP_SECONDS));
+    MilpSchedule milp = MilpSchedule.of(fleet, limitSeconds.orElse(MILP_SECONDS));
     JudgedSchedule judged = limited.judgeAsOwn(milp.schedule().orElseGet(fleet::arrivals));
     return new Found(
         new JudgedSchedule(

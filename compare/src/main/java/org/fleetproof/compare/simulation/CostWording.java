@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fleetproof.compare.output.CostPart;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.output.Vehicles;
 import org.fleetproof.compare.study.output.ResultTable;
+import org.fleetproof.model.discrete.CostPart;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.simulation.Costs;
 import org.fleetproof.model.simulation.Dispatch;
@@ -57,7 +57,7 @@ final class CostWording {
 
   /** Here the rush term counts as switching. */
   private static double paid(CostPart part, Costs costs) {
-    return part == CostPart.SWITCHING ? costs.allSwitching() : part.of(costs);
+    return part == CostPart.SWITCHING ? costs.allSwitching() : costs.of(part);
   }
 
   private static String reason(CostPart part, Scenario scenario) {

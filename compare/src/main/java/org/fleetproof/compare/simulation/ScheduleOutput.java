@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fleetproof.compare.output.CostPart;
 import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Text;
@@ -17,8 +16,8 @@ import org.fleetproof.compare.study.output.ResultTable;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Timing;
 import org.fleetproof.model.simulation.Costs;
-import org.fleetproof.solvers.library.schedule.MilpSchedule;
 import org.fleetproof.model.simulation.Outcome;
+import org.fleetproof.solvers.library.schedule.MilpSchedule;
 
 /** Schedules and their bounds as users see them: in sentences, as a table and as JSON. */
 public final class ScheduleOutput {
@@ -173,8 +172,8 @@ public final class ScheduleOutput {
         note.strip(),
         List.of("paid for", "amount"),
         1,
-        CostPart.billedIn(List.of(costs)).stream()
-            .map(part -> List.of(part.words(scenario), Text.money(part.of(costs))))
+        Costs.billedParts(List.of(costs)).stream()
+            .map(part -> List.of(part.words(scenario), Text.money(costs.of(part))))
             .toList());
   }
 

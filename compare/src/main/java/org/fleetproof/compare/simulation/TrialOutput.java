@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.fleetproof.compare.output.CostPart;
 import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.RunOutput;
@@ -16,6 +15,7 @@ import org.fleetproof.compare.output.Vehicles;
 import org.fleetproof.compare.study.output.ResultTable;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.check.Status;
+import org.fleetproof.model.discrete.CostPart;
 import org.fleetproof.model.scenario.FinalSoc;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.simulation.Costs;
@@ -240,7 +240,7 @@ public final class TrialOutput {
 
   static ObjectNode json(Costs costs) {
     ObjectNode json = JsonOutput.object();
-    Stream.of(CostPart.values()).forEach(part -> json.put(part.field(), part.of(costs)));
+    Stream.of(CostPart.values()).forEach(part -> json.put(part.field(), costs.of(part)));
     return json;
   }
 

@@ -1,7 +1,7 @@
 package org.fleetproof.fleet.bound;
 
-import org.fleetproof.fleet.vehicle.Arrivals;
 import java.util.Arrays;
+import org.fleetproof.fleet.vehicle.Arrivals;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.Chain;
 import org.fleetproof.model.discrete.Reading;

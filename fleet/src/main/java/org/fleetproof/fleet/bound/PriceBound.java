@@ -1,12 +1,12 @@
 package org.fleetproof.fleet.bound;
 
-import org.fleetproof.fleet.vehicle.Arrivals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.fleetproof.fleet.vehicle.Arrivals;
 import org.fleetproof.model.discrete.Battery;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.Chain;

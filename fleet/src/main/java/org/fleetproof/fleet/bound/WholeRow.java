@@ -1,10 +1,10 @@
 package org.fleetproof.fleet.bound;
 
-import org.fleetproof.fleet.vehicle.Bounds;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fleetproof.fleet.vehicle.Bounds;
 import org.fleetproof.model.discrete.Chain;
 import org.fleetproof.model.discrete.Couplings;
 import org.fleetproof.model.discrete.QuadraticCost;

@@ -1,10 +1,10 @@
 package org.fleetproof.fleet.dispatch;
 
-import org.fleetproof.fleet.vehicle.Bounds;
-import org.fleetproof.fleet.vehicle.RowSums;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.fleetproof.fleet.vehicle.Bounds;
+import org.fleetproof.fleet.vehicle.RowSums;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
@@ -38,7 +38,7 @@ public final class CarryRule implements Rule {
     List<Block> blocks = control.model().chain().blocks();
     quotas = new Quotas(blocks);
     speedsUp = blocks.stream().map(CarryRule::speedsUp).toArray(boolean[][]::new);
-    remainders = new double[control.model().scenario().switches().size()];
+    remainders = new double[blocks.stream().mapToInt(b -> b.scenarioArc(b.arcs())).max().orElse(0)];
   }
 
   private static boolean[] speedsUp(Block block) {
@@ -61,7 +61,8 @@ public final class CarryRule implements Rule {
         values,
         row ->
             control.rowValue(
-                model.chain().couplings().quantity(row), row,
+                model.chain().couplings().quantity(row),
+                row,
                 Math.min(model.steps() - 1, model.rows().get(row).step())));
     double vehicle =
         model.chain().blocks().stream().mapToDouble(b -> b.powerKw().largest()).max().orElse(0)

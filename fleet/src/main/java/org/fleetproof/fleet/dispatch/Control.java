@@ -1,13 +1,12 @@
 package org.fleetproof.fleet.dispatch;
 
-import org.fleetproof.model.discrete.Quantity;
 import java.util.Optional;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Rollout;
 import org.fleetproof.model.discrete.Block;
-import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
+import org.fleetproof.model.discrete.Quantity;
 import org.fleetproof.model.discrete.Stage;
 import org.fleetproof.model.scenario.FinalSoc;
 import org.fleetproof.model.scenario.Scenario;

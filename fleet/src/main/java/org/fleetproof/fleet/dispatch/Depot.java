@@ -1,10 +1,10 @@
 package org.fleetproof.fleet.dispatch;
 
+import java.util.List;
 import org.fleetproof.fleet.vehicle.Arrivals;
 import org.fleetproof.fleet.vehicle.Bounds;
 import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.fleet.vehicle.RowSums;
-import java.util.List;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.Stage;
 import org.jspecify.annotations.Nullable;

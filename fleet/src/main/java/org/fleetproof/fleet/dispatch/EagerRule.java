@@ -1,12 +1,12 @@
 package org.fleetproof.fleet.dispatch;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.fleetproof.fleet.vehicle.Arrivals;
 import org.fleetproof.fleet.vehicle.Bounds;
 import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.fleet.vehicle.RowSums;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.fleetproof.model.discrete.Battery;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;

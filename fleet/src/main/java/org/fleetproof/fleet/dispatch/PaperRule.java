@@ -1,7 +1,7 @@
 package org.fleetproof.fleet.dispatch;
 
-import org.fleetproof.fleet.vehicle.Arrivals;
 import java.util.Optional;
+import org.fleetproof.fleet.vehicle.Arrivals;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.Policy;
 import org.fleetproof.model.discrete.Stage;

@@ -1,11 +1,11 @@
 package org.fleetproof.fleet.dispatch;
 
-import org.fleetproof.fleet.vehicle.Arrivals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fleetproof.fleet.vehicle.Arrivals;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.scenario.FinalDistribution;
 import org.fleetproof.model.scenario.FinalSoc;

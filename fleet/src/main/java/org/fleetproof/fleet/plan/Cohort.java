@@ -1,11 +1,11 @@
 package org.fleetproof.fleet.plan;
 
-import org.fleetproof.fleet.vehicle.Arrivals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fleetproof.fleet.vehicle.Arrivals;
 
 /** Vehicles that arrive alike with nearly one charge, and so choose among the same plans. */
 final class Cohort {

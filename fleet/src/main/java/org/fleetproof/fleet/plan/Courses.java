@@ -1,7 +1,7 @@
 package org.fleetproof.fleet.plan;
 
-import org.fleetproof.fleet.vehicle.Arrivals;
 import java.util.List;
+import org.fleetproof.fleet.vehicle.Arrivals;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.Chain;
 

@@ -1,11 +1,11 @@
 package org.fleetproof.fleet.plan;
 
-import org.fleetproof.fleet.vehicle.Plans;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fleetproof.fleet.vehicle.Plans;
 
 /**
  * Makes a relaxation's mixtures whole. Some vehicles get their plan for good, the relaxation is

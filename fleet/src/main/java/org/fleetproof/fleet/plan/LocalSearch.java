@@ -1,8 +1,8 @@
 package org.fleetproof.fleet.plan;
 
-import org.fleetproof.fleet.vehicle.Plans;
 import java.util.Arrays;
 import java.util.Random;
+import org.fleetproof.fleet.vehicle.Plans;
 
 /**
  * Mends and improves a whole schedule. One vehicle at a time takes its best plan at what the {@link

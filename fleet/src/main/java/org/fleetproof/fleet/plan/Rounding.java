@@ -1,8 +1,8 @@
 package org.fleetproof.fleet.plan;
 
-import org.fleetproof.fleet.vehicle.Plans;
 import java.util.List;
 import java.util.function.Supplier;
+import org.fleetproof.fleet.vehicle.Plans;
 
 /**
  * Makes a schedule from a solved relaxation, by a {@link Dive} and a {@link LocalSearch}. Mixtures

@@ -1,11 +1,11 @@
 package org.fleetproof.fleet.plan;
 
-import org.fleetproof.fleet.vehicle.Bounds;
-import org.fleetproof.fleet.bound.WholeRow;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.fleetproof.fleet.bound.WholeRow;
+import org.fleetproof.fleet.vehicle.Bounds;
 import org.fleetproof.model.discrete.Chain;
 import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.QuadraticCost;

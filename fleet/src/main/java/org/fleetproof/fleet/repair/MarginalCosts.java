@@ -102,8 +102,7 @@ final class MarginalCosts {
       double beyond = signs[row] * (sum + weight - paidFor[row]);
       return prices[row]
           * Math.max(
-              signs[row] > 0 ? 0 : paidFor[row] - vehicles * rowSums.cost(row).lower(),
-              beyond);
+              signs[row] > 0 ? 0 : paidFor[row] - vehicles * rowSums.cost(row).lower(), beyond);
     }
     RowCost cost = rowSums.cost(row);
     return vehicles * (cost.value((sum + weight) / vehicles) - cost.value(sum / vehicles));

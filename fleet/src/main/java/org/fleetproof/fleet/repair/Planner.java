@@ -1,10 +1,5 @@
 package org.fleetproof.fleet.repair;
 
-import org.fleetproof.fleet.vehicle.Arrivals;
-import org.fleetproof.fleet.vehicle.Bounds;
-import org.fleetproof.fleet.vehicle.Plans;
-import org.fleetproof.fleet.vehicle.RowSums;
-import org.fleetproof.fleet.vehicle.WorkingSchedule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,6 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.fleetproof.fleet.vehicle.Arrivals;
+import org.fleetproof.fleet.vehicle.Bounds;
+import org.fleetproof.fleet.vehicle.Plans;
+import org.fleetproof.fleet.vehicle.RowSums;
+import org.fleetproof.fleet.vehicle.WorkingSchedule;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.Quantity;
 import org.fleetproof.model.scenario.Mode;

@@ -1,12 +1,5 @@
 package org.fleetproof.fleet.repair;
 
-import org.fleetproof.fleet.vehicle.Arrivals;
-import org.fleetproof.fleet.vehicle.Bounds;
-import org.fleetproof.fleet.plan.Deadline;
-import org.fleetproof.fleet.plan.FleetPlanner;
-import org.fleetproof.fleet.vehicle.Plans;
-import org.fleetproof.fleet.vehicle.Reach;
-import org.fleetproof.fleet.vehicle.WorkingSchedule;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -17,6 +10,13 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.fleetproof.fleet.plan.Deadline;
+import org.fleetproof.fleet.plan.FleetPlanner;
+import org.fleetproof.fleet.vehicle.Arrivals;
+import org.fleetproof.fleet.vehicle.Bounds;
+import org.fleetproof.fleet.vehicle.Plans;
+import org.fleetproof.fleet.vehicle.Reach;
+import org.fleetproof.fleet.vehicle.WorkingSchedule;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.Limit;
 

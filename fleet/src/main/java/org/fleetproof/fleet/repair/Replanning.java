@@ -1,14 +1,14 @@
 package org.fleetproof.fleet.repair;
 
-import org.fleetproof.fleet.vehicle.Arrivals;
-import org.fleetproof.fleet.vehicle.Plans;
-import org.fleetproof.fleet.vehicle.WorkingSchedule;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.fleetproof.fleet.vehicle.Arrivals;
+import org.fleetproof.fleet.vehicle.Plans;
+import org.fleetproof.fleet.vehicle.WorkingSchedule;
 import org.jspecify.annotations.Nullable;
 
 /**

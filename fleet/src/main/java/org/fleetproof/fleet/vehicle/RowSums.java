@@ -1,6 +1,5 @@
 package org.fleetproof.fleet.vehicle;
 
-import org.fleetproof.model.discrete.Quantity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,6 +12,7 @@ import org.fleetproof.model.discrete.Chain;
 import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.QuadraticCost;
+import org.fleetproof.model.discrete.Quantity;
 import org.fleetproof.model.discrete.Reading;
 import org.fleetproof.model.discrete.RowCost;
 import org.fleetproof.model.discrete.Stage;
@@ -39,8 +39,8 @@ public final class RowSums {
   private final Chain chain;
   private final int vehicles;
   private final List<RowCost> costs = new ArrayList<>();
- private final List<Quantity> quantities = new ArrayList<>();
- private final List<Integer> steps = new ArrayList<>();
+  private final List<Quantity> quantities = new ArrayList<>();
+  private final List<Integer> steps = new ArrayList<>();
   private final int[][] decidedBy;
 
   /** By stage. */
@@ -55,7 +55,10 @@ public final class RowSums {
     this.vehicles = vehicles;
     chain = model.chain();
     for (int row = 0; row < model.rows().size(); row++) {
- costs.add(chain.couplings().cost(row)); quantities.add(chain.couplings().quantity(row)); steps.add(model.rows().get(row).step()); }
+      costs.add(chain.couplings().cost(row));
+      quantities.add(chain.couplings().quantity(row));
+      steps.add(model.rows().get(row).step());
+    }
     firstDistributionRow = new int[chain.blocks().size()];
     Arrays.fill(firstDistributionRow, -1);
     entries = new Entry[chain.stages().size()][];
@@ -74,8 +77,7 @@ public final class RowSums {
         IntStream.range(0, costs.size())
             .filter(row -> isSummed(quantities.get(row)))
             .boxed()
-            .collect(
-                Collectors.groupingBy(row -> steps.get(row) + (seesEnd.get(row) ? 0 : 1)));
+            .collect(Collectors.groupingBy(row -> steps.get(row) + (seesEnd.get(row) ? 0 : 1)));
     decidedBy = new int[model.steps() + 1][];
     Arrays.setAll(
         decidedBy, at -> byStep.getOrDefault(at, List.of()).stream().mapToInt(r -> r).toArray());
@@ -112,7 +114,9 @@ public final class RowSums {
     for (Entry entry : summed(lastStep.before(), lastStep, true)) {
       if (costs.get(entry.row()) instanceof QuadraticCost cost && cost.weight() > 0) {
         copies.add(new Entry(costs.size(), entry.exact(), true));
-        costs.add(FREE); quantities.add(quantities.get(entry.row())); steps.add(lastStep.step() + 1);
+        costs.add(FREE);
+        quantities.add(quantities.get(entry.row()));
+        steps.add(lastStep.step() + 1);
       }
     }
     return copies;
@@ -123,9 +127,13 @@ public final class RowSums {
     return costs.size();
   }
 
-  public RowCost cost(int row) { return costs.get(row); }
+  public RowCost cost(int row) {
+    return costs.get(row);
+  }
 
- public Quantity quantity(int row) { return quantities.get(row); }
+  public Quantity quantity(int row) {
+    return quantities.get(row);
+  }
 
   /** Whether a row's limit may be exceeded at a price. */
   public boolean isSoft(int row) {

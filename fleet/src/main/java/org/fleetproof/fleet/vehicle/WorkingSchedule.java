@@ -110,7 +110,11 @@ public final class WorkingSchedule {
     for (int step = 0; step < steps; step++) {
       for (int row : rowSums.decidedBy(step)) {
         if (limits.excess(row, rowSums.sum(row)) > 0) {
-          broken.add(new Limit(rowSums.quantity(row).kind(), rowSums.quantity(row).index(), limits.isAbove(row, rowSums.sum(row))));
+          broken.add(
+              new Limit(
+                  rowSums.quantity(row).kind(),
+                  rowSums.quantity(row).index(),
+                  limits.isAbove(row, rowSums.sum(row))));
         }
       }
     }

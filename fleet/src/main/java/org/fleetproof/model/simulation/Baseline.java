@@ -1,11 +1,11 @@
 package org.fleetproof.model.simulation;
 
-import org.fleetproof.fleet.vehicle.Arrivals;
-import org.fleetproof.fleet.dispatch.EagerRule;
-import org.fleetproof.fleet.vehicle.Plans;
-import org.fleetproof.fleet.dispatch.Urgency;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.fleetproof.fleet.dispatch.EagerRule;
+import org.fleetproof.fleet.dispatch.Urgency;
+import org.fleetproof.fleet.vehicle.Arrivals;
+import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.scenario.Timing;
 

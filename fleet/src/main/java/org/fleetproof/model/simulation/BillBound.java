@@ -1,9 +1,9 @@
 package org.fleetproof.model.simulation;
 
-import org.fleetproof.fleet.bound.AdjustableBound;
-import org.fleetproof.fleet.vehicle.Plans;
-import org.fleetproof.fleet.bound.PriceBound;
 import java.util.OptionalDouble;
+import org.fleetproof.fleet.bound.AdjustableBound;
+import org.fleetproof.fleet.bound.PriceBound;
+import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.check.Verdicts;
 
 /** A proven lower bound on the bill of every schedule that keeps one fleet within the limits. */

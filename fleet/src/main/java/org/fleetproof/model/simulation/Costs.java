@@ -1,11 +1,17 @@
 package org.fleetproof.model.simulation;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fleetproof.model.check.Rollout;
+import org.fleetproof.model.discrete.CostPart;
 import org.fleetproof.model.discrete.Couplings;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
+import org.fleetproof.model.discrete.Reading;
 import org.fleetproof.model.discrete.SoftLimit;
+import org.fleetproof.model.discrete.Stage;
 
 /**
  * The terms of the model's objective, on a fleet or on the continuum, in money per vehicle.
@@ -27,67 +33,98 @@ public record Costs(
     double shortfall,
     double demand,
     double export) {
-  /** With no shortfall, demand charge or export. */
-  public Costs(double energy, double switching, double rush, double tracking) {
-    this(energy, switching, rush, tracking, 0, 0, 0);
-  }
-
   /** Those of the continuum under a policy. */
   static Costs of(FleetModel model, Policy policy) {
-    double[] switching = new double[1];
-    double[] rush = new double[1];
-    double[] shortfall = new double[1];
+    Tally tally = new Tally();
     Rollout continuum =
-        Rollout.ofStages(
-            model,
-            policy,
-            (stage, shares) -> {
-              int cells = stage.block().cells();
-              for (int arc = 0; arc < stage.arcs(); arc++) {
-                for (int cell = 0; cell < cells; cell++) {
-                  double chance = policy.chances().at(stage, arc, cell);
-                  double share = shares[stage.block().from(arc) * cells + cell];
-                  switching[0] += stage.cost(arc).linear() * (chance * share);
-                  rush[0] += stage.cost(arc).nonlinear(cell, share, chance);
-                }
-              }
-              if (stage.isLast()) {
-                stage.before().forEach(r -> shortfall[0] += r.price() * r.weights().sum(shares));
-              }
-            });
-    double[] rowValues =
-        IntStream.range(0, model.rows().size()).mapToDouble(continuum::rowValue).toArray();
-    Costs others =
-        new Costs(0, switching[0], rush[0], 0, shortfall[0], 0, 0)
-            .withRows(model.chain().couplings(), rowValues);
-    double energy =
-        model.hasCosts() && model.scenario().pricePerKwh().isPresent()
-            ? continuum.objective() - others.total()
-            : 0;
-    return new Costs(
-        energy,
-        others.switching,
-        others.rush,
-        others.tracking,
-        others.shortfall,
-        others.demand,
-        others.export);
+        Rollout.ofStages(model, policy, (stage, shares) -> tally.addStage(stage, policy, shares));
+    tally.addRows(
+        model.chain().couplings(),
+        IntStream.range(0, model.rows().size()).mapToDouble(continuum::rowValue).toArray());
+    if (model.hasCosts() && model.scenario().pricePerKwh().isPresent()) {
+      // Energy may be read after the switches, where the rollout shows no shares.
+      tally.add(CostPart.ENERGY, continuum.objective() - tally.costs().total());
+    }
+    return tally.costs();
   }
 
-  /** The same, with the terms that the coupling rows decide at these values. */
-  Costs withRows(Couplings couplings, double[] rowValues) {
-    double tracked =
-        IntStream.range(0, rowValues.length)
-            .mapToDouble(row -> couplings.cost(row).value(rowValues[row]))
-            .sum();
-    double above = 0;
-    double below = 0;
-    for (SoftLimit limit : couplings.softLimits()) {
-      double paid = limit.price() * limit.overrun(rowValues);
-      above += limit.sign() > 0 ? paid : 0;
-      below += limit.sign() > 0 ? 0 : paid;
+  /** Adds up money by what it is paid for. */
+  static final class Tally {
+    private final double[] paid = new double[CostPart.values().length];
+
+    void add(CostPart part, double money) {
+      paid[part.ordinal()] += money;
     }
-    return new Costs(energy, switching, rush, tracked, shortfall, above, below);
+
+    /** Adds what the coupling rows cost at these values. */
+    void addRows(Couplings couplings, double[] rowValues) {
+      add(
+          CostPart.TRACKING,
+          IntStream.range(0, rowValues.length)
+              .mapToDouble(row -> couplings.cost(row).value(rowValues[row]))
+              .sum());
+      for (SoftLimit limit : couplings.softLimits()) {
+        add(limit.part(), limit.price() * limit.overrun(rowValues));
+      }
+    }
+
+    /** Adds all but the energy that the continuum pays for in a stage. */
+    private void addStage(Stage stage, Policy policy, double[] shares) {
+      int cells = stage.block().cells();
+      for (int arc = 0; arc < stage.arcs(); arc++) {
+        for (int cell = 0; cell < cells; cell++) {
+          double chance = policy.chances().at(stage, arc, cell);
+          double share = shares[stage.block().from(arc) * cells + cell];
+          add(CostPart.SWITCHING, stage.cost(arc).linear() * (chance * share));
+          add(CostPart.RUSH, stage.cost(arc).nonlinear(cell, share, chance));
+        }
+      }
+      for (Reading reading : stage.before()) {
+        if (!reading.isCoupled() && reading.part() != CostPart.ENERGY) {
+          add(reading.part(), reading.price() * reading.weights().sum(shares));
+        }
+      }
+    }
+
+    /** Makes a whole fleet's sums those of one vehicle. */
+    void divide(int vehicles) {
+      Arrays.setAll(paid, part -> paid[part] / vehicles);
+    }
+
+    Costs costs() {
+      return new Costs(
+          of(CostPart.ENERGY),
+          of(CostPart.SWITCHING),
+          of(CostPart.RUSH),
+          of(CostPart.TRACKING),
+          of(CostPart.SHORTFALL),
+          of(CostPart.DEMAND),
+          of(CostPart.EXPORT));
+    }
+
+    private double of(CostPart part) {
+      return paid[part.ordinal()];
+    }
+  }
+
+  /** The parts of the bill that any of these costs has; energy always. */
+  public static List<CostPart> billedParts(List<Costs> costs) {
+    return Stream.of(CostPart.values())
+        .filter(part -> part != CostPart.RUSH)
+        .filter(part -> part == CostPart.ENERGY || costs.stream().anyMatch(c -> c.of(part) != 0))
+        .toList();
+  }
+
+  public double of(CostPart part) {
+    return switch (part) {
+      case ENERGY -> energy;
+      case SWITCHING -> switching;
+      case RUSH -> rush;
+      case TRACKING -> tracking;
+      case SHORTFALL -> shortfall;
+      case DEMAND -> demand;
+      case EXPORT -> export;
+    };
   }
 
   /** All that switching costs. */

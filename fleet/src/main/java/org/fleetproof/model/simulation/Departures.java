@@ -1,9 +1,9 @@
 package org.fleetproof.model.simulation;
 
-import org.fleetproof.fleet.vehicle.Arrivals;
-import org.fleetproof.fleet.vehicle.Plans;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.fleetproof.fleet.vehicle.Arrivals;
+import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.discrete.Block;
 
 /**

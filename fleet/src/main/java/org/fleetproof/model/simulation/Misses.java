@@ -1,11 +1,11 @@
 package org.fleetproof.model.simulation;
 
-import org.fleetproof.fleet.vehicle.Plans;
-import org.fleetproof.fleet.vehicle.Reach;
-import org.fleetproof.fleet.repair.Repair;
-import org.fleetproof.fleet.vehicle.WorkingSchedule;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fleetproof.fleet.repair.Repair;
+import org.fleetproof.fleet.vehicle.Plans;
+import org.fleetproof.fleet.vehicle.Reach;
+import org.fleetproof.fleet.vehicle.WorkingSchedule;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.Limit;
 

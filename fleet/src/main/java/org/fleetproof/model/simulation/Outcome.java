@@ -1,11 +1,12 @@
 package org.fleetproof.model.simulation;
 
-import org.fleetproof.fleet.dispatch.Control;
-import org.fleetproof.fleet.vehicle.Plans;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.fleetproof.fleet.dispatch.Control;
+import org.fleetproof.fleet.vehicle.Arrivals;
+import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Timing;
@@ -264,7 +265,7 @@ public final class Outcome {
 
   private double baseLoadKw(int step) {
     FleetModel model = schedule.model();
-    double scale = (double) vehicles() / model.scenario().fleet().vehicles();
+    double scale = (double) vehicles() / Arrivals.statedCount(model);
     return scale
         * model.scenario().site().baseLoadKw().map(kw -> model.grid().mean(kw, step)).orElse(0.0);
   }

@@ -1,24 +1,29 @@
 package org.fleetproof.model.simulation;
 
-import org.fleetproof.fleet.vehicle.Arrivals;
-import org.fleetproof.fleet.vehicle.Bounds;
-import org.fleetproof.fleet.vehicle.Plans;
-import org.fleetproof.fleet.vehicle.RowSums;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.fleetproof.fleet.vehicle.Arrivals;
+import org.fleetproof.fleet.vehicle.Bounds;
+import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.check.LimitWording;
 import org.fleetproof.model.discrete.ArcCost;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.Chain;
+import org.fleetproof.model.discrete.CostPart;
 import org.fleetproof.model.discrete.CouplingRow;
+import org.fleetproof.model.discrete.Couplings;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.QuadraticCost;
+import org.fleetproof.model.discrete.Reading;
 import org.fleetproof.model.discrete.RowCost;
 import org.fleetproof.model.discrete.Stage;
 import org.fleetproof.model.scenario.Timing;
@@ -49,11 +54,16 @@ final class Replay {
   private final Chain chain;
   private final Arrivals fleet;
   private final int vehicles;
-  private final RowSums rowSums;
-  private double energyCost;
-  private double shortfallCost;
-  private double switchingCost;
-  private double nonlinearCost;
+  private final Couplings couplings;
+
+  /** Of each coupling row, in vehicles. */
+  private final double[] sums;
+
+  /** The rows whose limits are checked, by the step whose modes decide them. */
+  private final Map<Integer, List<Integer>> decidedBy;
+
+  private final Costs.Tally paid = new Costs.Tally();
+  private double rushCost;
   private long switches;
 
   Replay(Plans schedule) {
@@ -62,7 +72,9 @@ final class Replay {
     chain = model.chain();
     fleet = schedule.arrivals();
     vehicles = schedule.vehicles();
-    rowSums = new RowSums(model, vehicles);
+    couplings = chain.couplings();
+    sums = new double[couplings.size()];
+    decidedBy = rowsByStep();
     limitsInstants =
         model.timing() == Timing.APPLIED && chain.blocks().stream().anyMatch(Block::powerVaries);
     socs = fleet.socs();
@@ -70,25 +82,58 @@ final class Replay {
     powerKw = new double[model.steps()];
     present = new int[model.steps()];
     charging = new int[model.steps()];
-    shortfallCost = fleet.fixedCost() * vehicles;
+    paid.add(CostPart.SHORTFALL, fleet.fixedCost() * vehicles);
     for (int vehicle = 0; vehicle < vehicles; vehicle++) {
-      rowSums.addArrival(fleet, vehicle);
-      payBefore(
-          chain.stage(fleet.block(vehicle), fleet.firstStep(vehicle)),
-          fleet.mode(vehicle),
-          socs[vehicle]);
+      Stage first = chain.stage(fleet.block(vehicle), fleet.firstStep(vehicle));
+      read(first.before(), fleet.mode(vehicle), socs[vehicle]);
     }
     for (int step = 0; step < model.steps(); step++) {
       int[] there = fleet.present(step);
       countSwitches(step, there);
       charge(step, there);
     }
+    paid.divide(vehicles);
+    paid.add(CostPart.RUSH, rushCost);
+    paid.addRows(couplings, DoubleStream.of(sums).map(sum -> sum / vehicles).toArray());
   }
 
-  private void payBefore(Stage stage, int mode, double soc) {
-    double price = RowSums.price(stage.before(), mode, soc);
-    shortfallCost += stage.isLast() ? price : 0;
-    energyCost += stage.isLast() ? 0 : price;
+  /**
+   * What is read before a step's switches was decided by the step before, or by the arrivals, which
+   * count as step −1. Misses are counted apart, and a final distribution has no limit.
+   */
+  private Map<Integer, List<Integer>> rowsByStep() {
+    BitSet readBefore = new BitSet();
+    for (Stage stage : chain.stages()) {
+      stage.before().stream().filter(Reading::isCoupled).forEach(r -> readBefore.set(r.row()));
+    }
+    return IntStream.range(0, sums.length)
+        .filter(
+            row ->
+                kind(row) != CouplingRow.Kind.FLOOR && kind(row) != CouplingRow.Kind.DISTRIBUTION)
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                row -> model.rows().get(row).step() - (readBefore.get(row) ? 1 : 0)));
+  }
+
+  private CouplingRow.Kind kind(int row) {
+    return couplings.quantity(row).kind();
+  }
+
+  private List<Integer> decidedBy(int step) {
+    return decidedBy.getOrDefault(step, List.of());
+  }
+
+  private void read(List<Reading> readings, int mode, double soc) {
+    for (int index = 0; index < readings.size(); index++) {
+      Reading reading = readings.get(index);
+      double weight = reading.exact().weight(mode, soc);
+      if (reading.isCoupled()) {
+        sums[reading.row()] += weight;
+      } else {
+        paid.add(reading.part(), reading.price() * weight);
+      }
+    }
   }
 
   private void countSwitches(int step, int[] there) {
@@ -125,8 +170,8 @@ final class Replay {
       double chance = flows[index] / Math.max(1, there);
       switches += flows[index];
       // A charger with adjustable power has no switch to pay for.
-      switchingCost += schedule.isAdjustable() ? 0 : cost.linear() * flows[index];
-      nonlinearCost += cost.nonlinear(index % cells, there / vehicles, chance);
+      paid.add(CostPart.SWITCHING, schedule.isAdjustable() ? 0 : cost.linear() * flows[index]);
+      rushCost += cost.nonlinear(index % cells, there / vehicles, chance);
     }
   }
 
@@ -142,16 +187,15 @@ final class Replay {
       modeShares[step][block.shownMode(mode, block.cellOf(socs[vehicle]))]++;
       powerKw[step] += kw;
       charging[step] += kw > NO_POWER ? 1 : 0;
-      rowSums.add(block, step, mode, soc, after, 1);
-      energyCost += RowSums.price(stage.after(), mode, soc);
-      payBefore(chain.next(stage), mode, after);
+      read(stage.after(), mode, soc);
+      read(chain.next(stage).before(), mode, after);
       if (after == 0 && !block.holdsSessions() && block.stepPowers().get(mode).runsEmpty(soc)) {
         ranEmpty.set(vehicle);
       }
       socs[vehicle] = after;
     }
-    for (int row : rowSums.decidedBy(step)) {
-      if (limitsInstants && rowSums.quantity(row).kind() == CouplingRow.Kind.POWER && isBreached(row)) {
+    for (int row : decidedBy(step)) {
+      if (limitsInstants && kind(row) == CouplingRow.Kind.POWER && isBreached(row)) {
         atWorstInstant.put(row, worstInstant(row, step, there, starts));
       }
     }
@@ -162,7 +206,7 @@ final class Replay {
 
   /** Vehicles need not reach their extremes together, so a sum of those may overstate a breach. */
   private double worstInstant(int row, int step, int[] there, double[] starts) {
-    RowCost limits = rowSums.cost(row);
+    RowCost limits = couplings.cost(row);
     int sign = value(row) > limits.upper() ? 1 : -1;
     double limit = (sign > 0 ? limits.upper() : limits.lower()) + sign * Bounds.ROUNDING;
     double unitKw = chain.powerUnitKw() * vehicles;
@@ -174,21 +218,13 @@ final class Replay {
   }
 
   Costs costs() {
-    return new Costs(
-            energyCost / vehicles,
-            switchingCost / vehicles,
-            nonlinearCost,
-            0,
-            shortfallCost / vehicles,
-            0,
-            0)
-        .withRows(chain.couplings(), rowSums.values());
+    return paid.costs();
   }
 
   int limitBreaches() {
     return (int)
         IntStream.range(-1, model.steps())
-            .filter(step -> IntStream.of(rowSums.decidedBy(step)).anyMatch(this::isBreached))
+            .filter(step -> decidedBy(step).stream().anyMatch(this::isBreached))
             .count();
   }
 
@@ -202,14 +238,14 @@ final class Replay {
 
   private Optional<Integer> worstRow() {
     return IntStream.range(-1, model.steps())
-        .flatMap(step -> IntStream.of(rowSums.decidedBy(step)))
-        .filter(this::isBreached)
         .boxed()
+        .flatMap(step -> decidedBy(step).stream())
+        .filter(this::isBreached)
         .max(Comparator.comparingDouble(this::violation));
   }
 
   private double violation(int row) {
-    return rowSums.isSoft(row) ? 0 : rowSums.cost(row).violation(value(row));
+    return couplings.violation(row, value(row));
   }
 
   private boolean isBreached(int row) {
@@ -220,8 +256,8 @@ final class Replay {
     double squares = 0;
     int tracked = 0;
     for (int step = -1; step < model.steps(); step++) {
-      for (int row : rowSums.decidedBy(step)) {
-        if (rowSums.cost(row) instanceof QuadraticCost cost && cost.weight() > 0) {
+      for (int row : decidedBy(step)) {
+        if (couplings.cost(row) instanceof QuadraticCost cost && cost.weight() > 0) {
           squares += (value(row) - cost.target()) * (value(row) - cost.target());
           tracked++;
         }
@@ -231,6 +267,6 @@ final class Replay {
   }
 
   private double value(int row) {
-    return atWorstInstant.getOrDefault(row, rowSums.sum(row) / vehicles);
+    return atWorstInstant.getOrDefault(row, sums[row] / vehicles);
   }
 }

@@ -1,10 +1,9 @@
 package org.fleetproof.model.simulation;
 
+import java.util.Arrays;
 import org.fleetproof.fleet.vehicle.Arrivals;
 import org.fleetproof.fleet.vehicle.Plans;
-import java.util.Arrays;
 import org.fleetproof.model.discrete.FleetModel;
-import org.fleetproof.model.scenario.Scenario;
 
 /**
  * Each vehicle's mode in each step, and the charge that follows from it. Vehicles count from 0,
@@ -51,7 +50,7 @@ public final class Schedule {
   }
 
   /**
-   * The position in {@link Scenario#modes()} of a vehicle's mode during a step, or {@link #ABSENT};
+   * The position among the scenario's modes of a vehicle's mode during a step, or {@link #ABSENT};
    * for step −1, of the mode that it arrives in.
    */
   public int mode(int vehicle, int step) {
@@ -111,6 +110,7 @@ public final class Schedule {
    * vehicle has its own: see {@link #misses}.
    */
   public boolean isBelowFloor(double soc) {
-    return model().scenario().finalSoc().isPresent() && plans.isBelowFloor(fleet.block(0), soc);
+    boolean oneFloor = !model().scenario().hasGroups() && model().sessions().isEmpty();
+    return oneFloor && plans.isBelowFloor(fleet.block(0), soc);
   }
 }

@@ -1,14 +1,14 @@
 package org.fleetproof.model.simulation;
 
-import org.fleetproof.fleet.bound.AdjustableBound;
-import org.fleetproof.fleet.vehicle.Arrivals;
-import org.fleetproof.fleet.plan.Deadline;
-import org.fleetproof.fleet.dispatch.EagerRule;
-import org.fleetproof.fleet.plan.FleetPlanner;
-import org.fleetproof.fleet.vehicle.Plans;
-import org.fleetproof.fleet.bound.PriceBound;
-import org.fleetproof.fleet.repair.Repair;
 import java.util.Map;
+import org.fleetproof.fleet.bound.AdjustableBound;
+import org.fleetproof.fleet.bound.PriceBound;
+import org.fleetproof.fleet.dispatch.EagerRule;
+import org.fleetproof.fleet.plan.Deadline;
+import org.fleetproof.fleet.plan.FleetPlanner;
+import org.fleetproof.fleet.repair.Repair;
+import org.fleetproof.fleet.vehicle.Arrivals;
+import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.check.Verdicts;
 import org.fleetproof.model.discrete.Chain;
 import org.fleetproof.model.discrete.FleetModel;

@@ -1,12 +1,12 @@
 package org.fleetproof.model.simulation;
 
-import org.fleetproof.fleet.vehicle.Arrivals;
-import org.fleetproof.fleet.plan.Deadline;
-import org.fleetproof.fleet.vehicle.Plans;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
+import org.fleetproof.fleet.plan.Deadline;
+import org.fleetproof.fleet.vehicle.Arrivals;
+import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;
@@ -43,7 +43,7 @@ public final class Scheduling {
   /** With the case's vehicles, seed 1 and no time limit. */
   public static Scheduling of(FleetModel model) {
     return new Scheduling(
-        model, model.scenario().fleet().vehicles(), 1, ChronoUnit.FOREVER.getDuration(), false);
+        model, Arrivals.statedCount(model), 1, ChronoUnit.FOREVER.getDuration(), false);
   }
 
   /** For the vehicles of a simulation, on its mesh. */

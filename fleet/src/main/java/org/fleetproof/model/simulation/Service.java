@@ -1,9 +1,9 @@
 package org.fleetproof.model.simulation;
 
-import org.fleetproof.fleet.vehicle.Plans;
-import org.fleetproof.fleet.vehicle.Reach;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.fleetproof.fleet.vehicle.Plans;
+import org.fleetproof.fleet.vehicle.Reach;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.Chain;
 

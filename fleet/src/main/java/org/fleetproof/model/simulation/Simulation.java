@@ -1,18 +1,18 @@
 package org.fleetproof.model.simulation;
 
-import org.fleetproof.fleet.vehicle.Arrivals;
+import java.util.Optional;
 import org.fleetproof.fleet.dispatch.CarryRule;
 import org.fleetproof.fleet.dispatch.Control;
 import org.fleetproof.fleet.dispatch.Depot;
 import org.fleetproof.fleet.dispatch.EagerRule;
 import org.fleetproof.fleet.dispatch.PaperRule;
-import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.fleet.dispatch.PolicyCleaning;
-import org.fleetproof.fleet.repair.Repair;
-import org.fleetproof.fleet.vehicle.RowSums;
 import org.fleetproof.fleet.dispatch.Rule;
+import org.fleetproof.fleet.repair.Repair;
+import org.fleetproof.fleet.vehicle.Arrivals;
+import org.fleetproof.fleet.vehicle.Plans;
+import org.fleetproof.fleet.vehicle.RowSums;
 import org.fleetproof.fleet.vehicle.WorkingSchedule;
-import java.util.Optional;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Checker;
@@ -69,7 +69,7 @@ public final class Simulation {
     return new Simulation(
         Control.of(model, valid, multipliers),
         Costs.of(model, valid),
-        model.scenario().fleet().vehicles(),
+        Arrivals.statedCount(model),
         1,
         Dispatch.BALANCED);
   }

@@ -1,7 +1,7 @@
 package org.fleetproof.model.simulation;
 
-import org.fleetproof.fleet.vehicle.Plans;
 import java.util.stream.IntStream;
+import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.discrete.StepPower;
 
 /**

@@ -75,8 +75,11 @@ class EnergyTest {
       FleetModel model = FleetModel.of(random(random, waste).build());
       double[] meanSoc = new double[model.steps() + 1];
       Rollout rollout =
-          Rollout.ofStages(model, Policy.of(model, (step, arc, cell) -> random.nextDouble(0.5)),
-              (stage, shares) -> meanSoc[stage.step()] =
+          Rollout.ofStages(
+              model,
+              Policy.of(model, (step, arc, cell) -> random.nextDouble(0.5)),
+              (stage, shares) ->
+                  meanSoc[stage.step()] =
                       IntStream.range(0, shares.length)
                           .mapToDouble(
                               state -> shares[state] * model.grid().centre(state % model.cells()))
@@ -258,7 +261,8 @@ class EnergyTest {
     Curve rate = Curve.constant(-0.2);
 
     for (Curve chargeKw : List.of(Curve.constant(9.91), Curve.constant(50), Curve.constant(0))) {
-      assertThat(roundTrip(chargeKw, Curve.constant(-10), rate).build().modes()).hasSize(3);
+      assertThat(roundTrip(chargeKw, Curve.constant(-10), rate).build().groups().get(0).modes())
+          .hasSize(3);
     }
   }
 }

@@ -1,14 +1,14 @@
 package org.fleetproof.model.simulation;
 
-import org.fleetproof.fleet.vehicle.Arrivals;
-import org.fleetproof.fleet.vehicle.Plans;
-import org.fleetproof.fleet.vehicle.Routes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.fleetproof.fleet.vehicle.Arrivals;
+import org.fleetproof.fleet.vehicle.Plans;
+import org.fleetproof.fleet.vehicle.Routes;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.scenario.Band;
 import org.fleetproof.model.scenario.ConvexCost;
@@ -187,8 +187,8 @@ public final class Enumeration {
 
   /** The same for each number of vehicles that is left below a floor without a price. */
   public static NavigableMap<Integer, Double> optima(FleetModel stated) {
-    FleetModel model = stated.forFleet(stated.scenario().fleet().vehicles());
-    int vehicles = model.scenario().fleet().vehicles();
+    FleetModel model = stated.forFleet(Arrivals.statedCount(stated));
+    int vehicles = Arrivals.statedCount(model);
     Plans plans = new Plans(model, Arrivals.draw(model, vehicles, 1));
     List<List<byte[]>> permitted = new ArrayList<>();
     for (int vehicle = 0; vehicle < vehicles; vehicle++) {

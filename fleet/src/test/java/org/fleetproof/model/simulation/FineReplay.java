@@ -3,6 +3,7 @@ package org.fleetproof.model.simulation;
 import java.util.Arrays;
 import java.util.Optional;
 import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.scenario.Group;
 import org.fleetproof.model.scenario.Mode;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Series;
@@ -20,6 +21,7 @@ final class FineReplay {
   FineReplay(Schedule schedule) {
     FleetModel model = schedule.model();
     Scenario scenario = model.scenario();
+    Group group = scenario.groups().get(0);
     Site site = scenario.site();
     int vehicles = schedule.vehicles();
     double hours = model.grid().stepHours();
@@ -31,11 +33,11 @@ final class FineReplay {
       double[] instantKw = new double[TICKS];
       double kwh = 0;
       for (int vehicle = 0; vehicle < vehicles; vehicle++) {
-        Mode mode = scenario.modes().get(schedule.mode(vehicle, step));
+        Mode mode = group.modes().get(schedule.mode(vehicle, step));
         bill +=
             schedule.mode(vehicle, step) == schedule.mode(vehicle, step - 1)
                 ? 0
-                : scenario.switches().get(0).cost();
+                : model.chain().stages().get(0).cost(0).linear();
         for (int tick = 0; tick < TICKS; tick++) {
           double soc = socs[vehicle];
           double middle = soc + hours / TICKS / 2 * mode.socPerHour().at(soc);
@@ -64,7 +66,7 @@ final class FineReplay {
     }
     for (double soc : socs) {
       bill +=
-          scenario
+          group
               .finalSoc()
               .map(floor -> floor.shortfallCost() * Math.max(0, floor.atLeast() - soc))
               .orElse(0.0);

@@ -1,6 +1,5 @@
 package org.fleetproof.model.simulation;
 
-import org.fleetproof.model.discrete.Block;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fleetproof.model.simulation.Yards.CHARGE;
 import static org.fleetproof.model.simulation.Yards.ON;
@@ -14,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Limit;
@@ -153,7 +153,7 @@ class RepairTest {
           Simulation.of(model, policy).withVehicles(1 + seed).withDispatch(dispatch).run();
 
       Block block = model.chain().blocks().get(0);
- Misses misses = outcome.misses();
+      Misses misses = outcome.misses();
       assertThat(misses.outOfReach() + misses.excused() + misses.blocked() + misses.unrepaired())
           .isEqualTo(outcome.missed());
       assertThat(outcome.costPerVehicle()).isFinite();

@@ -1,7 +1,5 @@
 package org.fleetproof.model.simulation;
 
-import org.fleetproof.fleet.vehicle.Arrivals;
-import org.fleetproof.fleet.bound.PriceBound;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +12,8 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.NavigableMap;
 import java.util.SplittableRandom;
+import org.fleetproof.fleet.bound.PriceBound;
+import org.fleetproof.fleet.vehicle.Arrivals;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;

@@ -121,7 +121,7 @@ class SimulationTest {
             .pricePerKwh(Series.steps(new double[][] {{0, 1}, {1, 2}, {2, 3}, {3, 4}}));
     Outcome outcome = simulation(scenario, A_QUARTER_START).withVehicles(8).run();
 
-    assertThat(outcome.costs()).isEqualTo(new Costs(2.5 * pricesPaid, 0.125, 0, 0));
+    assertThat(outcome.costs()).isEqualTo(new Costs(2.5 * pricesPaid, 0.125, 0, 0, 0, 0, 0));
     assertThat(outcome.energyKwhPerVehicle()).isEqualTo(10);
     assertThat(outcome.peakPowerKw()).isEqualTo(2 * 10 + 2 * 7);
     assertThat(outcome.switchesPerVehicle()).isEqualTo(0.25);

@@ -114,7 +114,9 @@ final class ChainCompiler {
       for (Visit visit : visits) {
         visit
             .readings()
-            .add(Reading.atPrice(visit.block().powerKw(), visit.block().exactKw(), price));
+            .add(
+                Reading.atPrice(
+                    visit.block().powerKw(), visit.block().exactKw(), price, CostPart.ENERGY));
       }
     }
   }
@@ -133,7 +135,12 @@ final class ChainCompiler {
     if (fixedCost > 0) {
       visit
           .readings()
-          .add(Reading.atPrice(Weights.ones(0, block.states()), VehicleWeights.NONE, fixedCost));
+          .add(
+              Reading.atPrice(
+                  Weights.ones(0, block.states()),
+                  VehicleWeights.NONE,
+                  fixedCost,
+                  CostPart.SHORTFALL));
     }
   }
 

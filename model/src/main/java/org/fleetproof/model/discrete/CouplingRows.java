@@ -19,8 +19,8 @@ final class CouplingRows {
       return new Sum(Weights.atCentres(block.modes(), block.grid(), exact::weight), exact);
     }
 
-    Reading atPrice(double price) {
-      return Reading.atPrice(weights, exact, price);
+    Reading atPrice(double price, CostPart part) {
+      return Reading.atPrice(weights, exact, price, part);
     }
   }
 
@@ -56,10 +56,10 @@ final class CouplingRows {
   }
 
   /** Lets the limits of these rows be exceeded together, at a price. */
-  void soften(String name, IntStream softened, double price) {
+  void soften(String name, IntStream softened, double price, CostPart part) {
     int[] indices = softened.toArray();
     if (indices.length > 0) {
-      softLimits.add(new SoftLimit(name, indices, rows, price));
+      softLimits.add(new SoftLimit(name, indices, rows, price, part));
     }
   }
 

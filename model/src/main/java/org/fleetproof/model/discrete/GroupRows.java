@@ -62,7 +62,7 @@ final class GroupRows {
   private void addFloor(FinalSoc floor, Visit visit) {
     if (floor.shortfallCost() > 0) {
       Sum shortfall = Sum.atCentres(block, new VehicleWeights.Shortfall(floor.atLeast()));
-      visit.readings().add(shortfall.atPrice(floor.shortfallCost()));
+      visit.readings().add(shortfall.atPrice(floor.shortfallCost(), CostPart.SHORTFALL));
     }
     if (block.limitsMisses()) {
       double[] below = new double[block.states()];

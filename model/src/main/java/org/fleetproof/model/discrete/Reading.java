@@ -8,18 +8,19 @@ package org.fleetproof.model.discrete;
  * @param exact the weights off the grid
  * @param row the coupling row, or −1
  * @param price the fixed price; 0 if it has a row
+ * @param part what it pays for. The costs of rows count as tracking
  */
-public record Reading(Weights weights, VehicleWeight exact, int row, double price) {
+public record Reading(Weights weights, VehicleWeight exact, int row, double price, CostPart part) {
   static Reading ofRow(Weights weights, VehicleWeight exact, int row) {
-    return new Reading(weights, exact, row, 0);
+    return new Reading(weights, exact, row, 0, CostPart.TRACKING);
   }
 
-  static Reading atPrice(Weights weights, VehicleWeight exact, double price) {
-    return new Reading(weights, exact, -1, price);
+  static Reading atPrice(Weights weights, VehicleWeight exact, double price, CostPart part) {
+    return new Reading(weights, exact, -1, price, part);
   }
 
   Reading necessary() {
-    return new Reading(weights, exact.necessary(), row, price);
+    return new Reading(weights, exact.necessary(), row, price, part);
   }
 
   public boolean isCoupled() {

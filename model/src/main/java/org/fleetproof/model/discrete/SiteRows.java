@@ -122,7 +122,7 @@ final class SiteRows {
     if (lost > 0 && zero > -largest(visits, b -> -exactKw.get(b.index()).getMin())) {
       OptionalInt row =
           add(CouplingRow.Kind.EXPORT, step, new QuadraticCost(0, 0, zero, NONE), visits);
-      rows.soften("export_" + step, row.stream(), lost);
+      rows.soften("export_" + step, row.stream(), lost, CostPart.EXPORT);
     }
   }
 
@@ -147,7 +147,7 @@ final class SiteRows {
 
   /** Must follow the last step. */
   void finish() {
-    rows.soften("peak", peakRows.build(), site.demandChargePerKw() * unitKw);
+    rows.soften("peak", peakRows.build(), site.demandChargePerKw() * unitKw, CostPart.DEMAND);
   }
 
   /** What a kWh that is exported earns less than one that is used on the site saves. */

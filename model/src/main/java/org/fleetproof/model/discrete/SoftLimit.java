@@ -17,12 +17,14 @@ public final class SoftLimit {
   private final double[] limits;
   private final int sign;
   private final double price;
+  private final CostPart part;
 
   /** Takes rows, ascending, that all have a limit on the same side and no other cost. */
-  SoftLimit(String name, int[] rows, List<CouplingRow> all, double price) {
+  SoftLimit(String name, int[] rows, List<CouplingRow> all, double price, CostPart part) {
     this.name = name;
     this.rows = rows;
     this.price = price;
+    this.part = part;
     sign = Double.isFinite(all.get(rows[0]).cost().upper()) ? 1 : -1;
     limits =
         IntStream.of(rows)
@@ -49,6 +51,11 @@ public final class SoftLimit {
   /** The cost of an overrun of 1, in money per vehicle. It is above 0. */
   public double price() {
     return price;
+  }
+
+  /** What its overrun counts as in a bill. */
+  public CostPart part() {
+    return part;
   }
 
   /** The furthest that one of its rows lies beyond the limit, and 0 at the least. */

@@ -11,7 +11,7 @@ import org.fleetproof.model.InputException;
 import org.fleetproof.model.program.ConicProgram;
 
 /** SCIP through OR-Tools, on one thread, to a gap of 0. */
-public final class OrToolsMilp  {
+public final class OrToolsMilp {
   /**
    * What the solver claims.
    *
@@ -20,7 +20,6 @@ public final class OrToolsMilp  {
    * @param finished whether the search came to its end within the time
    */
   public record Claim(Optional<double[]> x, double bound, boolean finished) {}
-
 
   private OrToolsMilp() {}
 

@@ -1,20 +1,20 @@
 package org.fleetproof.solvers.library.schedule;
 
-import org.fleetproof.fleet.vehicle.Arrivals;
-import org.fleetproof.solvers.library.OrToolsLp;
-import org.fleetproof.fleet.vehicle.Plans;
 import java.util.Arrays;
-import org.fleetproof.solvers.Solver;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fleetproof.fleet.vehicle.Arrivals;
+import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.ProgramBuilder;
 import org.fleetproof.model.scenario.Sessions;
+import org.fleetproof.solvers.Solver;
+import org.fleetproof.solvers.library.OrToolsLp;
 
 /**
  * The usual offline optimum of sessions whose chargers may run at any power up to their rating. It

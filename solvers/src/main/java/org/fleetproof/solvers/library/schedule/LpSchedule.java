@@ -1,16 +1,16 @@
 package org.fleetproof.solvers.library.schedule;
 
+import java.util.Optional;
 import org.fleetproof.fleet.vehicle.Arrivals;
+import org.fleetproof.fleet.vehicle.Plans;
+import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.simulation.BillBound;
 import org.fleetproof.model.simulation.JudgedSchedule;
-import org.fleetproof.solvers.library.OrToolsLp;
 import org.fleetproof.model.simulation.Outcome;
-import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.simulation.Schedule;
 import org.fleetproof.model.simulation.Scheduling;
-import java.util.Optional;
 import org.fleetproof.solvers.Solver;
-import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.solvers.library.OrToolsLp;
 
 /**
  * The optimum of sessions whose chargers may run at any power, as an LP solver finds it. The
@@ -31,7 +31,7 @@ public record LpSchedule(JudgedSchedule judged, boolean solved, double seconds) 
    * @throws InputException if the case has no sessions, or too many
    */
   public static LpSchedule of(Scheduling fleet, double limitSeconds) {
- Solver worker = OrToolsLp.load();
+    Solver worker = OrToolsLp.load();
     FleetModel model = fleet.model();
     fleet.requireAdjustable();
     Arrivals arrivals = fleet.draw();
@@ -54,8 +54,7 @@ public record LpSchedule(JudgedSchedule judged, boolean solved, double seconds) 
   }
 
   private static JudgedSchedule judge(Plans plans, double[] prices) {
-    return new JudgedSchedule(
-        Outcome.of(plans), BillBound.ofAdjustable(plans, prices), false);
+    return new JudgedSchedule(Outcome.of(plans), BillBound.ofAdjustable(plans, prices), false);
   }
 
   private static Schedule idle(FleetModel model, Arrivals fleet) {

@@ -1,18 +1,18 @@
 package org.fleetproof.solvers.library.schedule;
 
-import org.fleetproof.fleet.vehicle.Arrivals;
-import org.fleetproof.solvers.library.OrToolsMilp;
-import org.fleetproof.fleet.vehicle.Plans;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fleetproof.fleet.vehicle.Arrivals;
+import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.discrete.Chain;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Reading;
 import org.fleetproof.model.program.ProgramBuilder;
+import org.fleetproof.solvers.library.OrToolsMilp;
 import org.fleetproof.solvers.library.schedule.Diagram.Edge;
 import org.fleetproof.solvers.library.schedule.Diagram.Node;
 

@@ -1,15 +1,15 @@
 package org.fleetproof.solvers.library.schedule;
 
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.fleetproof.fleet.vehicle.Arrivals;
-import org.fleetproof.solvers.library.OrToolsMilp;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.check.Verdicts;
 import org.fleetproof.model.simulation.Outcome;
 import org.fleetproof.model.simulation.Schedule;
 import org.fleetproof.model.simulation.Scheduling;
 import org.fleetproof.model.simulation.Service;
-import java.util.Optional;
-import java.util.function.IntFunction;
-import org.fleetproof.model.check.Status;
-import org.fleetproof.model.check.Verdicts;
+import org.fleetproof.solvers.library.OrToolsMilp;
 
 /** The schedule that a MILP solver finds for a fleet, and what it claims. Claims are not proofs. */
 public final class MilpSchedule {
@@ -30,7 +30,7 @@ public final class MilpSchedule {
    * reach can be served, a bisection finds how many can.
    */
   public static MilpSchedule of(Scheduling fleet, double limitSeconds) {
- OrToolsMilp solver = OrToolsMilp.load();
+    OrToolsMilp solver = OrToolsMilp.load();
     long start = System.nanoTime();
     Arrivals arrivals = fleet.draw();
     Service service = fleet.service(arrivals);

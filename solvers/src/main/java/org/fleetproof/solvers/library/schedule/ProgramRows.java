@@ -1,10 +1,10 @@
 package org.fleetproof.solvers.library.schedule;
 
-import org.fleetproof.fleet.bound.WholeRow;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.fleetproof.fleet.bound.WholeRow;
 import org.fleetproof.model.discrete.Chain;
 import org.fleetproof.model.discrete.Couplings;
 import org.fleetproof.model.discrete.FleetModel;

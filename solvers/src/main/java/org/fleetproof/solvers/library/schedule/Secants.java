@@ -1,7 +1,7 @@
 package org.fleetproof.solvers.library.schedule;
 
-import org.fleetproof.fleet.bound.WholeRow;
 import java.util.TreeSet;
+import org.fleetproof.fleet.bound.WholeRow;
 import org.fleetproof.model.program.ProgramBuilder;
 
 /**
