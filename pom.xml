@@ -20,6 +20,7 @@
 
   <modules>
     <module>model</module>
+    <module>formats</module>
     <module>fleet</module>
     <module>solvers</module>
     <module>cases</module>

@@ -11,7 +11,7 @@
   </parent>
   <artifactId>fleetproof-cases</artifactId>
   <name>Fleetproof cases</name>
-  <description>Case files, series, vehicle lists, standard program files and the bundled cases.</description>
+  <description>Case files, series, vehicle lists and the bundled cases.</description>
 
   <dependencies>
     <dependency>
@@ -25,8 +25,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <groupId>org.fleetproof</groupId>
+      <artifactId>fleetproof-formats</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -25,8 +25,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <groupId>org.fleetproof</groupId>
+      <artifactId>fleetproof-formats</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <!-- For the contract test, which users run from their own JUnit tests. -->
     <dependency>

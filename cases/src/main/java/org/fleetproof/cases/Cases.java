@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.fleetproof.cases.internal.casefile.BundledCases;
 import org.fleetproof.cases.internal.casefile.CaseFile;
-import org.fleetproof.cases.programs.ProgramFile;
-import org.fleetproof.cases.programs.ProgramFiles;
+import org.fleetproof.formats.program.ProgramFile;
+import org.fleetproof.formats.program.ProgramFiles;
 import org.fleetproof.internal.files.TextFile;
 import org.fleetproof.model.InputException;
 

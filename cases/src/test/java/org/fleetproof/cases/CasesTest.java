@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fleetproof.cases.internal.casefile.BundledCases;
-import org.fleetproof.cases.programs.ProgramFiles;
+import org.fleetproof.formats.program.ProgramFiles;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;

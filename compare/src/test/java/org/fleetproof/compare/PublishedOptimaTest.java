@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.fleetproof.cases.Case;
 import org.fleetproof.cases.Cases;
 import org.fleetproof.cases.StoredOptimum;
-import org.fleetproof.cases.programs.ProgramFiles;
+import org.fleetproof.formats.program.ProgramFiles;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.testing.Surroundings;

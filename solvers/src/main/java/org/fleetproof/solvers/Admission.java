@@ -10,33 +10,25 @@ import org.fleetproof.model.program.Problem;
 import org.fleetproof.model.program.ProblemClass;
 
 /**
- * What a solver is shown of a problem. One that does not name all of a model's features would
- * misread it. If it reads the matrix it gets only that, which states every feature exactly;
- * otherwise it declines.
+ * Which problems a solver is given. The matrix states every feature exactly. But a solver that
+ * reads the model would misread a feature that it does not name, and so declines.
  */
 public final class Admission {
   private Admission() {}
 
   /** Why the solver cannot be given the problem, or does not want it. */
   public static Optional<String> whyUnsupported(Solver solver, Problem problem) {
-    if (solver.readsMatrix() && problem.problemClass() == ProblemClass.CONVEX) {
-      return Optional.of("it reads the matrix, which cannot express a user's own cost");
+    if (solver.readsMatrix()) {
+      return problem.problemClass() == ProblemClass.CONVEX
+          ? Optional.of("it reads the matrix, which cannot express a user's own cost")
+          : solver.whyUnsupported(problem);
     }
-    Optional<String> unknown = unknownFeature(solver, problem);
-    if (unknown.isEmpty()) {
-      return solver.whyUnsupported(problem);
-    }
-    return solver.readsMatrix()
-        ? solver
-            .whyUnsupported(problem.program())
-            .map(reason -> unknown.get() + ", and declines the bare matrix: " + reason)
-        : unknown;
+    return unknownFeature(solver, problem).or(() -> solver.whyUnsupported(problem));
   }
 
   /** Solves a problem that the solver supports. */
   public static Answer solve(Solver solver, Problem problem, SolveContext context) {
-    Problem shown = unknownFeature(solver, problem).isEmpty() ? problem : problem.program();
-    return Objects.requireNonNull(solver.solve(shown, context), "the solver returned null");
+    return Objects.requireNonNull(solver.solve(problem, context), "the solver returned null");
   }
 
   /** Names a feature of the problem that the solver does not know. */

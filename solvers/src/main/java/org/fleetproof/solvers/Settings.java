@@ -1,5 +1,6 @@
 package org.fleetproof.solvers;
 
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
@@ -10,17 +11,20 @@ import java.util.function.Consumer;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Answer;
+import org.jspecify.annotations.Nullable;
 
 /** What a solver is asked for. Immutable. */
-public final class Settings {
+public final class Settings implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private double tolerance = 1e-6;
   private double timeLimitSeconds = Double.POSITIVE_INFINITY;
-  private OptionalLong maxIterations = OptionalLong.empty();
-  private OptionalLong memoryLimitBytes = OptionalLong.empty();
-  private OptionalDouble proofSeconds = OptionalDouble.empty();
+  private @Nullable Long maxIterations;
+  private @Nullable Long memoryLimitBytes;
+  private @Nullable Double proofSeconds;
   private boolean strict;
   private Map<String, String> options = Map.of();
-  private Optional<Answer> warmStart = Optional.empty();
+  private @Nullable Answer warmStart;
 
   private Settings() {}
 
@@ -51,7 +55,7 @@ public final class Settings {
     if (count < 1) {
       throw new InputException("the iteration limit is " + count + ". Give 1 or more.");
     }
-    return with(copy -> copy.maxIterations = OptionalLong.of(count));
+    return with(copy -> copy.maxIterations = count);
   }
 
   /**
@@ -62,7 +66,7 @@ public final class Settings {
     if (bytes < 1 << 20) {
       throw new InputException("the memory limit is " + bytes + " bytes. Give 1 MB or more.");
     }
-    return with(copy -> copy.memoryLimitBytes = OptionalLong.of(bytes));
+    return with(copy -> copy.memoryLimitBytes = bytes);
   }
 
   /**
@@ -77,7 +81,7 @@ public final class Settings {
       throw new InputException(
           "the time for a proof is " + Numbers.plain(seconds) + ". Give 0 or more seconds.");
     }
-    return with(copy -> copy.proofSeconds = OptionalDouble.of(seconds));
+    return with(copy -> copy.proofSeconds = seconds);
   }
 
   /** Says whether an answer is certified only by its own multipliers. By default any will do. */
@@ -94,7 +98,7 @@ public final class Settings {
 
   /** Offers an earlier answer to start from. A solver uses as much of it as fits, or none. */
   public Settings withWarmStart(Answer answer) {
-    return with(copy -> copy.warmStart = Optional.of(answer));
+    return with(copy -> copy.warmStart = answer);
   }
 
   private Settings with(Consumer<Settings> change) {
@@ -121,7 +125,7 @@ public final class Settings {
   }
 
   public OptionalDouble proofSeconds() {
-    return proofSeconds;
+    return proofSeconds == null ? OptionalDouble.empty() : OptionalDouble.of(proofSeconds);
   }
 
   public boolean isStrict() {
@@ -129,11 +133,11 @@ public final class Settings {
   }
 
   public OptionalLong maxIterations() {
-    return maxIterations;
+    return maxIterations == null ? OptionalLong.empty() : OptionalLong.of(maxIterations);
   }
 
   public OptionalLong memoryLimitBytes() {
-    return memoryLimitBytes;
+    return memoryLimitBytes == null ? OptionalLong.empty() : OptionalLong.of(memoryLimitBytes);
   }
 
   /** The options given, in the order of their names. */
@@ -142,6 +146,6 @@ public final class Settings {
   }
 
   public Optional<Answer> warmStart() {
-    return warmStart;
+    return Optional.ofNullable(warmStart);
   }
 }

@@ -35,9 +35,8 @@ public interface Solver {
   }
 
   /**
-   * The features of a fleet model that it reads rightly. It is never given a model that has
-   * another: it then gets the bare matrix if it {@link #readsMatrix()}, and otherwise counts as
-   * declining.
+   * The features of a fleet model that it reads rightly. Unless it {@link #readsMatrix()}, which
+   * states them all, it declines a model that has another.
    */
   default Set<Feature> features() {
     return Set.of();

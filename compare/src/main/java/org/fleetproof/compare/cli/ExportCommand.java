@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.fleetproof.cases.programs.ProgramFiles;
-import org.fleetproof.compare.exchange.FleetFile;
 import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Text;
+import org.fleetproof.formats.fleet.FleetFile;
+import org.fleetproof.formats.program.ProgramFiles;
 import org.fleetproof.internal.files.AtomicFile;
 import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
@@ -18,7 +18,7 @@ import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Settings;
-import org.fleetproof.solvers.internal.hosting.outside.FlatJson;
+import org.fleetproof.solvers.internal.hosting.outside.Exchange;
 import org.fleetproof.solvers.internal.hosting.process.Limits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -108,7 +108,7 @@ final class ExportCommand implements Callable<Integer> {
     // With the default settings, a registered solver's script runs on this file as it is.
     Settings settings = Limits.complete(Settings.defaults());
     ProgramFiles.writeText(
-        file, out -> FleetFile.write(model, new FlatJson(out, settings, Optional.empty())));
+        file, out -> FleetFile.write(model, Exchange.begin(out, settings, Optional.empty())));
     int blocks = model.chain().blocks().size();
     int stages = model.chain().stages().size() - blocks;
     int couplings = model.rows().size();

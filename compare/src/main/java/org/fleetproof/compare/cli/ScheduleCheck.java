@@ -2,7 +2,7 @@ package org.fleetproof.compare.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import org.fleetproof.cases.programs.ScheduleTable;
+import org.fleetproof.cases.answers.ScheduleTable;
 import org.fleetproof.compare.output.Style;
 import org.fleetproof.compare.scheduling.ScheduleMethod;
 import org.fleetproof.compare.simulation.ScheduleOutput;

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.fleetproof.cases.Case;
-import org.fleetproof.cases.programs.PolicyFiles;
+import org.fleetproof.cases.answers.PolicyFiles;
 import org.fleetproof.compare.comparison.Explanation;
 import org.fleetproof.compare.output.Style;
 import org.fleetproof.compare.output.Terminal;

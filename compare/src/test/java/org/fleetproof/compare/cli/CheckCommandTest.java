@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fleetproof.cases.Case;
 import org.fleetproof.cases.Cases;
-import org.fleetproof.cases.programs.PolicyFiles;
+import org.fleetproof.cases.answers.PolicyFiles;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.discrete.FleetModel;

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fleetproof.cases.Cases;
-import org.fleetproof.cases.programs.ProgramFiles;
+import org.fleetproof.formats.program.ProgramFiles;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Rollout;

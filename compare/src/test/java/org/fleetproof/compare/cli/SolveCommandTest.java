@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.fleetproof.cases.Cases;
-import org.fleetproof.cases.programs.SolutionFiles;
+import org.fleetproof.formats.solution.SolutionFiles;
 import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Verdict;
 import org.fleetproof.model.program.Problem;

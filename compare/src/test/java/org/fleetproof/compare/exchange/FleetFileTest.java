@@ -16,7 +16,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.fleetproof.cases.programs.SolutionFiles;
+import org.fleetproof.formats.fleet.FleetFile;
+import org.fleetproof.formats.solution.SolutionFiles;
 import org.fleetproof.model.check.Check;
 import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.discrete.CouplingRow;
@@ -33,7 +34,7 @@ import org.fleetproof.model.scenario.Timing;
 import org.fleetproof.model.testing.Depots;
 import org.fleetproof.model.testing.Scenarios;
 import org.fleetproof.solvers.Settings;
-import org.fleetproof.solvers.internal.hosting.outside.FlatJson;
+import org.fleetproof.solvers.internal.hosting.outside.Exchange;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,7 +49,7 @@ class FleetFileTest {
   private static JsonNode file(FleetModel model) throws IOException {
     StringWriter text = new StringWriter();
     Settings settings = Settings.defaults().withTimeLimitSeconds(1);
-    FleetFile.write(model, new FlatJson(text, settings, Optional.empty()));
+    FleetFile.write(model, Exchange.begin(text, settings, Optional.empty()));
     return JSON.readTree(text.toString());
   }
 

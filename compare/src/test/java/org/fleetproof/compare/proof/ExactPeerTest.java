@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.fleetproof.cases.programs.ProgramFiles;
+import org.fleetproof.formats.program.ProgramFiles;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Check;
 import org.fleetproof.model.check.Finding;

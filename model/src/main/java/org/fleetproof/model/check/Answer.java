@@ -1,6 +1,9 @@
 package org.fleetproof.model.check;
 
+import java.io.Serializable;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -16,22 +19,26 @@ import org.jspecify.annotations.Nullable;
  * and y; one that sweeps a fleet model gives a policy and the coupling rows' multipliers.
  * Immutable: arrays are copied in and out.
  */
-public final class Answer {
+public final class Answer implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** Multipliers on each cell's share and flow, for the switches whose cost is not per vehicle. */
-  public record CostSlopes(ArcTable onShare, ArcTable onFlow) {}
+  public record CostSlopes(ArcTable onShare, ArcTable onFlow) implements Serializable {}
 
   private final Status status;
-  private OptionalDouble objective = OptionalDouble.empty();
+  private @Nullable Double objective;
   private double @Nullable [] x;
   private double @Nullable [] y;
   private @Nullable Policy policy;
   private double @Nullable [] multipliers;
   private @Nullable CostSlopes costSlopes;
   private long iterations;
-  private OptionalDouble ownSeconds = OptionalDouble.empty();
-  private OptionalInt threads = OptionalInt.empty();
+  private @Nullable Double ownSeconds;
+  private int threads;
   private String message = "";
-  private String source = "another answer";
+
+  /** It does not come back from a worker, whose answer must not pass for a proof. */
+  private transient @Nullable String source;
 
   private Answer(Status status) {
     this.status = status;
@@ -60,7 +67,7 @@ public final class Answer {
 
   /** Claims this value of the minimised objective for the point. */
   public Answer withObjective(double value) {
-    return with(copy -> copy.objective = OptionalDouble.of(value));
+    return with(copy -> copy.objective = value);
   }
 
   /** Gives a value for each column of the matrix. */
@@ -92,7 +99,7 @@ public final class Answer {
 
   /** Gives the time on the solver's own clock, for one that runs in a process of its own. */
   public Answer withOwnSeconds(double seconds) {
-    return with(copy -> copy.ownSeconds = OptionalDouble.of(seconds));
+    return with(copy -> copy.ownSeconds = seconds);
   }
 
   /**
@@ -104,12 +111,21 @@ public final class Answer {
     if (count < 1) {
       throw new IllegalArgumentException("the number of threads is " + count + ". Give 1 or more.");
     }
-    return with(copy -> copy.threads = OptionalInt.of(count));
+    return with(copy -> copy.threads = count);
   }
 
   /** Says why it stopped, failed or declined. */
   public Answer withMessage(String text) {
     return with(copy -> copy.message = text);
+  }
+
+  /** The same, with its status for a message if it makes no claim and does not say why. */
+  public Answer withReason() {
+    boolean claims =
+        EnumSet.of(Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED).contains(status);
+    return claims || !message.isBlank()
+        ? this
+        : withMessage("it reported the status " + status.label());
   }
 
   /** Names whose answer this is, for when it serves as evidence. */
@@ -119,11 +135,11 @@ public final class Answer {
 
   /** Whether it holds a proof's own vectors, rounded. */
   public boolean isFromProof() {
-    return source.equals(Check.PROOF);
+    return Check.PROOF.equals(source);
   }
 
   String source() {
-    return source;
+    return Objects.requireNonNullElse(source, "another answer");
   }
 
   private Answer with(Consumer<Answer> change) {
@@ -137,7 +153,7 @@ public final class Answer {
   }
 
   public OptionalDouble objective() {
-    return objective;
+    return objective == null ? OptionalDouble.empty() : OptionalDouble.of(objective);
   }
 
   public Optional<double[]> x() {
@@ -184,12 +200,12 @@ public final class Answer {
   }
 
   public OptionalDouble ownSeconds() {
-    return ownSeconds;
+    return ownSeconds == null ? OptionalDouble.empty() : OptionalDouble.of(ownSeconds);
   }
 
   /** How many threads the solver used; empty if it does not say. */
   public OptionalInt threads() {
-    return threads;
+    return threads == 0 ? OptionalInt.empty() : OptionalInt.of(threads);
   }
 
   public String message() {

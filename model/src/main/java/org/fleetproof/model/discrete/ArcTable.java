@@ -1,19 +1,22 @@
 package org.fleetproof.model.discrete;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
 /** A number for every step, switch and cell of a chain. Immutable. */
-public final class ArcTable {
+public final class ArcTable implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** A number for each of a stage's switches and cells. */
   @FunctionalInterface
   public interface Source {
     double at(Stage stage, int arc, int cell);
   }
 
-  private record Shape(int firstStep, int endStep, int cells) {}
+  private record Shape(int firstStep, int endStep, int cells) implements Serializable {}
 
   private final Shape[] shapes;
   private final double[][] values;

@@ -149,6 +149,16 @@ public final class FleetModel implements Problem {
     return moneyScale;
   }
 
+  /** The size of what one step can gain or cost a vehicle, in money. */
+  public double costScale() {
+    return CostScale.of(this);
+  }
+
+  @Override
+  public double moneyUnit() {
+    return Math.pow(1000, Math.rint(Math.log10(costScale()) / 3));
+  }
+
   /** What a solver must know of in order to read this model rightly. */
   public Set<Feature> features() {
     return features;

@@ -1,5 +1,6 @@
 package org.fleetproof.model.discrete;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +9,7 @@ import org.fleetproof.model.scenario.Group;
 import org.fleetproof.model.scenario.Series;
 
 /** Equal steps over the horizon, and equal cells of state of charge on [0, 1]. */
-public record Grid(double horizonHours, int steps, int cells) {
+public record Grid(double horizonHours, int steps, int cells) implements Serializable {
   /** A position this close to a face, in cells, is on it: 0.6·20 must not leak into cell 12. */
   private static final double ON_FACE = 1e-9;
 

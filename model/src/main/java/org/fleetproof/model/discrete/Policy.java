@@ -1,7 +1,11 @@
 package org.fleetproof.model.discrete;
 
+import java.io.Serializable;
+
 /** A vehicle's chance to take each switch, by step and cell. Immutable. */
-public final class Policy {
+public final class Policy implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** A chance for every step, switch and cell. */
   @FunctionalInterface
   public interface Chances {
@@ -20,6 +24,23 @@ public final class Policy {
   public static Policy of(FleetModel model, Chances source) {
     return new Policy(
         model, (stage, arc, cell) -> source.at(stage.step(), stage.block().policyArc(arc), cell));
+  }
+
+  /** From one list of chances, by stage, switch and cell. */
+  public static Policy ofList(FleetModel model, double[] chances) {
+    int[] first = firstPlaces(model);
+    return new Policy(
+        model,
+        (stage, arc, cell) -> chances[first[stage.index()] + arc * stage.block().cells() + cell]);
+  }
+
+  /** Where each stage begins in such a list, and last its length. */
+  public static int[] firstPlaces(FleetModel model) {
+    int[] first = new int[model.chain().stages().size() + 1];
+    for (Stage stage : model.chain().stages()) {
+      first[stage.index() + 1] = first[stage.index()] + stage.arcs() * stage.block().cells();
+    }
+    return first;
   }
 
   public static Policy ofStages(FleetModel model, ArcTable.Source source) {

@@ -1,5 +1,7 @@
 package org.fleetproof.model.program;
 
+import java.io.Serializable;
+
 /**
  * A run of rows whose values v = Ax + offset must lie in a cone. Both kinds are their own duals.
  *
@@ -7,7 +9,7 @@ package org.fleetproof.model.program;
  * @param firstRow the row of v₀
  * @param size the number of rows
  */
-public record Cone(Kind kind, int firstRow, int size) {
+public record Cone(Kind kind, int firstRow, int size) implements Serializable {
   /** The cones that a program may hold. */
   public enum Kind {
     /** v₀ ≥ ‖v₁…‖. */

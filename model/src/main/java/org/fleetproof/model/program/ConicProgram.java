@@ -1,9 +1,14 @@
 package org.fleetproof.model.program;
 
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixSparseCSC;
 
@@ -21,7 +26,9 @@ import org.ejml.data.DMatrixSparseCSC;
  * a lower bound, y ≤ 0 at an upper bound, and y ∈ K on a cone. A maximisation is held as the
  * minimisation of its negative; see {@link #maximises()}.
  */
-public final class ConicProgram implements Problem {
+public final class ConicProgram implements Problem, Serializable {
+  private static final long serialVersionUID = 1L;
+
   final Digits digits;
   private final String name;
   private final DMatrixSparseCSC matrix;
@@ -36,8 +43,8 @@ public final class ConicProgram implements Problem {
   private final double[] rowOffset;
   private final List<Cone> cones;
   private final BitSet coneRows = new BitSet();
-  private final IntFunction<String> columnNames;
-  private final IntFunction<String> rowNames;
+  private transient IntFunction<String> columnNames;
+  private transient IntFunction<String> rowNames;
 
   ConicProgram(ProgramBuilder parts) {
     digits = parts.digits;
@@ -75,6 +82,19 @@ public final class ConicProgram implements Problem {
     coneRows.or(constraints.coneRows);
     columnNames = constraints.columnNames;
     rowNames = constraints.rowNames;
+  }
+
+  /** Names are made on demand by code that a copy would not have, so they are spelt out. */
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    out.writeObject(IntStream.range(0, columns()).mapToObj(columnNames).toArray(String[]::new));
+    out.writeObject(IntStream.range(0, rows()).mapToObj(rowNames).toArray(String[]::new));
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    columnNames = List.of((String[]) in.readObject())::get;
+    rowNames = List.of((String[]) in.readObject())::get;
   }
 
   /** The question whether any point is feasible: these constraints with the objective 0. */

@@ -1,11 +1,14 @@
 package org.fleetproof.model.program;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 
 /** The decimals of a program that their doubles do not give back. Most programs have none. */
-final class Digits {
+final class Digits implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** Which of a program's vectors or matrices a number is in. */
   enum Part {
     COST,
@@ -19,7 +22,7 @@ final class Digits {
     QUADRATIC
   }
 
-  private record Place(Part part, int row, int column) {
+  private record Place(Part part, int row, int column) implements Serializable {
     @Override
     public int hashCode() {
       return Long.hashCode(0x9E3779B97F4A7C15L * (((long) row << 32) + column))

@@ -18,4 +18,12 @@ public interface Problem {
    *     has no matrix
    */
   ConicProgram program();
+
+  /**
+   * The power of 1000 nearest to the size of its costs: 1 at the paper's prices, and where that is
+   * unknown. It carries a constant that was chosen on those prices over to another currency.
+   */
+  default double moneyUnit() {
+    return 1;
+  }
 }

@@ -8,16 +8,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Status;
-import org.fleetproof.model.discrete.Feature;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Settings;
@@ -28,7 +25,6 @@ import org.fleetproof.solvers.internal.hosting.outside.OutsideSolver;
 import org.fleetproof.solvers.internal.hosting.outside.RegistrationFile;
 import org.fleetproof.solvers.internal.hosting.process.Limits;
 import org.fleetproof.solvers.internal.hosting.process.Scratch;
-import org.fleetproof.solvers.internal.sweep.Start;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,11 +70,6 @@ public final class EcosSolver implements Solver, Overrunning {
   }
 
   @Override
-  public Set<Feature> features() {
-    return EnumSet.allOf(Feature.class);
-  }
-
-  @Override
   public Optional<String> whyUnsupported(Problem problem) {
     try {
       return adapter().whyUnsupported(problem);
@@ -98,10 +89,10 @@ public final class EcosSolver implements Solver, Overrunning {
   }
 
   /** The first run that is certified, or else the best. Together they keep the time limit. */
-  static Outcome tighten(Problem problem, SolveContext context) {
+  static EcosRun tighten(Problem problem, SolveContext context) {
     Settings settings = Limits.complete(context.settings());
-    List<Outcome> points = new ArrayList<>();
-    double unit = Start.moneyUnit(problem);
+    List<EcosRun> points = new ArrayList<>();
+    double unit = problem.moneyUnit();
     for (double scale : problem instanceof FleetModel ? FLEET_SCALES : PROGRAM_SCALES) {
       for (double margin : MARGINS) {
         double secondsLeft =
@@ -110,7 +101,7 @@ public final class EcosSolver implements Solver, Overrunning {
           return best(problem, points, context).withMessage("it stopped at the time limit");
         }
         Attempt attempt = new Attempt(scale / unit, margin, OptionalLong.empty());
-        Outcome outcome =
+        EcosRun outcome =
             run(attempt, problem, settings.withTimeLimitSeconds(secondsLeft), context);
         if (outcome.certified()) {
           return outcome;
@@ -133,12 +124,12 @@ public final class EcosSolver implements Solver, Overrunning {
     return best(problem, points, context);
   }
 
-  static Outcome run(Attempt attempt, Problem problem, Settings settings, SolveContext context) {
+  static EcosRun run(Attempt attempt, Problem problem, Settings settings, SolveContext context) {
     Answer given = adapter().solve(problem, attempt.applyTo(settings), context.monitor());
-    return Outcome.judge(attempt, given, context::certifies);
+    return EcosRun.judge(attempt, given, context::certifies);
   }
 
-  private static Outcome best(Problem problem, List<Outcome> points, SolveContext context) {
+  private static EcosRun best(Problem problem, List<EcosRun> points, SolveContext context) {
     return Collections.min(
         points,
         Comparator.comparingDouble(

@@ -20,19 +20,19 @@ final class FirstCertified {
 
   private static final int MARGIN_BISECTIONS = 7;
 
-  private final Function<Attempt, Outcome> ecos;
+  private final Function<Attempt, EcosRun> ecos;
   private final Attempt original;
-  private final Map<Long, Outcome> byLimit = new HashMap<>();
-  private Outcome first;
+  private final Map<Long, EcosRun> byLimit = new HashMap<>();
+  private EcosRun first;
 
-  private FirstCertified(Outcome certified, Function<Attempt, Outcome> ecos) {
+  private FirstCertified(EcosRun certified, Function<Attempt, EcosRun> ecos) {
     this.ecos = ecos;
     original = certified.attempt();
     first = certified;
   }
 
   /** The shortest certified run that is found; the given one if none is shorter. */
-  static Outcome before(Outcome certified, Function<Attempt, Outcome> ecos) {
+  static EcosRun before(EcosRun certified, Function<Attempt, EcosRun> ecos) {
     FirstCertified search = new FirstCertified(certified, ecos);
     do {
       search.bisectLimit();
@@ -78,7 +78,7 @@ final class FirstCertified {
     for (int bisection = 0; bisection < MARGIN_BISECTIONS && first.iterations() > 1; bisection++) {
       double margin = Math.sqrt(late * early);
       long previous = first.iterations() - 1;
-      Outcome outcome = ecos.apply(original.withMargin(margin).withIterationLimit(previous));
+      EcosRun outcome = ecos.apply(original.withMargin(margin).withIterationLimit(previous));
       if (improves(outcome) || !outcome.converged()) {
         late = margin;
       } else if (outcome.iterations() < previous) {
@@ -89,11 +89,11 @@ final class FirstCertified {
     }
   }
 
-  private Outcome limitedTo(long limit) {
+  private EcosRun limitedTo(long limit) {
     return byLimit.computeIfAbsent(limit, count -> ecos.apply(original.withIterationLimit(count)));
   }
 
-  private boolean improves(Outcome outcome) {
+  private boolean improves(EcosRun outcome) {
     boolean shorter = outcome.certified() && outcome.iterations() < first.iterations();
     if (shorter) {
       first = outcome;

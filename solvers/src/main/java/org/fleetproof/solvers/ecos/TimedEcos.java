@@ -30,12 +30,12 @@ final class TimedEcos implements Solver {
   @Override
   public Answer solve(Problem problem, SolveContext context) {
     // Each run has the whole time limit, so the search takes nothing from the run that counts.
-    Function<Attempt, Outcome> run =
+    Function<Attempt, EcosRun> run =
         attempt -> EcosSolver.run(attempt, problem, context.settings(), context);
     if (shortest != null) {
       return run.apply(shortest).answer();
     }
-    Outcome outcome = EcosSolver.tighten(problem, context);
+    EcosRun outcome = EcosSolver.tighten(problem, context);
     if (outcome.certified()) {
       outcome = FirstCertified.before(outcome, run);
       shortest = outcome.attempt();

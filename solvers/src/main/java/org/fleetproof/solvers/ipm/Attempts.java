@@ -8,7 +8,6 @@ import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.internal.linalg.MemoryBudget;
-import org.fleetproof.solvers.internal.sweep.Start;
 
 /**
  * One solve, which is nearly always one run of the method. A run that stalls is tried again with
@@ -34,7 +33,7 @@ final class Attempts {
   Attempts(Problem problem, SolveContext context, long heapBytes) {
     program = problem.program();
     moneyScale = Verdicts.moneyScale(problem);
-    moneyUnit = Start.moneyUnit(problem);
+    moneyUnit = problem.moneyUnit();
     this.context = context;
     this.heapBytes = heapBytes;
   }

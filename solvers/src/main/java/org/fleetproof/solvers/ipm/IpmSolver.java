@@ -6,13 +6,13 @@ import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
-import org.fleetproof.solvers.internal.MatrixSolver;
+import org.fleetproof.solvers.Solver;
 import org.fleetproof.solvers.internal.Ranked;
 import org.fleetproof.solvers.internal.linalg.MemoryBudget;
 
 /** {@code ipm}: a sparse conic interior-point solver that reads only the matrix. */
 @Ranked(rank = 30, fleets = 60_000, programs = Ranked.ANY)
-public final class IpmSolver implements MatrixSolver {
+public final class IpmSolver implements Solver {
   /**
    * Less than any fleet model was seen to take, so that only what cannot fit is refused unbuilt.
    */

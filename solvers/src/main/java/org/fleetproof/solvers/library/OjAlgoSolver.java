@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
-import org.fleetproof.solvers.internal.MatrixSolver;
+import org.fleetproof.solvers.Solver;
 import org.fleetproof.solvers.internal.Ranked;
 
 /**
@@ -14,7 +14,7 @@ import org.fleetproof.solvers.internal.Ranked;
  * optimum.
  */
 @Ranked(rank = 70, fleets = 500, linearFleets = 800, programs = 300)
-public final class OjAlgoSolver implements MatrixSolver {
+public final class OjAlgoSolver implements Solver {
   @Override
   public String name() {
     return "ojalgo";

@@ -5,7 +5,7 @@ import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
-import org.fleetproof.solvers.internal.MatrixSolver;
+import org.fleetproof.solvers.Solver;
 import org.fleetproof.solvers.internal.Ranked;
 
 /** {@code ortools}: Clp, with chords or tangents for cones and quadratic costs. */
@@ -15,7 +15,7 @@ import org.fleetproof.solvers.internal.Ranked;
     linearFleets = 15_000,
     programs = 30_000,
     linearPrograms = 100_000)
-public final class OrToolsSolver implements MatrixSolver {
+public final class OrToolsSolver implements Solver {
   @Override
   public String name() {
     return "ortools";

@@ -6,10 +6,10 @@ import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.model.program.ProblemClass;
 import org.fleetproof.solvers.SolveContext;
-import org.fleetproof.solvers.internal.MatrixSolver;
+import org.fleetproof.solvers.Solver;
 
 /** {@code pdlp}: OR-Tools' first-order method, for linear and quadratic programs. */
-public final class PdlpSolver implements MatrixSolver {
+public final class PdlpSolver implements Solver {
   @Override
   public String name() {
     return "pdlp";

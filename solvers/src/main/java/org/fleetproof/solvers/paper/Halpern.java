@@ -9,7 +9,7 @@ import org.fleetproof.solvers.internal.RestartRule;
  * iteration circles the optimum for hundreds of thousands of steps, and this does not.
  */
 final class Halpern {
-  private final Steps steps;
+  private final PaperSteps steps;
   private final RestartRule rule = new RestartRule();
 
   /** The iteration's own y, σ and multipliers, which hold T(z) between steps. */
@@ -20,7 +20,7 @@ final class Halpern {
   private long age;
   private long iteration;
 
-  Halpern(Steps steps, double[] y, double[] sigma, double[] multipliers) {
+  Halpern(PaperSteps steps, double[] y, double[] sigma, double[] multipliers) {
     this.steps = steps;
     image = new double[][] {y, sigma, multipliers};
     point = Stream.of(image).map(double[]::clone).toArray(double[][]::new);
@@ -36,7 +36,8 @@ final class Halpern {
     if (age++ == 0) {
       rule.begin(residual);
     } else if (rule.isDue(residual, age, iteration)) {
-      steps.balance(Steps.distance(image[0], anchor[0]), Steps.distance(image[1], anchor[1]));
+      steps.balance(
+          PaperSteps.distance(image[0], anchor[0]), PaperSteps.distance(image[1], anchor[1]));
       copy(image, anchor);
       copy(image, point);
       age = 0;

@@ -85,15 +85,15 @@ public final class PaperSolver implements Solver {
   @Override
   public Answer solve(Problem problem, SolveContext context) {
     FleetModel model = (FleetModel) problem;
-    Steps steps = new Steps(context, model);
+    PaperSteps steps = new PaperSteps(context, model);
     try {
-      return iterate(model, new Iteration(model, steps), context).withThreads(1);
+      return iterate(model, new PaperIteration(model, steps), context).withThreads(1);
     } catch (MemoryBudget.TooSmallException e) {
       return Answer.of(Status.UNSUPPORTED).withMessage(String.valueOf(e.getMessage()));
     }
   }
 
-  private static Answer iterate(FleetModel model, Iteration iteration, SolveContext context) {
+  private static Answer iterate(FleetModel model, PaperIteration iteration, SolveContext context) {
     Supplier<Answer> point = iteration::point;
     long limit = iterationLimit(context.settings());
     long nextCheck = CHECK_INTERVAL;

@@ -16,14 +16,14 @@ final class HalpernIteration {
   /** Iterates that decay towards 0 are set to 0 here, before they turn subnormal and slow. */
   private static final double NEGLIGIBLE = 1e-150;
 
-  private final ScaledProgram program;
+  private final SaddleProblem program;
   private final Point anchor;
   private final Point iterate;
   private final Point image;
   private final double[] extrapolated;
   private long age;
 
-  HalpernIteration(ScaledProgram program, Point start) {
+  HalpernIteration(SaddleProblem program, Point start) {
     this.program = program;
     anchor = start.copy();
     iterate = start.copy();
@@ -39,7 +39,7 @@ final class HalpernIteration {
 
   private void primalStep(double step) {
     for (int column = 0; column < extrapolated.length; column++) {
-      double slope = program.cost[column] - ScaledProgram.dot(program.byColumn, column, iterate.y);
+      double slope = program.cost[column] - SaddleProblem.dot(program.byColumn, column, iterate.y);
       double free = iterate.x[column] - step * slope;
       if (program.columnCurvature[column] != 0) {
         free /= 1 + step * program.columnCurvature[column];
@@ -53,7 +53,7 @@ final class HalpernIteration {
   private void dualStep(double step) {
     int rows = program.rowLower.length;
     for (int row = 0; row < rows; row++) {
-      double free = iterate.y[row] - step * ScaledProgram.dot(program.byRow, row, extrapolated);
+      double free = iterate.y[row] - step * SaddleProblem.dot(program.byRow, row, extrapolated);
       image.y[row] =
           Math.max(0, free + step * program.rowLower[row])
               + Math.min(0, free + step * program.rowUpper[row]);
@@ -62,7 +62,7 @@ final class HalpernIteration {
       cone.project(image.y);
     }
     for (int row = rows; row < image.y.length; row++) {
-      double free = iterate.y[row] - step * ScaledProgram.dot(program.byRow, row, extrapolated);
+      double free = iterate.y[row] - step * SaddleProblem.dot(program.byRow, row, extrapolated);
       image.y[row] = free / (1 + step / program.rootCurvature[row - rows]);
     }
   }
@@ -111,7 +111,7 @@ final class HalpernIteration {
     }
     double coupling = 0;
     for (int row = 0; row < image.y.length; row++) {
-      coupling += (image.y[row] - iterate.y[row]) * ScaledProgram.dot(program.byRow, row, move);
+      coupling += (image.y[row] - iterate.y[row]) * SaddleProblem.dot(program.byRow, row, move);
     }
     double squares =
         Point.squaredDistance(image.x, iterate.x) / steps.primal()

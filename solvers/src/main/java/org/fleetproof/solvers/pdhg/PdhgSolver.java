@@ -7,13 +7,13 @@ import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
-import org.fleetproof.solvers.internal.MatrixSolver;
+import org.fleetproof.solvers.Solver;
 import org.fleetproof.solvers.internal.Ranked;
 import org.fleetproof.solvers.internal.RestartRule;
 
 /** The solver {@code pdhg}: a first-order method for any conic program. */
 @Ranked(rank = 40, programs = Ranked.ANY, work = 2e8)
-public final class PdhgSolver implements MatrixSolver {
+public final class PdhgSolver implements Solver {
   /** Ends a solve that has no limit of the user's and cannot reach its tolerance. */
   private static final long MOST_ITERATIONS = 5_000_000;
 
@@ -36,11 +36,11 @@ public final class PdhgSolver implements MatrixSolver {
   }
 
   private static Answer iterate(Problem problem, SolveContext context) {
-    ScaledProgram scaled = new ScaledProgram(problem.program());
+    SaddleProblem scaled = new SaddleProblem(problem.program());
     HalpernIteration method = new HalpernIteration(scaled, start(problem, scaled, context));
     StepRule steps = new StepRule(method.point());
     RestartRule restarts = new RestartRule();
-    StoppingRule stopping = new StoppingRule(problem, context, scaled, method);
+    ClaimSearch stopping = new ClaimSearch(problem, context, scaled, method);
     Supplier<Answer> current = stopping::current;
     long limit = context.settings().maxIterations().orElse(MOST_ITERATIONS);
     long iteration = 0;
@@ -68,7 +68,7 @@ public final class PdhgSolver implements MatrixSolver {
         : best;
   }
 
-  private static Point start(Problem problem, ScaledProgram scaled, SolveContext context) {
+  private static Point start(Problem problem, SaddleProblem scaled, SolveContext context) {
     Answer warm = context.settings().warmStart().orElse(Answer.of(Status.LIMIT));
     if (warm.status() != Status.OPTIMAL && warm.status() != Status.LIMIT) {
       return scaled.pointOf(Answer.of(Status.LIMIT));

@@ -17,7 +17,7 @@ class FirstCertifiedTest {
   private static final Attempt WHOLE = new Attempt(1000, 1, OptionalLong.empty());
 
   /** Its own measure halves in each iteration, and meets a margin of 1 at the last. */
-  private static Outcome run(String iterates, Attempt attempt) {
+  private static EcosRun run(String iterates, Attempt attempt) {
     int own = iterates.length() - (int) (Math.log(attempt.margin()) / Math.log(2));
     int stop = (int) Math.max(1, Math.min(own, attempt.iterationLimit().orElse(own)));
     int shown = stop;
@@ -30,7 +30,7 @@ class FirstCertifiedTest {
             .withX(new double[] {shown})
             .withIterations(stop)
             .withOwnSeconds(stop);
-    return Outcome.judge(attempt, given, claim -> certified);
+    return EcosRun.judge(attempt, given, claim -> certified);
   }
 
   @ParameterizedTest
@@ -46,7 +46,7 @@ class FirstCertifiedTest {
     "----------CCCCCC, 11"
   })
   void findsTheFirstCertifiedIterateAndItsOwnTime(String iterates, long first) {
-    Outcome found = FirstCertified.before(run(iterates, WHOLE), attempt -> run(iterates, attempt));
+    EcosRun found = FirstCertified.before(run(iterates, WHOLE), attempt -> run(iterates, attempt));
 
     assertThat(found.certified()).isTrue();
     assertThat(found.iterations()).isEqualTo(first);
@@ -56,11 +56,11 @@ class FirstCertifiedTest {
 
   @Test
   void keepsTheCertifiedRunWhenEveryOtherFails() {
-    Outcome whole = run("----cccc", WHOLE);
+    EcosRun whole = run("----cccc", WHOLE);
 
-    Outcome found =
+    EcosRun found =
         FirstCertified.before(
-            whole, attempt -> Outcome.judge(attempt, Answer.of(Status.ERROR), claim -> true));
+            whole, attempt -> EcosRun.judge(attempt, Answer.of(Status.ERROR), claim -> true));
 
     assertThat(found).isSameAs(whole);
   }

@@ -119,16 +119,16 @@ class PdhgSolverTest {
   void equilibrationLeavesANormOfAtMostOne() {
     DMatrixSparseCSC matrix = FleetModel.of(Scenarios.peakPricing()).program().matrix();
     List<Cone> cones = FleetModel.of(Scenarios.peakPricing()).program().cones();
-    Equilibration factors = ScaledProgram.equilibrate(matrix, cones);
+    Equilibration factors = SaddleProblem.equilibrate(matrix, cones);
     DMatrixSparseCSC transpose = CommonOps_DSCC.transpose(matrix, null, null);
     double[] vector = new Random(1).doubles(matrix.numCols, -1, 1).toArray();
     double[] image = new double[matrix.numRows];
     double[] zeros = new double[matrix.numRows + matrix.numCols];
     for (int round = 0; round < 200; round++) {
-      Arrays.setAll(image, row -> ScaledProgram.dot(transpose, row, vector));
+      Arrays.setAll(image, row -> SaddleProblem.dot(transpose, row, vector));
       assertThat(Point.squaredDistance(image, zeros))
           .isLessThanOrEqualTo(Point.squaredDistance(vector, zeros));
-      Arrays.setAll(vector, column -> ScaledProgram.dot(matrix, column, image));
+      Arrays.setAll(vector, column -> SaddleProblem.dot(matrix, column, image));
     }
     assertThat(cones)
         .allMatch(

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fleetproof.cases.internal.data.Quantity;
+import org.fleetproof.cases.internal.data.Measure;
 import org.fleetproof.cases.internal.data.Source;
 import org.fleetproof.cases.internal.data.VehicleFile;
 import org.fleetproof.internal.files.Json;
@@ -131,13 +131,13 @@ final class GroupReader {
             json.get("name").name(),
             SeriesReader.curve(json.get("powerKw")),
             SeriesReader.curve(json.get("socPerHour")));
-    mode = series.find(json, "minShare", Quantity.SHARE).map(mode::withMinShare).orElse(mode);
-    mode = series.find(json, "maxShare", Quantity.SHARE).map(mode::withMaxShare).orElse(mode);
+    mode = series.find(json, "minShare", Measure.SHARE).map(mode::withMinShare).orElse(mode);
+    mode = series.find(json, "maxShare", Measure.SHARE).map(mode::withMaxShare).orElse(mode);
     mode =
-        series.find(json, "nominalShare", Quantity.SHARE).map(mode::withNominalShare).orElse(mode);
+        series.find(json, "nominalShare", Measure.SHARE).map(mode::withNominalShare).orElse(mode);
     return SeriesReader.tracks(json, "targetShare")
         ? mode.withTracking(
-            series.series(json.get("targetShare"), Quantity.SHARE), series.weight(json))
+            series.series(json.get("targetShare"), Measure.SHARE), series.weight(json))
         : mode;
   }
 
@@ -147,12 +147,12 @@ final class GroupReader {
         change.get("from").name(),
         change.get("to").name(),
         new QuadraticSwitchCost(
-            switchCost(change, "cost", Quantity.MONEY),
-            switchCost(change, "rushCost", Quantity.MONEY_SECONDS)));
+            switchCost(change, "cost", Measure.MONEY),
+            switchCost(change, "rushCost", Measure.MONEY_SECONDS)));
   }
 
   /** A plain number is not listed among the case's series. */
-  private Series switchCost(Json change, String key, Quantity quantity) {
+  private Series switchCost(Json change, String key, Measure quantity) {
     return change
         .find(key)
         .map(

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fleetproof.cases.SessionLog;
 import org.fleetproof.cases.internal.data.Horizon;
-import org.fleetproof.cases.internal.data.Quantity;
+import org.fleetproof.cases.internal.data.Measure;
 import org.fleetproof.cases.internal.data.SessionFile;
 import org.fleetproof.cases.internal.data.Source;
 import org.fleetproof.cases.internal.suite.MadeUpSessions;
@@ -83,7 +83,7 @@ final class ScenarioReader {
     boolean plain = !root.has("groups") && !root.has("sessions");
     scenario.grid(horizonHours, stepSeconds, root.has("socCells") ? socCells() : 0);
     root.find("timing").map(timing -> timing.choice(Timing.class)).ifPresent(scenario::timing);
-    series.find(root, "pricePerKwh", Quantity.PRICE).ifPresent(scenario::pricePerKwh);
+    series.find(root, "pricePerKwh", Measure.PRICE).ifPresent(scenario::pricePerKwh);
     GroupReader groups = new GroupReader(folder, series, vehicleSources);
     if (plain) {
       addFleet(groups.unnamed(root), scenario);
@@ -193,9 +193,9 @@ final class ScenarioReader {
   private Site site(Json json) {
     json.allow(SITE_KEYS);
     Site site = Site.unlimited();
-    site = series.find(json, "minKw", Quantity.POWER).map(site::withMinKw).orElse(site);
-    site = series.find(json, "maxKw", Quantity.POWER).map(site::withMaxKw).orElse(site);
-    site = series.find(json, "baseLoadKw", Quantity.POWER).map(site::withBaseLoadKw).orElse(site);
+    site = series.find(json, "minKw", Measure.POWER).map(site::withMinKw).orElse(site);
+    site = series.find(json, "maxKw", Measure.POWER).map(site::withMaxKw).orElse(site);
+    site = series.find(json, "baseLoadKw", Measure.POWER).map(site::withBaseLoadKw).orElse(site);
     site =
         json.find("demandChargePerKw")
             .map(Json::number)
@@ -203,12 +203,11 @@ final class ScenarioReader {
             .orElse(site);
     site =
         series
-            .find(json, "exportPricePerKwh", Quantity.PRICE)
+            .find(json, "exportPricePerKwh", Measure.PRICE)
             .map(site::withExportPricePerKwh)
             .orElse(site);
     return SeriesReader.tracks(json, "targetKw")
-        ? site.withTracking(
-            series.series(json.get("targetKw"), Quantity.POWER), series.weight(json))
+        ? site.withTracking(series.series(json.get("targetKw"), Measure.POWER), series.weight(json))
         : site;
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fleetproof.cases.internal.data.Horizon;
-import org.fleetproof.cases.internal.data.Quantity;
+import org.fleetproof.cases.internal.data.Measure;
 import org.fleetproof.cases.internal.data.SeriesFile;
 import org.fleetproof.cases.internal.data.Source;
 import org.fleetproof.internal.files.Json;
@@ -35,11 +35,11 @@ final class SeriesReader {
     return all;
   }
 
-  Optional<Series> find(Json parent, String key, Quantity quantity) {
+  Optional<Series> find(Json parent, String key, Measure quantity) {
     return parent.find(key).map(json -> series(json, quantity));
   }
 
-  Series series(Json json, Quantity quantity) {
+  Series series(Json json, Measure quantity) {
     String form = form(json);
     Series series =
         switch (form) {
@@ -108,7 +108,7 @@ final class SeriesReader {
   }
 
   Series weight(Json parent) {
-    return series(parent.get("trackingWeight"), Quantity.WEIGHT);
+    return series(parent.get("trackingWeight"), Measure.WEIGHT);
   }
 
   /** Half a tracking term would have no effect, which its author cannot have meant. */

@@ -28,26 +28,26 @@ final class ColumnUnit {
 
   /** The unit of the key, or else of the file. Shares and weights need none. */
   static Unit ofSeries(
-      DataTable table, Column column, Json keys, Quantity quantity, Map<String, String> facts) {
+      DataTable table, Column column, Json keys, Measure quantity, Map<String, String> facts) {
     if (keys.has("unit")) {
       Unit given = givenUnit(keys.get("unit"), quantity);
       facts.put("unit", origin(column, given, keys));
       return given;
     }
     Optional<Unit> own = namedUnit(table, column);
-    if (quantity == Quantity.PRICE && own.filter(unit -> scaleConverts(unit, keys)).isPresent()) {
+    if (quantity == Measure.PRICE && own.filter(unit -> scaleConverts(unit, keys)).isPresent()) {
       facts.put("unit", "hundredths per kWh, which \"scale\" converts");
       return Unit.in("per kWh").orElseThrow();
     }
     Optional<Unit> named = own.or(() -> inPreamble(table, column, quantity));
-    if (quantity.needsUnit() || quantity == Quantity.SHARE) {
+    if (quantity.needsUnit() || quantity == Measure.SHARE) {
       checkKnown(
           column,
           named,
           "Add \"unit\": " + quantity.choices + ", with \"scale\" for any other factor.");
     }
     boolean fits = named.filter(unit -> unit.kind() == quantity.kind && unit.isKnown()).isPresent();
-    if (!quantity.needsUnit() && !fits && (named.isEmpty() || quantity != Quantity.SHARE)) {
+    if (!quantity.needsUnit() && !fits && (named.isEmpty() || quantity != Measure.SHARE)) {
       facts.put("unit", "none: the values are taken as they stand");
       return Unit.FRACTION;
     }
@@ -121,13 +121,13 @@ final class ColumnUnit {
             .orElse("");
   }
 
-  static Unit givenUnit(Json key, Quantity quantity) {
+  static Unit givenUnit(Json key, Measure quantity) {
     return Unit.in(key.text())
         .filter(Unit::isKnown)
         .filter(
             unit ->
                 unit.kind() == quantity.kind
-                    || (quantity == Quantity.POWER && unit.kind() == Unit.Kind.ENERGY))
+                    || (quantity == Measure.POWER && unit.kind() == Unit.Kind.ENERGY))
         .orElseThrow(() -> key.wrong("Give " + quantity.choices + "."));
   }
 
@@ -176,7 +176,7 @@ final class ColumnUnit {
     return Unit.in(String.join(" ", column.headings()));
   }
 
-  private static Optional<Unit> inPreamble(DataTable table, Column column, Quantity quantity) {
+  private static Optional<Unit> inPreamble(DataTable table, Column column, Measure quantity) {
     // "Price (ct)" overrules a title, but the area in "Price (FI)" does not.
     if (Unit.unknownIn(column.name())
         .filter(name -> !name.matches("[A-Z]{2}[A-Z\\d]*"))

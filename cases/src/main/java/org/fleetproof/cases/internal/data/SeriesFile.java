@@ -47,7 +47,7 @@ public final class SeriesFile {
 
   /** Reads the series in the model's unit, and adds the account of the file to the sources. */
   public static Series read(
-      Json keys, Quantity quantity, Path folder, Horizon horizon, List<Source> sources) {
+      Json keys, Measure quantity, Path folder, Horizon horizon, List<Source> sources) {
     DataFile.Read<Series> read =
         DataFile.readSeries(
             keys.allow(KEYS),
@@ -57,7 +57,7 @@ public final class SeriesFile {
     return read.value();
   }
 
-  private Series series(Quantity quantity) {
+  private Series series(Measure quantity) {
     TimeColumns times = TimeSearch.choose(table, keys);
     Column values = ValueColumn.choose(table, keys, quantity, times::uses);
     facts.put("column", values.label());

@@ -27,8 +27,7 @@ final class ValueColumn {
     return !(whole && (unnamedFirst || COUNTER.matcher(Words.key(column.name())).matches()));
   }
 
-  static Column choose(
-      DataTable table, Json keys, Quantity quantity, Predicate<Column> holdsTimes) {
+  static Column choose(DataTable table, Json keys, Measure quantity, Predicate<Column> holdsTimes) {
     if (keys.has("column")) {
       return DataFile.column(table, keys.get("column"));
     }

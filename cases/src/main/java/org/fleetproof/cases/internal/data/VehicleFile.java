@@ -70,7 +70,7 @@ public final class VehicleFile {
   private static Unit unit(
       DataTable table, Column column, double[] values, Json keys, Map<String, String> facts) {
     if (keys.has("unit")) {
-      Unit given = ColumnUnit.givenUnit(keys.get("unit"), Quantity.SHARE);
+      Unit given = ColumnUnit.givenUnit(keys.get("unit"), Measure.SHARE);
       facts.put("unit", given.name() + ", from the key \"unit\"");
       return given;
     }
@@ -79,7 +79,7 @@ public final class VehicleFile {
         column,
         named,
         "If it is the same as one of these, add \"unit\": "
-            + Quantity.SHARE.choices
+            + Measure.SHARE.choices
             + ". If not, convert the column to percent.");
     if (named.isPresent() && named.get().kind() != Unit.Kind.SHARE) {
       throw new InputException(

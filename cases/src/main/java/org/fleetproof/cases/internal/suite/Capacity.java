@@ -16,7 +16,7 @@ final class Capacity {
   }
 
   private final Kind kind;
-  private final Layout layout;
+  private final Dimensions layout;
 
   /** For each hour, the part of the chargers that may be used. */
   private final double[] availability;
@@ -27,7 +27,7 @@ final class Capacity {
   /** The site's limit for each vehicle, at a scale of 1. */
   private final double connectionKw;
 
-  Capacity(Draws draws, Kind kind, Layout layout, List<Charger> chargers) {
+  Capacity(Draws draws, Kind kind, Dimensions layout, List<Charger> chargers) {
     this.kind = kind;
     this.layout = layout;
     boolean curtailed = draws.chance(0.25);

@@ -15,7 +15,7 @@ record Depot(int vehicles, List<Arrival> arrivals, List<Charger> chargers, doubl
 
   record Arrival(double lowSoc, double highSoc, double share) {}
 
-  static Depot draw(Draws draws, Wiring wiring, Layout layout) {
+  static Depot draw(Draws draws, Wiring wiring, Dimensions layout) {
     int vehicles = draws.oneOf(List.of(50, 120, 400, 1000, 2000, 5000, 20_000, 200_000));
     double batteryKwh = draws.between(40, 100);
     // A short stay calls for chargers that can fill a battery in that time.

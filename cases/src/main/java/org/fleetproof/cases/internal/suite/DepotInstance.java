@@ -31,7 +31,7 @@ final class DepotInstance {
   }
 
   /** The vehicles' day, and the power that would meet their needs evenly. */
-  private record Demand(Layout layout, double evenKw) {}
+  private record Demand(Dimensions layout, double evenKw) {}
 
   /** Draws as it writes, so call it once. */
   String text() {
@@ -52,14 +52,15 @@ final class DepotInstance {
   }
 
   private Demand groups() {
-    Layout day = new Layout(HOURS, stepMinutes, 0, draws.oneOf(List.of(0, 6, 12)), false);
+    Dimensions day = new Dimensions(HOURS, stepMinutes, 0, draws.oneOf(List.of(0, 6, 12)), false);
     int size = draws.oneOf(List.of(40, 200, 1000, 20_000));
     List<CaseText> groups = new ArrayList<>();
     double kwh = 0;
     for (String group : GROUP_NAMES.subList(0, draws.oneOf(List.of(2, 3, 3, 4)))) {
       int hours = draws.oneOf(List.of(4, 6, 8, 10, 14));
       int arriveHour = (int) draws.between(0, HOURS - hours + 1);
-      Layout stay = new Layout(hours, stepMinutes, draws.oneOf(List.of(20, 25, 40)), 0, false);
+      Dimensions stay =
+          new Dimensions(hours, stepMinutes, draws.oneOf(List.of(20, 25, 40)), 0, false);
       Wiring wiring =
           new Wiring(
               draws.chance(0.3) ? List.of(Wiring.FAST, Wiring.SLOW) : List.of(Wiring.SLOW),
@@ -117,7 +118,7 @@ final class DepotInstance {
             : sessions);
     traits.add(count + " sessions at " + visits.description());
     return new Demand(
-        new Layout(HOURS, stepMinutes, 0, visits.startHour(), false), visits.evenKw(count));
+        new Dimensions(HOURS, stepMinutes, 0, visits.startHour(), false), visits.evenKw(count));
   }
 
   /** From a little above the dearest energy to far above it. */

@@ -7,7 +7,7 @@ import java.util.List;
  * vehicles that it can reach, as far as the limits allow. Vehicles move by the upwind scheme of
  * docs/model.md.
  */
-record EmptiestFirst(Layout layout, Depot depot, Capacity capacity) {
+record EmptiestFirst(Dimensions layout, Depot depot, Capacity capacity) {
   /** The share of the fleet in each cell at the end, under the limits of this scale. */
   double[] finalShares(double scale) {
     int cells = layout.cells();

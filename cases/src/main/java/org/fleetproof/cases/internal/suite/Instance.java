@@ -43,9 +43,9 @@ final class Instance {
   private final Tariff tariff;
   private final double money;
   private final Wiring wiring;
-  private final Layout layout;
+  private final Dimensions layout;
   private final Depot depot;
-  private final Limits limits;
+  private final LimitDraw limits;
 
   Instance(SuiteName name) {
     this.name = name;
@@ -55,9 +55,9 @@ final class Instance {
     tariff = draws.dealt("tariff", TARIFFS);
     money = draws.dealt("money", MONEY);
     wiring = Wiring.draw(draws, name.tier());
-    layout = Layout.draw(draws, name.tier(), wiring);
+    layout = Dimensions.draw(draws, name.tier(), wiring);
     depot = Depot.draw(draws, wiring, layout);
-    limits = new Limits(draws, tightness, wiring, layout, depot);
+    limits = new LimitDraw(draws, tightness, wiring, layout, depot);
   }
 
   /** Draws the rest as it writes, so call it once. */

@@ -16,7 +16,7 @@ enum Tariff {
   }
 
   /** A price for each hour, in a currency in which a kWh costs about {@code 0.25 * money}. */
-  double[] prices(Draws draws, Layout layout, double money) {
+  double[] prices(Draws draws, Dimensions layout, double money) {
     double level = money * draws.between(0.15, 0.4);
     double night = draws.between(0.3, 0.7);
     double swing = draws.between(0.2, 0.6);

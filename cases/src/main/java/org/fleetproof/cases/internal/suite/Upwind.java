@@ -12,7 +12,7 @@ final class Upwind {
 
   private final int substeps;
 
-  Upwind(Layout layout, DoubleUnaryOperator socPerHour) {
+  Upwind(Dimensions layout, DoubleUnaryOperator socPerHour) {
     int cells = layout.cells();
     crossing = new double[cells - 1];
     double cflNumber = 0;

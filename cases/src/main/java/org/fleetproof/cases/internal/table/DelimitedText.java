@@ -30,12 +30,12 @@ final class DelimitedText {
 
   private DelimitedText() {}
 
-  static Grid read(String text, Optional<Character> decimalMark) {
+  static CellGrid read(String text, Optional<Character> decimalMark) {
     checkLineLengths(text);
     return read(text, decimalMark, true);
   }
 
-  private static Grid read(String text, Optional<Character> decimalMark, boolean mayBeWrapped) {
+  private static CellGrid read(String text, Optional<Character> decimalMark, boolean mayBeWrapped) {
     Matcher declared = DECLARED.matcher(text);
     boolean declares = declared.lookingAt() && declared.group(1).charAt(0) != '"';
     String body = declares ? text.substring(declared.end()) : text;
@@ -46,13 +46,13 @@ final class DelimitedText {
             separator == ',' && body.contains(";") ? PADDING.matcher(body).replaceAll("") : body,
             separator,
             false);
-    Grid grid =
-        new Grid(cells, true, isOneColumn(cells) || (separator != ';' && separator != '\t'));
+    CellGrid grid =
+        new CellGrid(cells, true, isOneColumn(cells) || (separator != ';' && separator != '\t'));
     return mayBeWrapped ? splitAgain(grid, decimalMark) : grid;
   }
 
   /** The same cells, unless each is a whole line of delimited text. */
-  static Grid splitAgain(Grid grid, Optional<Character> decimalMark) {
+  static CellGrid splitAgain(CellGrid grid, Optional<Character> decimalMark) {
     Cells cells = grid.cells();
     if (!isOneColumn(cells) || !holdsWholeLines(cells)) {
       return grid;

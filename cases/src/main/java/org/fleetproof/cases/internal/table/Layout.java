@@ -37,11 +37,11 @@ final class Layout {
       Pattern.compile("(?i)[\\[(].*[\\])]|-|min|[hs]|units?|date|local|[ymdh/:. -]{5,}");
   private static final Pattern HOLDS_NUMBER = Pattern.compile("(^|\\s)-?[\\d.,]*\\d($|\\s)|^\\d");
 
-  private final Grid grid;
+  private final CellGrid grid;
   private final Cells cells;
   private final List<CellKind> usual;
 
-  Layout(Grid grid) {
+  Layout(CellGrid grid) {
     this.grid = grid;
     cells = grid.cells();
     if (cells.rows() == 0) {

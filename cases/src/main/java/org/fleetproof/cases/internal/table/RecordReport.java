@@ -28,18 +28,18 @@ final class RecordReport {
    */
   private record Table(String name, List<Integer> header, int labels, Cells data) {}
 
-  private final Grid grid;
+  private final CellGrid grid;
   private final Cells cells;
   private final List<String> comments = new ArrayList<>();
   private final Map<List<String>, Table> byHeader = new LinkedHashMap<>();
 
-  private RecordReport(Grid grid) {
+  private RecordReport(CellGrid grid) {
     this.grid = grid;
     cells = grid.cells();
   }
 
   /** The report's tables; none if the cells are not a report. */
-  static List<TableChoice.Candidate> tables(Grid grid) {
+  static List<TableChoice.Candidate> tables(CellGrid grid) {
     RecordReport report = new RecordReport(grid);
     if (!report.isReport()) {
       return List.of();

@@ -24,10 +24,10 @@ final class TableChoice {
   record Candidate(
       String name,
       boolean hidden,
-      Supplier<Grid> cells,
-      BiFunction<Grid, Map<String, String>, Sheet> layout) {}
+      Supplier<CellGrid> cells,
+      BiFunction<CellGrid, Map<String, String>, Sheet> layout) {}
 
-  private record Read(Candidate candidate, Grid grid) {}
+  private record Read(Candidate candidate, CellGrid grid) {}
 
   private final String noun;
   private final TableRequest request;

@@ -65,7 +65,7 @@ final class TableFinder {
                 .toList());
   }
 
-  private Sheet in(Grid grid) {
+  private Sheet in(CellGrid grid) {
     List<TableChoice.Candidate> tables = RecordReport.tables(grid);
     if (!tables.isEmpty()) {
       return new TableChoice("table", request, facts).among(tables);
@@ -73,7 +73,7 @@ final class TableFinder {
     return sole(request.isSeries() ? series(grid) : new Layout(grid).sheet());
   }
 
-  private Sheet series(Grid grid) {
+  private Sheet series(CellGrid grid) {
     return wide(grid)
         .orElseGet(
             () -> {
@@ -98,10 +98,10 @@ final class TableFinder {
     for (int row : sheet.dataRows()) {
       cells.add(sheet.cells().row(row), sheet.cells().number(row));
     }
-    return wide(new Grid(cells, false, true)).orElse(sheet);
+    return wide(new CellGrid(cells, false, true)).orElse(sheet);
   }
 
-  private Optional<Sheet> wide(Grid grid) {
+  private Optional<Sheet> wide(CellGrid grid) {
     return WideHeader.in(grid.cells(), request.headings())
         .map(header -> new WideTable(grid, header).sheet(facts));
   }

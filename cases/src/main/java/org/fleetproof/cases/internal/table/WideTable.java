@@ -16,7 +16,7 @@ import org.fleetproof.model.InputException;
  * caption under no heading, each becomes a column of that name.
  */
 final class WideTable {
-  private final Grid grid;
+  private final CellGrid grid;
   private final Cells cells;
   private final WideHeader header;
   private final NamedCells rows = new NamedCells();
@@ -33,7 +33,7 @@ final class WideTable {
   private TimesAcross times;
   private String titleDate = "";
 
-  WideTable(Grid grid, WideHeader header) {
+  WideTable(CellGrid grid, WideHeader header) {
     this.grid = grid;
     this.header = header;
     cells = grid.cells();

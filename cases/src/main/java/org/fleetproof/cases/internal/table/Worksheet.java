@@ -50,7 +50,7 @@ final class Worksheet {
     return sheet.getVisibility() != SheetVisibility.VISIBLE;
   }
 
-  Grid read(Optional<Character> decimalMark) {
+  CellGrid read(Optional<Character> decimalMark) {
     SheetSurvey survey = workbook.survey(sheet.getId());
     // Some libraries store 0 for every formula.
     resultsAreStandIns = workbook.awaitsCalculation() && !survey.hasResults();
@@ -58,7 +58,7 @@ final class Worksheet {
     if (marksMatter && decimalMark.isEmpty()) {
       cells = Workbook.guarded(() -> cells(true));
     }
-    Grid grid = new Grid(unmerged(cells, survey.merged()), false, false);
+    CellGrid grid = new CellGrid(unmerged(cells, survey.merged()), false, false);
     return DelimitedText.splitAgain(grid, decimalMark);
   }
 

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.fleetproof.cases.Cases;
 import org.fleetproof.cases.internal.suite.Suite;
-import org.fleetproof.cases.programs.ProgramFiles;
+import org.fleetproof.formats.program.ProgramFiles;
 import org.fleetproof.internal.files.FileErrors;
 import org.fleetproof.internal.files.Json;
 import org.fleetproof.internal.files.TextFile;

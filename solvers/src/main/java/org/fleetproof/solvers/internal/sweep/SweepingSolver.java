@@ -94,9 +94,4 @@ public abstract class SweepingSolver implements Solver {
         ? "it stalled on the tail that the grid leaves below the floor"
         : "rounding keeps it from getting any closer";
   }
-
-  /** See {@link Start#costScale()}. It is part of the released API, through the subclasses. */
-  public static double costScale(FleetModel model) {
-    return Start.costScale(model);
-  }
 }

@@ -3,25 +3,26 @@ package org.fleetproof.solvers.internal.hosting.outside;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixSparseCSC;
+import org.fleetproof.formats.solution.AnswerJson;
+import org.fleetproof.formats.solution.YSign;
+import org.fleetproof.internal.files.FlatJson;
+import org.fleetproof.internal.files.Json;
+import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.internal.conic.StandardForm;
-import org.fleetproof.solvers.internal.hosting.process.Ended;
 
 /** A program as its {@link StandardForm} in JSON. */
 record ConicExchange(ConicProgram program, StandardForm form) implements Exchange {
   @Override
-  public String fileName() {
-    return "problem.json";
-  }
-
-  @Override
   public void write(Settings settings, Optional<Path> pointsFile, Path file) throws IOException {
-    try (FlatJson json = new FlatJson(Files.newBufferedWriter(file), settings, pointsFile)) {
+    try (FlatJson json = Exchange.begin(Files.newBufferedWriter(file), settings, pointsFile)) {
       json.put("columns", form.columns());
       json.put("rows", form.rows());
       json.put("zeroRows", form.zeroRows());
@@ -30,9 +31,20 @@ record ConicExchange(ConicProgram program, StandardForm form) implements Exchang
       json.put("constant", form.constant());
       json.put("c", form.cost());
       json.put("b", form.rightHandSide());
-      json.put("a", form.matrix());
-      json.put("p", form.quadratic());
+      put(json, "a", form.matrix());
+      put(json, "p", form.quadratic());
     }
+  }
+
+  /** Writes three lists: the row, column and value of each entry, column by column. */
+  private static void put(FlatJson json, String name, DMatrixSparseCSC matrix) throws IOException {
+    int[] columns = new int[matrix.nz_length];
+    for (int column = 0; column < matrix.numCols; column++) {
+      Arrays.fill(columns, matrix.col_idx[column], matrix.col_idx[column + 1], column);
+    }
+    json.put(name + "Row", Arrays.copyOf(matrix.nz_rows, columns.length));
+    json.put(name + "Column", columns);
+    json.put(name + "Value", Arrays.copyOf(matrix.nz_values, columns.length));
   }
 
   @Override
@@ -41,21 +53,19 @@ record ConicExchange(ConicProgram program, StandardForm form) implements Exchang
   }
 
   @Override
-  public Answer read(Path solution) throws IOException {
-    Answer given = SolutionReader.read(solution);
-    Answer answer = given;
-    Optional<double[]> x = given.x();
-    if (x.isPresent()) {
-      requireLength("x", x.get(), form.columns(), "columns");
-      answer = answer.withX(form.programX(x.get()));
-      if (given.status() == Status.LIMIT && given.objective().isPresent()) {
-        answer = answer.withObjective(given.objective().getAsDouble() - epigraphSlack(x.get()));
+  public Answer read(Json json) {
+    YSign sign = AnswerJson.sign(json, YSign.PLUS);
+    Answer answer = AnswerJson.withReport(AnswerJson.claim(json), json);
+    if (json.has("x")) {
+      double[] x = vector(json.get("x"), form.columns(), "columns");
+      answer = answer.withX(form.programX(x));
+      if (answer.status() == Status.LIMIT && answer.objective().isPresent()) {
+        answer = answer.withObjective(answer.objective().getAsDouble() - epigraphSlack(x));
       }
     }
-    Optional<double[]> y = given.y();
-    if (y.isPresent()) {
-      requireLength("y", y.get(), form.rows(), "rows");
-      answer = answer.withY(form.programY(y.get()));
+    if (json.has("y")) {
+      double[] y = vector(json.get("y"), form.rows(), "rows");
+      answer = answer.withY(form.programY(sign.convert(y, YSign.PLUS)));
     }
     return answer;
   }
@@ -74,17 +84,13 @@ record ConicExchange(ConicProgram program, StandardForm form) implements Exchang
     return form.constant() + linear - program.objective(form.programX(x));
   }
 
-  private static void requireLength(String name, double[] values, int length, String things) {
+  private static double[] vector(Json list, int length, String things) {
+    double[] values = AnswerJson.vector(list);
     if (values.length != length) {
-      throw Ended.inError(
-          "its "
-              + name
-              + " has "
-              + values.length
-              + " entries, but the problem has "
-              + length
-              + " "
-              + things);
+      throw new InputException(
+          "%s has %d entries, but the problem has %d %s."
+              .formatted(list.path(), values.length, length, things));
     }
+    return values;
   }
 }

@@ -1,44 +1,52 @@
 package org.fleetproof.solvers.internal.hosting.outside;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.ServiceLoader;
+import java.util.OptionalLong;
+import org.fleetproof.internal.files.FlatJson;
+import org.fleetproof.internal.files.Json;
 import org.fleetproof.model.check.Answer;
-import org.fleetproof.model.program.Problem;
-import org.fleetproof.model.program.ProblemClass;
 import org.fleetproof.solvers.Settings;
 
 /** One problem in the format that an outside solver reads, and the way back from its answer. */
 public interface Exchange {
   /** The problem's file, with the extension that readers of the format expect. */
-  String fileName();
+  default String fileName() {
+    return "problem.json";
+  }
 
-  /** Writes the problem. A format of our own begins with the settings and the points' file. */
+  /** Writes the problem. A format of our own {@linkplain #begin begins} with the settings. */
   void write(Settings settings, Optional<Path> pointsFile, Path file) throws IOException;
 
   /** The most numbers that an answer can hold. */
   long answerLength();
 
   /** The solver's answer in the problem's own columns and rows, with its claims unchanged. */
-  Answer read(Path solution) throws IOException;
+  Answer read(Json answer);
 
-  /** A file format whose writer lies outside this module. A {@link ServiceLoader} finds it. */
-  interface Format {
-    /** The value of a registration's {@code input}. */
-    String name();
+  /** The same from its file. Errors leave out the file's name. */
+  default Answer read(Path solution) {
+    return read(Json.read(solution));
+  }
 
-    ProblemClass widestClass();
-
-    default boolean readsMatrix() {
-      return true;
-    }
-
-    /** Why it cannot hold a problem, apart from its class. */
-    default Optional<String> whyUnfit(Problem problem) {
-      return Optional.empty();
-    }
-
-    Exchange of(Problem problem);
+  /**
+   * Takes over the writer, and writes the settings.
+   *
+   * @param pointsFile where intermediate points go, if they are wanted
+   */
+  static FlatJson begin(Writer out, Settings settings, Optional<Path> pointsFile)
+      throws IOException {
+    OptionalLong iterations = settings.maxIterations();
+    return new FlatJson(out)
+        .put("tolerance", settings.tolerance())
+        .put("timeLimitSeconds", settings.timeLimitSeconds())
+        // No solver is helped by a count that overflows its integers.
+        .put(
+            "maxIterations",
+            iterations.isPresent() ? Math.min(iterations.getAsLong(), Integer.MAX_VALUE) : null)
+        .put("options", settings.options())
+        .put("pointsFile", pointsFile.map(Path::toString).orElse(null));
   }
 }

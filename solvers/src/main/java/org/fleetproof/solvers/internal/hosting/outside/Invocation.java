@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Answer;
-import org.fleetproof.model.check.Status;
 import org.fleetproof.solvers.Monitor;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.internal.hosting.process.Child;
@@ -58,7 +58,7 @@ final class Invocation {
     Path settingsFile = solution.resolveSibling("settings.json");
     Optional<Path> wanted = monitor.wantsPoints() ? Optional.of(pointsFile) : Optional.empty();
     exchange.write(settings, wanted, problemFile);
-    new FlatJson(Files.newBufferedWriter(settingsFile), settings, wanted).close();
+    Exchange.begin(Files.newBufferedWriter(settingsFile), settings, wanted).close();
     Map<String, String> values =
         Map.of(
             "{problem}", problemFile.toString(),
@@ -95,7 +95,8 @@ final class Invocation {
         throw Ended.inError("it wrote no solution file; " + child.obituary());
       }
       checkSize();
-      Answer answer = complete(exchange.read(solution), seconds);
+      Answer given = read();
+      Answer answer = given.withOwnSeconds(given.ownSeconds().orElse(seconds)).withReason();
       return points.replay(exchange, monitor, answer, allowedBytes);
     } catch (Ended e) {
       return e.answer().withOwnSeconds(watchdog.seconds());
@@ -111,13 +112,11 @@ final class Invocation {
     }
   }
 
-  /** Fills in the time and the reason, where the solver gave none. */
-  private static Answer complete(Answer answer, double processSeconds) {
-    Answer timed = answer.withOwnSeconds(answer.ownSeconds().orElse(processSeconds));
-    boolean owesReason =
-        List.of(Status.LIMIT, Status.UNSUPPORTED, Status.ERROR).contains(answer.status());
-    return owesReason && answer.message().isBlank()
-        ? timed.withMessage("it reported the status " + answer.status().label())
-        : timed;
+  private Answer read() {
+    try {
+      return exchange.read(solution);
+    } catch (InputException e) {
+      throw Ended.inError("its solution file: " + e.getMessage());
+    }
   }
 }

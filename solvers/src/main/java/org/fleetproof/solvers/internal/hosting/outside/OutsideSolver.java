@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fleetproof.formats.fleet.FleetFile;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
@@ -46,7 +47,8 @@ public final class OutsideSolver implements Solver {
     return Stream.of(
             registration.version(),
             probe().version(),
-            BuildChecksum.of(registration.input(), registration.command(), registration.folder()))
+            BuildChecksum.of(
+                registration.input().label(), registration.command(), registration.folder()))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining("+"));
   }
@@ -63,16 +65,12 @@ public final class OutsideSolver implements Solver {
 
   @Override
   public boolean readsMatrix() {
-    return format().readsMatrix();
-  }
-
-  private Exchange.Format format() {
-    return Exchanges.named(registration.input());
+    return registration.input() != InputFormat.FLEET;
   }
 
   @Override
   public Optional<String> whyUnsupported(Problem problem) {
-    Optional<String> unfit = format().whyUnfit(problem);
+    Optional<String> unfit = readsMatrix() ? Optional.empty() : FleetFile.whyUnfit(problem);
     if (unfit.isPresent()) {
       return unfit;
     }
@@ -114,7 +112,8 @@ public final class OutsideSolver implements Solver {
     }
     Settings settings = Limits.complete(asked);
     try (Scratch scratch = Scratch.create()) {
-      return new Invocation(format().of(problem), settings, monitor, scratch).run(registration);
+      return new Invocation(registration.input().exchange(problem), settings, monitor, scratch)
+          .run(registration);
     } catch (Ended e) {
       return e.answer();
     } catch (InputException e) {

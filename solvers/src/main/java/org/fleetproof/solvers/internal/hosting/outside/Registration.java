@@ -10,7 +10,7 @@ import org.fleetproof.model.program.ProblemClass;
  *
  * @param folder where the command runs, and what its relative paths start from
  * @param command the program and its arguments, which may hold {@link #PLACEHOLDERS}
- * @param input the name of the format in which it reads a problem
+ * @param input the format in which it reads a problem
  * @param problemClass the widest class that it takes
  * @param probe a command that succeeds if the solver can run, and prints its version; or empty
  * @param install what to do when it cannot run
@@ -21,7 +21,7 @@ public record Registration(
     String version,
     Path folder,
     List<String> command,
-    String input,
+    InputFormat input,
     ProblemClass problemClass,
     long maxUnknowns,
     Map<String, String> options,
@@ -29,12 +29,6 @@ public record Registration(
     String install) {
   static final List<String> PLACEHOLDERS =
       List.of("{problem}", "{solution}", "{settings}", "{tolerance}", "{timeLimit}");
-
-  /** The standard form in JSON, with any quadratic objective turned into a cone. */
-  static final String CONIC = "conic";
-
-  /** The standard form in JSON, with its quadratic objective. */
-  static final String CONIC_QUADRATIC = "conic-quadratic";
 
   /** Whether the name can stand in a list on the command line, and in a file's name. */
   public static boolean isName(String name) {

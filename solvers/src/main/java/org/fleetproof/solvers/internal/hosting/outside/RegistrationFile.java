@@ -75,7 +75,8 @@ public final class RegistrationFile {
               + name
               + "\". Give up to 40 lower-case letters, digits and hyphens, such as \"my-solver\".");
     }
-    String input = input();
+    InputFormat input =
+        root.find("input").map(json -> json.choice(InputFormat.class)).orElse(InputFormat.CONIC);
     return new Registration(
         name,
         text("description", ""),
@@ -137,18 +138,8 @@ public final class RegistrationFile {
         : Stream.concat(words.stream(), Stream.of("{problem}", "{solution}")).toList();
   }
 
-  private String input() {
-    String input = text("input", Registration.CONIC);
-    List<String> formats = Exchanges.formats();
-    if (!formats.contains(input)) {
-      throw new InputException(
-          "input is \"" + input + "\". Give one of " + String.join(", ", formats) + ".");
-    }
-    return input;
-  }
-
-  private ProblemClass problemClass(String input) {
-    ProblemClass widest = Exchanges.widestClass(input);
+  private ProblemClass problemClass(InputFormat input) {
+    ProblemClass widest = input.widestClass;
     String given = text("problemClass", widest.name());
     List<ProblemClass> allowed =
         List.of(ProblemClass.values())
@@ -162,7 +153,7 @@ public final class RegistrationFile {
                     "problemClass is \""
                         + given
                         + "\". With the input "
-                        + input
+                        + input.label()
                         + ", give one of "
                         + allowed
                         + "."));

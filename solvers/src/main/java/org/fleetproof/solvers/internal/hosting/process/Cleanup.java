@@ -1,5 +1,6 @@
 package org.fleetproof.solvers.internal.hosting.process;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.ProcessBuilder.Redirect;
@@ -12,6 +13,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,9 +47,13 @@ final class Cleanup {
             "-XX:TieredStopAtLevel=1",
             "-XX:-UsePerfData",
             "-cp",
-            Programs.origin(Reaper.class)
-                .map(Path::toString)
-                .orElse(System.getProperty("java.class.path")),
+            Stream.of(Reaper.class, FileUtils.class)
+                .map(
+                    type ->
+                        Programs.origin(type)
+                            .map(Path::toString)
+                            .orElse(System.getProperty("java.class.path")))
+                .collect(Collectors.joining(File.pathSeparator)),
             Reaper.class.getName(),
             variable,
             root.toString());
@@ -66,7 +74,7 @@ final class Cleanup {
         Runtime.getRuntime().addShutdownHook(new Thread(cleanup::close, "fleetproof-clean-up"));
         instance = cleanup;
       } catch (IOException | IllegalStateException e) {
-        Folders.delete(root);
+        FileUtils.deleteQuietly(root.toFile());
         throw e;
       }
     }
@@ -129,9 +137,9 @@ final class Cleanup {
   private synchronized void close() {
     closed = true;
     wards.forEach(ward -> ward.tree().end());
-    Folders.delete(root);
+    FileUtils.deleteQuietly(root.toFile());
     // A solver's thread may have made one more file while the first pass ran.
-    Folders.delete(root);
+    FileUtils.deleteQuietly(root.toFile());
     reaper.destroyForcibly().onExit().join();
   }
 }

@@ -1,12 +1,13 @@
 package org.fleetproof.solvers.internal.hosting.process;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.apache.commons.io.FileUtils;
 
 /**
  * A small JVM that cleans up after a parent that was killed outright, and so ran no shutdown hook.
@@ -36,7 +37,7 @@ final class Reaper {
     } finally {
       trees.values().forEach(ProcessTree::end);
       unreported.end();
-      Folders.delete(Path.of(args[1]));
+      FileUtils.deleteQuietly(new File(args[1]));
     }
   }
 }

@@ -130,7 +130,7 @@ public final class Watchdog {
   private void survey() {
     child.tree().refresh();
     long allowed = Math.min(Limits.SCRATCH_BYTES, memoryBytes);
-    if (Folders.exceeds(child.scratch, allowed)) {
+    if (Scratch.exceeds(child.scratch, allowed)) {
       throw Ended.inError(
           "it was ended for more than " + Limits.size(allowed) + " of temporary files");
     }

@@ -152,7 +152,7 @@ public final class IsolatedSolver implements Solver {
 
   /** A model that cannot be copied still goes as its matrix, if it has one and that will do. */
   private boolean staysHere(Problem problem) {
-    return !ProblemCodec.canCopy(problem)
+    return !ProblemCopy.isFaithful(problem)
         && (!readsMatrix() || problem.problemClass() == ProblemClass.CONVEX);
   }
 }

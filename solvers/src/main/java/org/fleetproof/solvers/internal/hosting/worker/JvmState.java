@@ -1,5 +1,6 @@
 package org.fleetproof.solvers.internal.hosting.worker;
 
+import java.io.Serializable;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -20,11 +21,8 @@ import org.fleetproof.solvers.internal.hosting.process.Proc;
  * @param memoryBytes the memory that it has touched; 0 except on Linux
  */
 public record JvmState(
-    long process,
-    double compilerSeconds,
-    boolean compiling,
-    double kernelSeconds,
-    long memoryBytes) {
+    long process, double compilerSeconds, boolean compiling, double kernelSeconds, long memoryBytes)
+    implements Serializable {
   /** Less growth than this is the JVM's own bookkeeping. */
   private static final long LEAST_GROWTH_BYTES = 1 << 20;
 
@@ -75,19 +73,5 @@ public record JvmState(
     } catch (JMException e) {
       return false;
     }
-  }
-
-  static JvmState read(Message message) {
-    return new JvmState(
-        message.whole(), message.number(), message.flag(), message.number(), message.whole());
-  }
-
-  Message write(Message message) {
-    return message
-        .put(process)
-        .put(compilerSeconds)
-        .put(compiling)
-        .put(kernelSeconds)
-        .put(memoryBytes);
   }
 }

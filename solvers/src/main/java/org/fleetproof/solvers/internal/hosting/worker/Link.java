@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
+import org.apache.commons.lang3.SerializationUtils;
 
 /**
  * Carries messages over a socket in the file system, since native code may print on any standard
@@ -30,13 +31,17 @@ final class Link implements Closeable {
   }
 
   void send(Message message, Runnable watchdog) throws IOException {
-    transfer(message.framed(), SelectionKey.OP_WRITE, watchdog);
+    byte[] body = SerializationUtils.serialize(message);
+    transfer(
+        ByteBuffer.allocate(Integer.BYTES).putInt(0, body.length), SelectionKey.OP_WRITE, watchdog);
+    transfer(ByteBuffer.wrap(body), SelectionKey.OP_WRITE, watchdog);
   }
 
   Message receive(Runnable watchdog) throws IOException {
     int length =
         transfer(ByteBuffer.allocate(Integer.BYTES), SelectionKey.OP_READ, watchdog).getInt();
-    return new Message(transfer(ByteBuffer.allocate(length), SelectionKey.OP_READ, watchdog));
+    return SerializationUtils.deserialize(
+        transfer(ByteBuffer.allocate(length), SelectionKey.OP_READ, watchdog).array());
   }
 
   private ByteBuffer transfer(ByteBuffer bytes, int direction, Runnable watchdog)

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Supplier;
 import org.fleetproof.model.check.Answer;
-import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Monitor;
 
 /**
@@ -18,14 +17,13 @@ final class ProgressRelay implements Monitor {
   private static final double SPACING_SECONDS = 0.002;
 
   private final Link link;
-  private final Problem problem;
+
   private long reports;
   private double lastSeconds;
   private boolean wanted = true;
 
-  ProgressRelay(Link link, Problem problem) {
+  ProgressRelay(Link link) {
     this.link = link;
-    this.problem = problem;
   }
 
   @Override
@@ -35,14 +33,13 @@ final class ProgressRelay implements Monitor {
     }
     lastSeconds = seconds;
     try {
-      link.send(new Message(Message.Kind.PROGRESS).put(iteration).put(seconds), () -> {});
+      link.send(new Message.Progress(iteration, seconds), () -> {});
       Message reply = link.receive(() -> {});
-      while (reply.kind() == Message.Kind.POINT) {
-        link.send(
-            AnswerCodec.write(current.get(), problem, new Message(Message.Kind.POINT)), () -> {});
+      while (reply instanceof Message.Point) {
+        link.send(new Message.Reply(current.get()), () -> {});
         reply = link.receive(() -> {});
       }
-      wanted = reply.flag();
+      wanted = ((Message.Proceed) reply).wanted();
       return wanted;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -110,30 +110,30 @@ final class Worker implements AutoCloseable {
 
   Description describe(String className) {
     watchdog = patientWatchdog(0);
-    return Description.read(ask(new Message(Message.Kind.DESCRIBE).put(className)));
+    return value(ask(new Message.Describe(className)), Description.class).orElseThrow();
   }
 
   JvmState state() {
     watchdog = patientWatchdog(0);
-    return JvmState.read(ask(new Message(Message.Kind.STATE)));
+    return value(ask(new Message.State()), JvmState.class).orElseThrow();
   }
 
   Optional<String> whyUnsupported(String className, Problem problem) {
     watchdog = patientWatchdog(0);
-    Message reply = ask(question(Message.Kind.SUPPORTS, className, problem));
-    return reply.optional(reply::text);
+    return value(ask(new Message.Supports(className, unlessHeld(problem))), String.class);
   }
 
   /** Takes settings that have both limits. An answer made here closes this worker. */
   Answer solve(String className, Problem problem, Settings settings, Monitor monitor) {
     watchdog = patientWatchdog(settings.timeLimitSeconds());
-    Message question = question(Message.Kind.SOLVE, className, problem);
-    AnswerCodec.writeSettings(settings, problem, question);
-    Message reply = ask(question.put(!monitor.equals(Monitor.NONE)));
-    if (reply.kind() == Message.Kind.STARTED) {
+    Message reply =
+        ask(
+            new Message.Solve(
+                className, unlessHeld(problem), settings, !monitor.equals(Monitor.NONE)));
+    if (reply instanceof Message.Started) {
       watchdog = new Watchdog(child, settings, monitor);
       try {
-        reply = follow(problem);
+        reply = follow();
       } catch (Ended e) {
         Answer answer =
             e.answer().withIterations(watchdog.iteration()).withOwnSeconds(watchdog.seconds());
@@ -141,35 +141,38 @@ final class Worker implements AutoCloseable {
         return answer;
       }
     }
-    return AnswerCodec.read(problem, reply);
+    return value(reply, Answer.class).orElseThrow();
   }
 
   /** Relays progress until the answer comes. */
-  private Message follow(Problem problem) {
+  private Message follow() {
     Supplier<Answer> current =
         () -> {
           watchdog.resume();
-          return AnswerCodec.read(problem, ask(new Message(Message.Kind.POINT)));
+          return value(ask(new Message.Point()), Answer.class).orElseThrow();
         };
     Message reply = receive();
-    while (reply.kind() == Message.Kind.PROGRESS) {
-      boolean wanted = watchdog.report(reply.whole(), reply.number(), current);
+    while (reply instanceof Message.Progress progress) {
+      boolean wanted = watchdog.report(progress.iteration(), progress.seconds(), current);
       watchdog.check();
-      reply = ask(new Message(Message.Kind.VERDICT).put(wanted));
+      reply = ask(new Message.Proceed(wanted));
     }
     return reply;
   }
 
-  /** Sends a problem only if it is not the one that the child holds. */
+  private static <T> Optional<T> value(Message reply, Class<T> type) {
+    return Optional.ofNullable(((Message.Reply) reply).value()).map(type::cast);
+  }
+
+  /** A problem is sent only if it is not the one that the child holds. */
   @SuppressWarnings("ReferenceEquality")
-  private Message question(Message.Kind kind, String className, Problem problem) {
-    boolean isNew = held.get() != problem;
-    Message question = new Message(kind).put(className).put(isNew);
-    if (isNew) {
-      ProblemCodec.write(problem, question);
-      held = new WeakReference<>(problem);
+  private @Nullable ProblemCopy unlessHeld(Problem problem) {
+    if (held.get() == problem) {
+      return null;
     }
-    return question;
+    ProblemCopy copy = ProblemCopy.of(problem);
+    held = new WeakReference<>(problem);
+    return copy;
   }
 
   private Watchdog patientWatchdog(double limitSeconds) {
@@ -196,11 +199,13 @@ final class Worker implements AutoCloseable {
     } catch (IOException e) {
       throw lost();
     }
-    return switch (message.kind()) {
-      case BAD_INPUT -> throw new InputException(message.text());
-      case FAULT -> throw Ended.inError(message.text());
-      default -> message;
-    };
+    if (message instanceof Message.BadInput bad) {
+      throw new InputException(bad.reason());
+    }
+    if (message instanceof Message.Fault fault) {
+      throw Ended.inError(fault.reason());
+    }
+    return message;
   }
 
   private Ended lost() {

@@ -1,6 +1,7 @@
 package org.fleetproof.solvers.internal.hosting.worker;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.lang.reflect.InvocationTargetException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
@@ -54,25 +55,24 @@ public final class WorkerLoop {
 
   private Message replyTo(Message question) {
     try {
-      if (question.kind() == Message.Kind.STATE) {
-        return JvmState.here().write(new Message(Message.Kind.REPLY));
-      }
-      Solver solver = solver(question.text());
-      if (question.kind() == Message.Kind.DESCRIBE) {
-        return Description.of(solver).write(new Message(Message.Kind.REPLY));
-      }
-      Problem asked = problem(question);
-      if (question.kind() == Message.Kind.SUPPORTS) {
-        Message reply = new Message(Message.Kind.REPLY);
-        return reply.put(Admission.whyUnsupported(solver, asked), reply::put);
-      }
-      return AnswerCodec.write(
-          solve(solver, asked, question), asked, new Message(Message.Kind.REPLY));
+      return new Message.Reply(answer(question));
     } catch (InputException e) {
-      return new Message(Message.Kind.BAD_INPUT).put(String.valueOf(e.getMessage()));
+      return new Message.BadInput(String.valueOf(e.getMessage()));
     } catch (Throwable e) {
-      return new Message(Message.Kind.FAULT).put(describe(e));
+      return new Message.Fault(describe(e));
     }
+  }
+
+  private @Nullable Serializable answer(Message question)
+      throws IOException, ReflectiveOperationException {
+    if (question instanceof Message.Describe asked) {
+      return Description.of(solver(asked.solver()));
+    }
+    if (question instanceof Message.Supports asked) {
+      Problem held = problem(asked.problem());
+      return Admission.whyUnsupported(solver(asked.solver()), held).orElse(null);
+    }
+    return question instanceof Message.Solve asked ? solve(asked) : JvmState.here();
   }
 
   private static String describe(Throwable thrown) {
@@ -93,11 +93,11 @@ public final class WorkerLoop {
   }
 
   /** The question's problem, or the last one if it holds none. */
-  private Problem problem(Message question) {
-    if (question.flag()) {
+  private Problem problem(@Nullable ProblemCopy copy) {
+    if (copy != null) {
       // Frees the last one first.
       problem = null;
-      problem = built(() -> ProblemCodec.read(question));
+      problem = built(copy::problem);
     }
     return Objects.requireNonNull(problem);
   }
@@ -113,9 +113,10 @@ public final class WorkerLoop {
     }
   }
 
-  private Answer solve(Solver solver, Problem asked, Message question) throws IOException {
-    Settings settings = AnswerCodec.readSettings(asked, question);
-    Monitor monitor = question.flag() ? new ProgressRelay(link, asked) : Monitor.NONE;
+  private Answer solve(Message.Solve question) throws IOException, ReflectiveOperationException {
+    Problem asked = problem(question.problem());
+    Solver solver = solver(question.solver());
+    Monitor monitor = question.monitored() ? new ProgressRelay(link) : Monitor.NONE;
     // Also where a solver loads its native code, which is no part of its time.
     Optional<String> unsupported = Admission.whyUnsupported(solver, asked);
     if (unsupported.isPresent()) {
@@ -124,8 +125,8 @@ public final class WorkerLoop {
     if (solver.readsMatrix()) {
       built(asked::program);
     }
-    link.send(new Message(Message.Kind.STARTED), () -> {});
-    SolveContext context = contexts.start(asked, settings, monitor);
+    link.send(new Message.Started(), () -> {});
+    SolveContext context = contexts.start(asked, question.settings(), monitor);
     Answer answer = Admission.solve(solver, asked, context);
     answer = answer.withOwnSeconds(answer.ownSeconds().orElse(context.seconds()));
     boolean unexplained = answer.status() == Status.LIMIT && answer.message().isEmpty();

@@ -71,17 +71,17 @@ class OutsideSolverTest {
       delimiter = '|',
       textBlock =
           """
-          '' | holds no JSON object
-          {"status": "optimal", "x": [1 | is not JSON. Line
-          {"x": [1]} | has no status
-          {"status": "solved"} | none of optimal, infeasible
-          {"status": "optimal", "x": [1, 2]} | its x has 2 entries, but the problem has 1 columns
-          {"status": "optimal", "x": [[1]]} | in x, where a number belongs
-          {"status": "optimal", "seconds": -1} | gives seconds as -1
-          {"status": "limit", "ySign": -1} | Give "plus" or "minus"
-          {"status": "limit", "y_sign": "plus"} | Write ySign
+          '' | it is empty
+          {"status": "optimal", "x": [1 | column 1: this is not valid JSON
+          {"x": [1]} | status is missing
+          {"status": "solved"} | Give one of "optimal", "infeasible"
+          {"status": "optimal", "x": [1, 2]} | x has 2 entries, but the problem has 1 columns
+          {"status": "optimal", "x": [[1]]} | x[0] is [1]. Give a number
+          {"status": "optimal", "seconds": -1} | seconds is -1
+          {"status": "limit", "ySign": -1} | ySign is -1
+          {"status": "limit", "y_sign": "plus"} | Did you mean "ySign"
           {"format": 2, "status": "optimal"} | reads format 1
-          {"status": "limit"} {"status": "optimal"} | goes on after
+          {"status": "limit"} {"status": "optimal"} | there is more after
           {"status": "error", "message": "no licence"} | no licence
           """)
   void explainsAnUnusableSolution(String solution, String reason) throws IOException {

@@ -83,13 +83,13 @@ class PointsFileTest {
       quoteCharacter = '`',
       textBlock =
           """
-          {'iteration': 2, 'seconds': 1, 'x': [1    | its points file is not JSON. Line 2
+          {'iteration': 2, 'seconds': 1, 'x': [1    | point 2 of its points file: line 2
           [{'iteration': 2}]                        | point 2 of its points file is no JSON object
           {'iteration': 1, 'seconds': 1, 'x': [1]}  | "iteration" that is a whole number from 2
           {'iteration': 2, 'x': [1]}                | needs "seconds"
           {'iteration': 2, 'seconds': 0, 'x': [1]}  | at least 1
           {'iteration': 2, 'seconds': 10, 'x': [1]} | is later than the answer
-          {'iteration': 2, 'seconds': 1, 'x': [1, 2]} | is unusable: its x has 2 entries
+          {'iteration': 2, 'seconds': 1, 'x': [1, 2]} | is unusable: x has 2 entries
           {'iteration': 2, 'seconds': 1, 'error': 0}  | holds nothing to judge
           """)
   void explainsAnUnusablePoint(String second, String reason) throws IOException {

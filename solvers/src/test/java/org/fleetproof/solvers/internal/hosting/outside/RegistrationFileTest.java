@@ -49,7 +49,7 @@ class RegistrationFileTest {
           {"name": "a", "command": []} | must be a list
           {"name": "a", "command": ["x", "{input}"]} | The placeholders are {problem}
           {"name": "a", "command": ["x", "{problem}"]} | both {problem} and {solution}
-          {"name": "a", "command": ["x"], "input": "lp"} | Give one of conic
+          {"name": "a", "command": ["x"], "input": "lp"} | Give one of "conic"
           {"name": "a", "command": ["x"], "problemClass": "CONVEX"} | [LP, QP, SOCP]
           {"name": "a", "command": ["x"], "maxUnknowns": "many"} | a number from 1
           {"name": "a", "command": ["x"], "options": ["step"]} | a line of help

@@ -1,0 +1,172 @@
+package org.fleetproof.cases.answers;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.fleetproof.cases.internal.table.Column;
+import org.fleetproof.cases.internal.table.DataTable;
+import org.fleetproof.internal.text.CsvText;
+import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.internal.text.Spelling;
+import org.fleetproof.model.InputException;
+import org.fleetproof.model.discrete.Block;
+import org.fleetproof.model.discrete.Grid;
+import org.fleetproof.model.scenario.Mode;
+import org.fleetproof.model.simulation.Schedule;
+import org.fleetproof.model.simulation.Scheduling;
+
+/**
+ * Reads a schedule: a row for each spell of one vehicle, with the columns {@code vehicle}, {@code
+ * fromHour}, {@code toHour} and {@code mode}, in any order of rows. The charges follow from the
+ * modes. The optional {@code fromSoc} only tells whether the vehicles are the same. Sessions have
+ * {@code powerKw} in place of a mode, and draw nothing between their spells.
+ */
+public final class ScheduleTable {
+  /** How far a charge may be off, since it may be shown with two decimals. */
+  private static final double SOC_PLAY = 0.0051;
+
+  private final Path file;
+  private final DataTable table;
+
+  private ScheduleTable(Path file, DataTable table) {
+    this.file = file;
+    this.table = table;
+  }
+
+  /** The table in a file, if it has a column of vehicles. A policy table has none. */
+  public static Optional<ScheduleTable> in(Path file) {
+    DataTable table = naming(file, () -> DataTable.read(file));
+    return table.find("vehicle").map(column -> new ScheduleTable(file, table));
+  }
+
+  /** The highest number of a vehicle, if the table also gives their charges on arrival. */
+  public Optional<Integer> describedVehicles() {
+    return naming(
+        file,
+        () ->
+            table
+                .find("fromSoc")
+                .map(
+                    unused ->
+                        IntStream.range(0, table.rows())
+                            .map(
+                                row ->
+                                    1
+                                        + Spells.vehicle(
+                                            table.column("vehicle"), row, Integer.MAX_VALUE))
+                            .max()
+                            .orElse(1)));
+  }
+
+  /**
+   * The schedule for these vehicles.
+   *
+   * @throws InputException unless the table gives each of them one mode in each step of its stay,
+   *     or powers that it can draw
+   */
+  public Schedule read(Scheduling fleet) {
+    boolean sessions = fleet.model().scenario().sessions().isPresent();
+    return naming(file, () -> sessions ? byPower(fleet) : byMode(fleet));
+  }
+
+  private Schedule byPower(Scheduling fleet) {
+    Grid grid = fleet.model().grid();
+    Column powers = table.column("powerKw");
+    Spells spells = new Spells(table, fleet.vehicles(), grid, "power");
+    int decimals =
+        IntStream.range(0, table.rows())
+            .map(row -> BigDecimal.valueOf(powers.value(row)).stripTrailingZeros().scale())
+            .reduce(0, Math::max);
+    return fleet.scheduleByPower(
+        vehicle -> {
+          double[] kw = new double[grid.steps()];
+          spells.of(vehicle).forEach(s -> Arrays.fill(kw, s.from(), s.to(), powers.value(s.row())));
+          return kw;
+        },
+        0.5 / Math.pow(10, decimals));
+  }
+
+  private Schedule byMode(Scheduling fleet) {
+    Schedule arrivals = fleet.arrivals();
+    Grid grid = fleet.model().grid();
+    Column modeColumn = table.column("mode");
+    Optional<Column> socs = table.find("fromSoc");
+    Spells spells = new Spells(table, fleet.vehicles(), grid, "mode");
+    short[][] modes = new short[fleet.vehicles()][grid.steps()];
+    List<Block> blocks = fleet.model().chain().blocks();
+    for (int vehicle = 0; vehicle < modes.length; vehicle++) {
+      Block block = blocks.get(arrivals.origin(vehicle));
+      List<String> names = block.group().modes().stream().map(Mode::name).toList();
+      Arrays.fill(modes[vehicle], (short) -1);
+      for (Spells.Spell spell : spells.of(vehicle)) {
+        requireStay(spell, block);
+        if (spell.from() == block.firstStep() && socs.isPresent()) {
+          requireSoc(socs.get(), spell.row(), arrivals.socs(vehicle)[0]);
+        }
+        Arrays.fill(modes[vehicle], spell.from(), spell.to(), mode(modeColumn, spell.row(), names));
+      }
+    }
+    return fleet.schedule(
+        (vehicle, step) -> {
+          if (modes[vehicle][step] < 0) {
+            throw new InputException(
+                "vehicle "
+                    + (vehicle + 1)
+                    + " of "
+                    + modes.length
+                    + " has no mode at hour "
+                    + Numbers.plain(grid.hour(step))
+                    + ". List its idle spells too, or give --vehicles if the fleet is smaller.");
+          }
+          return blocks.get(arrivals.origin(vehicle)).scenarioMode(modes[vehicle][step]);
+        });
+  }
+
+  private void requireStay(Spells.Spell spell, Block block) {
+    if (spell.from() < block.firstStep() || spell.to() > block.endStep()) {
+      throw table
+          .column(spell.from() < block.firstStep() ? "fromHour" : "toHour")
+          .wrong(
+              spell.row(),
+              "but that vehicle is in the group %s, which stays from hour %s to %s. Vehicles are numbered group after group."
+                  .formatted(
+                      Spelling.quote(block.group().name()),
+                      Numbers.plain(block.grid().hour(block.firstStep())),
+                      Numbers.plain(block.grid().hour(block.endStep()))));
+    }
+  }
+
+  private static short mode(Column column, int row, List<String> names) {
+    String given = CsvText.inert(column.text(row)).strip();
+    for (short mode = 0; mode < names.size(); mode++) {
+      if (CsvText.inert(names.get(mode)).strip().equals(given)) {
+        return mode;
+      }
+    }
+    throw column.wrong(
+        row, "but the case has no such mode." + Spelling.hint(given, names, "It has"));
+  }
+
+  private static void requireSoc(Column column, int row, double onArrival) {
+    if (Math.abs(column.value(row) - onArrival) > SOC_PLAY) {
+      throw column.wrong(
+          row,
+          "but that vehicle arrives with "
+              + Numbers.significant(onArrival, 6)
+              + ". Give the --vehicles and --seed that the schedule was made for, or list its"
+              + " vehicles in the case.");
+    }
+  }
+
+  private static <T> T naming(Path file, Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (InputException e) {
+      throw e.in(file.toString());
+    }
+  }
+}

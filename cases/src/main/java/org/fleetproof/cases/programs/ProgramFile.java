@@ -1,7 +1,0 @@
-package org.fleetproof.cases.programs;
-
-import java.util.List;
-import org.fleetproof.model.program.ConicProgram;
-
-/** A program as it was read, with sentences on whatever its file left open. */
-public record ProgramFile(ConicProgram program, List<String> notes) {}
