@@ -15,6 +15,8 @@ import org.fleetproof.compare.output.Machine;
  * @param processSeconds from the start of Java to its exit, with reading and checking
  */
 public record ColdStart(double solveSeconds, double processSeconds) {
+  public static final ColdStart NONE = new ColdStart(Double.NaN, Double.NaN);
+
   private static final int MOST_STARTS = 3;
 
   /**

@@ -3,7 +3,6 @@ package org.fleetproof.compare.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.fleetproof.compare.output.ProofWording;
@@ -105,14 +104,15 @@ final class TimedSolver {
     Check check = run.check();
     String caveat = ProofWording.isOnlyTested(check) ? ProofWording.TESTED : "";
     boolean explained = check.verdict() != Verdict.CERTIFIED && !check.findings().isEmpty();
+
     return new Measurement(
         name(),
-        seconds.isEmpty() ? Optional.empty() : Optional.of(new Times(seconds)),
-        warmth,
+        check.verdict().label(),
+        explained ? check.findings().get(0).message() : caveat,
+        check.error(),
         run.answer().iterations(),
         mostThreads,
-        check.verdict(),
-        check.error(),
-        explained ? check.findings().get(0).message() : caveat);
+        warmth,
+        new Times(seconds));
   }
 }

@@ -3,7 +3,7 @@ package org.fleetproof.compare.bench;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** Measured times in seconds: one or more, in ascending order. */
+/** Measured times in seconds, in ascending order. A quantile needs at least one. */
 public record Times(List<Double> seconds) {
   public Times {
     seconds = seconds.stream().sorted().toList();

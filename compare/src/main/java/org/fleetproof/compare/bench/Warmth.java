@@ -1,5 +1,6 @@
 package org.fleetproof.compare.bench;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 
 /** What state a solver's code was in when it was timed. */
@@ -14,6 +15,7 @@ public enum Warmth {
   OWN_PROCESS;
 
   /** The name in JSON and CSV. */
+  @JsonValue
   public String label() {
     return name().toLowerCase(Locale.ROOT);
   }

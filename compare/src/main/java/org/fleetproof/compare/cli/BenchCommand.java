@@ -12,6 +12,7 @@ import org.fleetproof.cases.Case;
 import org.fleetproof.cases.Cases;
 import org.fleetproof.cases.internal.suite.Suite;
 import org.fleetproof.compare.bench.Bench;
+import org.fleetproof.compare.bench.BenchResult;
 import org.fleetproof.compare.bench.ColdStart;
 import org.fleetproof.compare.bench.Contender;
 import org.fleetproof.compare.bench.Measurement;
@@ -100,19 +101,23 @@ final class BenchCommand implements Callable<Integer> {
     List<Problem> problems = chosen.stream().map(this::load).toList();
     List<List<Contender>> entrants = chosen.stream().map(c -> entrants(c, solvers)).toList();
 
-    List<BenchPrinter.CaseTimes> results = new ArrayList<>();
+    List<List<BenchResult.CaseTiming>> results = new ArrayList<>();
+    boolean passes = true;
     for (String name : chosen) {
       int index = results.size();
       List<Measurement> warm =
           bench.time(problems.get(index), entrants.get(index), stage -> progress(name, stage));
-      List<Optional<ColdStart>> cold = new ArrayList<>();
+      List<BenchResult.CaseTiming> timings = new ArrayList<>();
       for (Measurement measurement : warm) {
-        cold.add(coldStart(name, measurement, entrants.get(index).get(cold.size()).settings()));
+        Settings settings = entrants.get(index).get(timings.size()).settings();
+        ColdStart cold = coldStart(name, measurement, settings).orElse(ColdStart.NONE);
+        timings.add(BenchResult.CaseTiming.of(name, measurement, warm, cold));
       }
-      results.add(new BenchPrinter.CaseTimes(name, warm, cold));
+      results.add(timings);
+      passes &= warm.stream().anyMatch(Measurement::certified);
     }
-    new BenchPrinter(results, refine, options.common().tolerance()).print(output);
-    return results.stream().allMatch(BenchPrinter.CaseTimes::passes) ? Exit.OK : Exit.FAILED;
+    output.print(BenchResult.of(options.common().tolerance(), refine, results));
+    return passes ? Exit.OK : Exit.FAILED;
   }
 
   /** A tier of the suite stands for its instances, unless a file or folder has its name. */
@@ -155,7 +160,7 @@ final class BenchCommand implements Callable<Integer> {
       throws IOException, InterruptedException {
     boolean wasWarm =
         measurement.warmth() == Warmth.SETTLED || measurement.warmth() == Warmth.UNSETTLED;
-    if (noCold || measurement.times().isEmpty() || !wasWarm) {
+    if (noCold || measurement.runs() == 0 || !wasWarm) {
       return Optional.empty();
     }
     progress(name, "cold start of " + measurement.solver());

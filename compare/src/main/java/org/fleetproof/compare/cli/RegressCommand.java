@@ -1,18 +1,14 @@
 package org.fleetproof.compare.cli;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.fleetproof.compare.output.JsonOutput;
-import org.fleetproof.compare.output.Style;
 import org.fleetproof.compare.output.Terminal;
 import org.fleetproof.compare.regress.Guarded;
 import org.fleetproof.compare.regress.JunitXml;
 import org.fleetproof.compare.regress.Regression;
+import org.fleetproof.compare.regress.RegressionResult;
 import org.fleetproof.compare.study.plan.Study;
 import org.fleetproof.internal.files.AtomicFile;
 import org.fleetproof.internal.text.Numbers;
@@ -89,14 +85,9 @@ final class RegressCommand implements Callable<Integer> {
     if (junit != null) {
       JunitXml.write(junit, study.name(), runs);
     }
-    boolean passed =
-        count(runs, Guarded.State.FAILED) == 0 && count(runs, Guarded.State.PASSED) > 0;
-    if (output.json()) {
-      terminal.print(json(runs, passed, baselineFile));
-    } else {
-      print(runs, passed, baselineFile);
-    }
-    return passed ? Exit.OK : Exit.FAILED;
+    RegressionResult result = RegressionResult.of(baselineFile, runs, update);
+    output.print(result);
+    return result.passes() ? Exit.OK : Exit.FAILED;
   }
 
   private static void checkJunit(Path junit, List<Path> inputs) {
@@ -124,71 +115,5 @@ final class RegressCommand implements Callable<Integer> {
     return name.endsWith(Study.BASELINE_ENDING)
         ? Path.of(name.substring(0, name.length() - Study.BASELINE_ENDING.length()) + ".json")
         : file;
-  }
-
-  private void print(List<Guarded> runs, boolean passed, Path baselineFile) {
-    Terminal terminal = output.terminal();
-    for (Guarded run : runs) {
-      switch (run.state()) {
-        case PASSED -> terminal.print((update ? "stored   " : "passed   ") + run.message());
-        case FAILED -> terminal.print(Style.BAD, "FAILED   " + run.message());
-        case SKIPPED -> terminal.print(Style.FAINT, "skipped  " + run.message());
-      }
-      run.notTested()
-          .forEach(
-              name ->
-                  terminal.print(
-                      Style.DOUBTFUL,
-                      "         not tested: " + name + ", whose allowance is too wide"));
-    }
-    terminal.blankLine();
-    terminal.print(
-        passed ? Style.GOOD : Style.BAD,
-        count(runs, Guarded.State.PASSED)
-            + (update ? " stored, " : " passed, ")
-            + count(runs, Guarded.State.FAILED)
-            + " failed, "
-            + count(runs, Guarded.State.SKIPPED)
-            + " skipped. The baseline is "
-            + baselineFile
-            + ".");
-  }
-
-  private static ObjectNode json(List<Guarded> runs, boolean passed, Path baselineFile) {
-    ObjectNode json =
-        JsonOutput.object()
-            .put("verdict", passed ? "pass" : "fail")
-            .put("baseline", baselineFile.toString());
-    ArrayNode list = json.putArray("runs");
-    for (Guarded run : runs) {
-      ObjectNode entry =
-          list.addObject()
-              .put("problem", run.problem())
-              .put("solver", run.solver())
-              .put("tolerance", run.tolerance());
-      ArrayNode differences =
-          entry
-              .put("state", label(run.state()))
-              .put("message", run.message())
-              .putArray("differences");
-      run.differences()
-          .forEach(
-              d ->
-                  differences
-                      .addObject()
-                      .put("what", label(d.what()))
-                      .put("cause", label(d.cause()))
-                      .put("detail", d.detail()));
-      run.notTested().forEach(entry.putArray("notTested")::add);
-    }
-    return json;
-  }
-
-  private static String label(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
-  }
-
-  private static long count(List<Guarded> runs, Guarded.State state) {
-    return runs.stream().filter(run -> run.state() == state).count();
   }
 }

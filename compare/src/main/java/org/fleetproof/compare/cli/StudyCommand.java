@@ -11,11 +11,17 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import org.fleetproof.compare.output.Machine;
+import org.fleetproof.compare.output.Terminal;
+import org.fleetproof.compare.output.Text;
+import org.fleetproof.compare.study.analysis.Analysis;
+import org.fleetproof.compare.study.analysis.Observation;
+import org.fleetproof.compare.study.output.Records;
+import org.fleetproof.compare.study.output.StudyFiles;
+import org.fleetproof.compare.study.output.StudyResult;
 import org.fleetproof.compare.study.plan.Plan;
 import org.fleetproof.compare.study.plan.PlannedRun;
 import org.fleetproof.compare.study.plan.Shard;
 import org.fleetproof.compare.study.plan.Study;
-import org.fleetproof.compare.study.run.Gathering;
 import org.fleetproof.compare.study.run.Runner;
 import org.fleetproof.compare.study.slurm.SlurmStudy;
 import org.fleetproof.compare.study.store.Store;
@@ -39,6 +45,7 @@ final class StudyCommand implements Callable<Integer> {
   private static final int DEFAULT_TASKS = 16;
 
   private static final int MOST_JOBS = 1024;
+  private static final int MISSING_SHOWN = 5;
 
   @Parameters(index = "0", paramLabel = "FILE", description = "The study file.")
   private Path file = Path.of("");
@@ -102,26 +109,69 @@ final class StudyCommand implements Callable<Integer> {
     Optional<Shard> part = Optional.ofNullable(shard).map(Shard::parse);
     Plan plan = Plan.of(Study.read(file, Solvers.all()), output.terminal()::note);
     Store store = new Store(storeFolder != null ? storeFolder : Study.beside(file, ".runs"));
-    StudyPrinter printer = new StudyPrinter(plan, store, output, out);
+
     List<PlannedRun> runs = part.map(plan::runsOf).orElse(plan.runs());
     if (fresh) {
       runs.forEach(run -> store.forget(run.key()));
     }
     if (merge != null) {
-      return printer.gathered(
-          Gathering.of(plan, store, merge.stream().map(StudyCommand::existing).toList()), 0);
+      return gather(plan, store, merge.stream().map(StudyCommand::existing).toList(), 0);
     }
     if (slurm) {
       SlurmStudy cluster = new SlurmStudy(plan, store, request(plan, store), output.terminal());
-      int ran = cluster.run();
-      int exitCode = printer.gathered(Gathering.of(plan, store, List.of()), ran);
+      int exitCode = gather(plan, store, List.of(), cluster.run());
       if (exitCode != Exit.OK) {
         output.terminal().note("The tasks' logs are in " + cluster.logFolder() + ".");
       }
       return exitCode;
     }
     Runner.Done done = Runner.run(plan.study(), runs, store, jobs, output.terminal()::progress);
-    return part.isPresent() ? printer.shard(done) : printer.whole(done);
+    return finish(
+        plan, done.observations(), StudyResult.of(done.observations(), done.ran(), 0, store));
+  }
+
+  /** Copies the plan's results from the other stores into this one, and reports what it holds. */
+  private int gather(Plan plan, Store store, List<Store> others, int ran) {
+    List<Observation> found = new ArrayList<>();
+    List<PlannedRun> missing = new ArrayList<>();
+    for (PlannedRun run : plan.runs()) {
+      for (Store other : others) {
+        other.find(run.key()).ifPresent(result -> store.save(run.key(), run.label(), result));
+      }
+      store
+          .find(run.key())
+          .ifPresentOrElse(
+              result -> found.add(new Observation(run, result)), () -> missing.add(run));
+    }
+    if (!missing.isEmpty()) {
+      noteMissing(missing, output.terminal());
+    }
+    return finish(plan, found, StudyResult.of(found, ran, missing.size(), store));
+  }
+
+  private static void noteMissing(List<PlannedRun> missing, Terminal terminal) {
+    terminal.note(
+        "There is no analysis while runs are missing. Do their shards, or run the study without"
+            + " --merge. Missing:");
+    missing.stream()
+        .limit(MISSING_SHOWN)
+        .forEach(run -> terminal.note("  " + run.label() + ", repeat " + run.repeat()));
+    if (missing.size() > MISSING_SHOWN) {
+      terminal.note("  and " + Text.count(missing.size() - MISSING_SHOWN) + " more");
+    }
+  }
+
+  /**
+   * Prints the counts, with the analysis if the study is whole. A crashed or missing run fails it.
+   */
+  private int finish(Plan plan, List<Observation> found, StudyResult counts) {
+    if (shard != null || counts.missing() > 0) {
+      output.print(counts);
+    } else {
+      Records records = Records.of(Analysis.of(plan.study(), found));
+      output.print(counts.with(records, out == null ? List.of() : StudyFiles.write(records, out)));
+    }
+    return counts.crashed() + counts.missing() > 0 ? Exit.FAILED : Exit.OK;
   }
 
   private void checkOptions() {

@@ -13,6 +13,17 @@ public sealed interface Part
 
   boolean isEmpty();
 
+  /** What it says as running text; nothing for a table or charts. */
+  default List<String> paragraphs() {
+    if (this instanceof Highlights highlights) {
+      return highlights.items().stream().map(one -> one.figure() + " " + one.meaning()).toList();
+    }
+    if (this instanceof Bullets bullets) {
+      return bullets.items();
+    }
+    return this instanceof Paragraph paragraph ? List.of(paragraph.text()) : List.of();
+  }
+
   /** Running text. */
   record Paragraph(Style style, String text) implements Part {
     public static Paragraph of(String text) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.fleetproof.compare.chart.LineStyle;
 import org.fleetproof.compare.output.Style;
+import org.fleetproof.compare.output.Text;
 
 /**
  * Rows of words and figures, each with a cell for every heading.
@@ -76,14 +77,26 @@ public record Table(
   /** Keeps each heading beside what fills its column. Words come before figures. */
   public static final class Builder<T> {
     private final String title;
-    private final List<T> items;
+    private List<T> items;
     private final List<String> headings = new ArrayList<>();
     private final List<Function<T, String>> cells = new ArrayList<>();
     private int wordColumns;
+    private String leftOut = "";
 
     private Builder(String title, List<T> items) {
       this.title = title;
       this.items = items;
+    }
+
+    /** Keeps at most so many rows. The note then names the file that has all. */
+    public Builder<T> upTo(int rows, String file) {
+      if (items.size() > rows) {
+        leftOut =
+            " These are the first %s of %s rows. %s, which --out writes, has all."
+                .formatted(Text.count(rows), Text.count(items.size()), file);
+        items = items.subList(0, rows);
+      }
+      return this;
     }
 
     public Builder<T> words(String heading, Function<T, String> cell) {
@@ -107,7 +120,7 @@ public record Table(
           items.stream()
               .map(item -> cells.stream().map(cell -> cell.apply(item)).toList())
               .toList();
-      return new Table(title, note, List.copyOf(headings), wordColumns, rows);
+      return new Table(title, note.strip() + leftOut, List.copyOf(headings), wordColumns, rows);
     }
   }
 }

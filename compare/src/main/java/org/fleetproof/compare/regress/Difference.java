@@ -1,8 +1,12 @@
 package org.fleetproof.compare.regress;
 
+import com.fasterxml.jackson.databind.EnumNamingStrategies.SnakeCaseStrategy;
+import com.fasterxml.jackson.databind.annotation.EnumNaming;
+
 /** One way in which a run departs from its baseline, and whose doing that is. */
 public record Difference(What what, Culprit cause, String detail) {
   /** What differs. */
+  @EnumNaming(SnakeCaseStrategy.class)
   public enum What {
     OPTIMUM,
     STATUS,
@@ -13,6 +17,7 @@ public record Difference(What what, Culprit cause, String detail) {
   }
 
   /** Where to look for the reason. */
+  @EnumNaming(SnakeCaseStrategy.class)
   public enum Culprit {
     /** The case or the way it is discretised. */
     MODEL,

@@ -1,5 +1,10 @@
 package org.fleetproof.compare.regress;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import com.fasterxml.jackson.databind.EnumNamingStrategies.SnakeCaseStrategy;
+import com.fasterxml.jackson.databind.annotation.EnumNaming;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.fleetproof.internal.text.Numbers;
@@ -11,21 +16,27 @@ import org.fleetproof.internal.text.Numbers;
  * @param remark what else is worth saying; may be empty
  * @param notTested the simulated figures whose allowance is too wide to mean anything
  */
+@JsonPropertyOrder({"problem", "solver", "tolerance", "state", "message"})
 public record Guarded(
     String problem,
     String solver,
     double tolerance,
     State state,
     List<Difference> differences,
-    String remark,
+    @JsonIgnore String remark,
     List<String> notTested,
-    double seconds) {
+    @JsonIgnore double seconds) {
 
   /** The outcomes of a test. */
+  @EnumNaming(SnakeCaseStrategy.class)
   public enum State {
     PASSED,
     FAILED,
-    SKIPPED
+    SKIPPED;
+
+    long countIn(List<Guarded> runs) {
+      return runs.stream().filter(run -> run.state == this).count();
+    }
   }
 
   static Guarded of(
@@ -59,6 +70,7 @@ public record Guarded(
   }
 
   /** Names the case and the solver, and says what differs. */
+  @JsonProperty
   public String message() {
     String said =
         differences.isEmpty()

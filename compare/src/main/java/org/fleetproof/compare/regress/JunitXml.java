@@ -28,9 +28,9 @@ public final class JunitXml {
       xml.writeStartElement("testsuite");
       xml.writeAttribute("name", legal(suite));
       xml.writeAttribute("tests", Integer.toString(runs.size()));
-      xml.writeAttribute("failures", count(runs, Guarded.State.FAILED));
+      xml.writeAttribute("failures", Long.toString(Guarded.State.FAILED.countIn(runs)));
       xml.writeAttribute("errors", "0");
-      xml.writeAttribute("skipped", count(runs, Guarded.State.SKIPPED));
+      xml.writeAttribute("skipped", Long.toString(Guarded.State.SKIPPED.countIn(runs)));
       xml.writeAttribute("time", seconds(runs.stream().mapToDouble(Guarded::seconds).sum()));
       for (Guarded run : runs) {
         testCase(xml, run);
@@ -61,10 +61,6 @@ public final class JunitXml {
       xml.writeAttribute("message", legal(run.message()));
     }
     xml.writeEndElement();
-  }
-
-  private static String count(List<Guarded> runs, Guarded.State state) {
-    return Long.toString(runs.stream().filter(run -> run.state() == state).count());
   }
 
   private static String seconds(double seconds) {

@@ -34,10 +34,6 @@ import org.fleetproof.solvers.Run;
 public final class Report {
   private Report() {}
 
-  public static Path write(Analysis study, Path folder) {
-    return StudyPage.of(study).writeTo(folder);
-  }
-
   public static Path write(Comparison comparison, Optional<SessionLog> log, Path folder) {
     SolverCharts solvers = new SolverCharts(comparison.runs());
     List<Section> sections = new ArrayList<>();

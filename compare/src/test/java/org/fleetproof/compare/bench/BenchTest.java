@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.fleetproof.compare.comparison.StubSolver;
@@ -73,7 +72,7 @@ class BenchTest {
     Measurement measured = new Bench(9, 1e-9).time(MODEL, List.of(slow), stage -> {}).get(0);
 
     assertThat(measured.warmth()).isEqualTo(Warmth.LONG_RUN);
-    assertThat(measured.times().orElseThrow().seconds()).hasSize(1);
+    assertThat(measured.runs()).isOne();
   }
 
   @Test
@@ -81,7 +80,7 @@ class BenchTest {
     List<Measurement> first = List.of(taking(2.0), taking(1.0), taking(1.0));
     List<Measurement> second = List.of(taking(96.0), taking(3.0), taking());
 
-    assertThat(Ratio.mean(List.of(first, second), 0, 1).orElseThrow().value())
+    assertThat(Ratio.mean(List.of(first, second), 0, 1).orElseThrow().geometricMean())
         .isCloseTo(8, within(1e-12));
     assertThat(Ratio.mean(List.of(first, second), 0, 2)).isEmpty();
   }
@@ -99,12 +98,12 @@ class BenchTest {
   private static Measurement taking(Double... seconds) {
     return new Measurement(
         "s",
-        seconds.length == 0 ? Optional.empty() : Optional.of(new Times(List.of(seconds))),
-        Warmth.SETTLED,
+        Verdict.CERTIFIED.label(),
+        "",
+        OptionalDouble.empty(),
         1,
         OptionalInt.empty(),
-        Verdict.CERTIFIED,
-        OptionalDouble.empty(),
-        "");
+        Warmth.SETTLED,
+        new Times(List.of(seconds)));
   }
 }

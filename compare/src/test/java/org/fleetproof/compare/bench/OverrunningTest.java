@@ -52,7 +52,7 @@ class OverrunningTest {
                 List.of(new Contender(late, Settings.defaults())),
                 stage -> {});
 
-    assertThat(measured.get(0).times().orElseThrow().seconds()).containsOnly(5.0);
+    assertThat(measured.get(0).times().seconds()).containsOnly(5.0);
     assertThat(late.standIns).isOne();
   }
 

@@ -13,7 +13,7 @@ import org.fleetproof.compare.cli.Cli;
 import org.fleetproof.compare.comparison.StubSolver;
 import org.fleetproof.compare.study.analysis.Analysis;
 import org.fleetproof.compare.study.analysis.Observation;
-import org.fleetproof.compare.study.output.ResultTables;
+import org.fleetproof.compare.study.output.Told;
 import org.fleetproof.compare.study.plan.Plan;
 import org.fleetproof.compare.study.plan.Study;
 import org.fleetproof.compare.study.run.Measurer;
@@ -100,6 +100,6 @@ class OwnMultipliersTest {
                 .toList());
 
     assertThat(analysis.rankings().get(0).standings().get(0).certified()).isEqualTo(certified);
-    assertThat(ResultTables.of(analysis).toString()).contains("wrong sign");
+    assertThat(Told.document(analysis).toString()).contains("wrong sign");
   }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.fleetproof.compare.study.analysis.Observation;
-import org.fleetproof.compare.study.output.ResultTables;
+import org.fleetproof.compare.study.output.Told;
 import org.fleetproof.compare.study.store.RunRecord;
 import org.fleetproof.compare.study.store.Store;
 import org.fleetproof.internal.files.AtomicFile;
@@ -64,13 +64,13 @@ class ReuseTest {
     Solver threaded = Studies.altered("s", (problem, answer) -> count(answer).withThreads(3));
     Path study = Studies.write(folder, BASE);
     Studies.run(study, threaded);
-    assertThat(ResultTables.provenance(Studies.analyse(study, threaded)))
+    assertThat(Told.document(Studies.analyse(study, threaded)).footnotes())
         .contains("Most threads in a run: 3 for s.");
 
     Path stored = Studies.stored(folder.resolve("study.runs")).get(0);
     Files.writeString(stored, Files.readString(stored).replace("\"threads\":3,", ""));
 
-    assertThat(ResultTables.provenance(Studies.analyse(study, threaded)))
+    assertThat(Told.document(Studies.analyse(study, threaded)).footnotes())
         .contains("Most threads in a run: unknown for s.");
     assertThat(solves).hasValue(1);
   }

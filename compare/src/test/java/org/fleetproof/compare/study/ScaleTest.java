@@ -8,6 +8,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import org.fleetproof.compare.study.analysis.Analysis;
+import org.fleetproof.compare.study.output.Records;
 import org.fleetproof.compare.study.output.StudyFiles;
 import org.fleetproof.solvers.Solver;
 import org.junit.jupiter.api.Tag;
@@ -52,7 +53,7 @@ class ScaleTest {
     long keptBefore = liveBytes();
     long allocatedBefore = THREADS.getCurrentThreadAllocatedBytes();
     Analysis analysis = Studies.analyse(file, counted);
-    StudyFiles.write(analysis, folder.resolve("out"));
+    StudyFiles.write(Records.of(analysis), folder.resolve("out"));
     long allocated = THREADS.getCurrentThreadAllocatedBytes() - allocatedBefore + byWorker.get();
     long kept = liveBytes() - keptBefore;
     assertThat(analysis.observations()).hasSize(runs).allMatch(run -> run.result().certified());

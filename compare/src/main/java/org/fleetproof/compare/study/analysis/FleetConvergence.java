@@ -53,6 +53,10 @@ public record FleetConvergence(
     return new FleetConvergence(same.get(0).run(), same.get(0).dispatch(), measure, sizes);
   }
 
+  public boolean isGap() {
+    return measure == Measure.COST_GAP;
+  }
+
   /** The sizes whose mean has a logarithm. */
   public List<MeanAtSize> positive() {
     return sizes.stream().filter(size -> Double.isFinite(Math.log(size.mean().value()))).toList();

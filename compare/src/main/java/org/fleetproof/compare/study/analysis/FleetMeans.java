@@ -32,6 +32,11 @@ public record FleetMeans(
     return fleets.stream().map(fleet -> fleet.figure(figure)).toList();
   }
 
+  /** Whether every fleet has the figure. */
+  public boolean has(FleetFigure figure) {
+    return !Double.isNaN(mean(figure).value());
+  }
+
   public Statistics.Mean mean(FleetFigure figure) {
     return mean(fleet -> fleet.figure(figure));
   }

@@ -1,25 +1,32 @@
 package org.fleetproof.compare.study.output;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fleetproof.compare.output.FleetFigure;
+import org.fleetproof.compare.chart.Chart;
+import org.fleetproof.compare.chart.Chart.Axis;
+import org.fleetproof.compare.chart.Chart.Mark;
+import org.fleetproof.compare.document.Section;
+import org.fleetproof.compare.document.Table;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.study.analysis.Analysis;
 import org.fleetproof.compare.study.analysis.FleetConvergence;
-import org.fleetproof.compare.study.analysis.FleetConvergence.Measure;
 import org.fleetproof.compare.study.analysis.PowerLaw;
-import org.fleetproof.compare.study.output.Plot.Point;
+import org.fleetproof.compare.study.output.CurveCharts.NamedCurve;
+import org.fleetproof.compare.study.plan.Fleets;
 
-/** The rates at which fleets approach the continuum, as records, a table and plots. */
+/** The rates at which fleets approach the continuum, as a table and as charts. */
 final class RateOutput {
   static final String TITLE = "Approach to the continuum";
-  static final String FILE = "rates.csv";
-
+  private static final String FILE = "rates.csv";
+  private static final String GAP =
+      "The cost gap is the absolute difference of a fleet's cost per vehicle from its policy's"
+          + " objective on the continuum. ";
+  private static final String DISTANCE =
+      "The distance is the RMS difference of a fleet's mode shares from the continuum's. ";
   private static final String FIT =
       "A rate is the exponent of a power law, ± its standard error, fitted only where the mean"
           + " falls steadily. On a fixed grid a curve levels off at the grid's own error, since"
@@ -27,81 +34,43 @@ final class RateOutput {
 
   private RateOutput() {}
 
-  static Stream<ObjectNode> records(Analysis analysis) {
-    return analysis.approaches().stream().flatMap(curve -> records(curve, analysis));
+  static Table table(Analysis analysis, int mostRows) {
+    return Table.of(TITLE, analysis.approaches())
+        .upTo(mostRows, FILE)
+        .words("run", curve -> curve.run().label())
+        .words("dispatch", FleetConvergence::dispatch)
+        .words("figure", curve -> curve.isGap() ? "cost gap" : "distance")
+        .words("fitted over", RateOutput::reach)
+        .figures("rate", curve -> curve.law().map(RateOutput::rate).orElse(Text.ABSENT))
+        .build(GAP + DISTANCE + FIT);
   }
 
-  private static Stream<ObjectNode> records(FleetConvergence curve, Analysis analysis) {
-    Optional<PowerLaw> law = curve.law();
-    return curve.sizes().stream()
-        .map(
-            size ->
-                Records.place(curve.run())
-                    .put("dispatch", curve.dispatch())
-                    .put("vehicles", size.vehicles())
-                    .put("seeds", analysis.study().fleets().seeds())
-                    .put("figure", isGap(curve) ? "costGap" : FleetFigure.MEAN_FIELD.field())
-                    .put("mean", size.mean().value())
-                    .put("standardError", size.mean().standardError())
-                    .put(
-                        "fitted",
-                        law.filter(fit -> fit.sizes().contains(size))
-                            .map(fit -> fit.at(size.vehicles()))
-                            .orElse(null))
-                    .put("rate", law.map(PowerLaw::rate).orElse(null))
-                    .put("rateStandardError", law.map(PowerLaw::standardError).orElse(null))
-                    .put("flattens", law.map(any -> curve.flattens()).orElse(null)));
-  }
-
-  static StudyTable table(Analysis analysis) {
-    return StudyTable.of(
-        TITLE,
-        FILE,
-        meaning(Measure.COST_GAP) + meaning(Measure.DISTANCE) + FIT,
-        List.of("run", "dispatch", "figure", "fitted over", "rate"),
-        4,
-        analysis.approaches(),
-        curve ->
-            List.of(
-                curve.run().label(),
-                curve.dispatch(),
-                isGap(curve) ? "cost gap" : "distance",
-                reach(curve),
-                curve.law().map(RateOutput::rate).orElse(Text.ABSENT)));
-  }
-
-  /** Which runs have no curves. */
-  static List<String> notes(Analysis analysis) {
-    Set<Integer> drawn =
+  static Section section(Analysis analysis, CurveCharts charts) {
+    Fleets fleets = analysis.study().fleets();
+    Set<Integer> simulated =
         analysis.approaches().stream().map(curve -> curve.run().cell()).collect(Collectors.toSet());
     List<String> absent =
         analysis.cells().stream()
-            .filter(cell -> !drawn.contains(cell.run().cell()))
+            .filter(cell -> fleets.vehicles().size() > 1 && !simulated.contains(cell.run().cell()))
             .map(cell -> cell.run().label())
             .toList();
-    return absent.isEmpty() || analysis.study().fleets().vehicles().size() < 2
-        ? List.of()
-        : List.of(
-            "No curve is drawn for "
-                + Phrases.someOf(absent)
-                + ", for want of a policy to simulate.");
+    String note =
+        "No curve is drawn for " + Phrases.someOf(absent) + ", for want of a policy to simulate.";
+    Stream<Chart> drawn =
+        Analysis.grouped(
+                analysis.approaches(), one -> List.of(one.run().variant().label(), one.measure()))
+            .stream()
+            .flatMap(same -> draw(same, fleets.seeds(), charts));
+    return CurveCharts.section(TITLE, FILE, absent.isEmpty() ? List.of() : List.of(note), drawn);
   }
 
-  static Stream<Plot> plots(Analysis analysis) {
-    return Analysis.grouped(
-            analysis.approaches(), curve -> List.of(curve.run().variant().label(), curve.measure()))
-        .stream()
-        .map(same -> plot(same, analysis.study().fleets().seeds()));
-  }
-
-  private static Plot plot(List<FleetConvergence> curves, int seeds) {
-    FleetConvergence any = curves.get(0);
+  private static Stream<Chart> draw(List<FleetConvergence> curves, int seeds, CurveCharts charts) {
+    boolean gap = curves.get(0).isGap();
+    String problem = curves.get(0).run().variant().label();
     boolean whole = curves.stream().allMatch(curve -> curve.positive().equals(curve.sizes()));
-    return new Plot(
-        (isGap(any) ? "Cost gap" : "Distance")
-            + " against fleet size on "
-            + any.run().variant().label(),
-        meaning(any.measure())
+    return charts.of(
+        (gap ? "Cost gap" : "Distance") + " against fleet size on " + problem,
+        (gap ? GAP : DISTANCE)
             + (seeds > 1
                 ? "Points are means over "
                     + seeds
@@ -110,47 +79,36 @@ final class RateOutput {
             + (whole ? "" : "A mean of 0 is neither drawn nor fitted. ")
             + "Broad pale lines are the fits. "
             + FIT,
-        "vehicles",
-        isGap(any) ? "cost gap (money per vehicle)" : "distance (RMS share)",
-        Plot.Kind.MEANS,
-        curves.stream()
-            .filter(curve -> !curve.positive().isEmpty())
-            .map(RateOutput::line)
-            .toList());
+        Axis.log("vehicles"),
+        Axis.log(gap ? "cost gap (money per vehicle)" : "distance (RMS share)"),
+        Mark.LINE_WITH_POINTS,
+        curves.stream().map(RateOutput::curve).toList());
   }
 
-  private static Plot.Line line(FleetConvergence curve) {
-    String label = Plots.label(curve.run(), curve.dispatch());
+  private static NamedCurve curve(FleetConvergence curve) {
+    String label = Phrases.dispatched(curve.run(), curve.dispatch());
     Optional<PowerLaw> law = curve.law();
     String rate = law.map(fit -> "rate " + rate(fit) + " over ").orElse("");
-    return new Plot.Line(
+    return new NamedCurve(
         label,
-        curve.positive().stream()
-            .map(
-                size ->
-                    new Point(size.vehicles(), size.mean().value(), size.mean().standardError()))
-            .toList(),
-        law.stream()
-            .flatMap(
-                fit ->
-                    Stream.of(fit.fewestVehicles(), fit.mostVehicles())
-                        .map(vehicles -> new Point(vehicles, fit.at(vehicles))))
-            .toList(),
+        curve.positive().stream().map(RateOutput::point).toList(),
+        law.map(RateOutput::ends).orElse(List.of()),
         "For " + label + ": " + rate + reach(curve) + ".");
   }
 
-  private static boolean isGap(FleetConvergence curve) {
-    return curve.measure() == Measure.COST_GAP;
+  /** A bar may reach 0, which a logarithmic axis lacks, so it ends at most a decade down. */
+  private static double[] point(PowerLaw.MeanAtSize size) {
+    double mean = size.mean().value();
+    double error = size.mean().standardError();
+    return Double.isNaN(error)
+        ? new double[] {size.vehicles(), mean}
+        : new double[] {size.vehicles(), mean, Math.max(mean - error, mean / 10), mean + error};
   }
 
-  private static String meaning(Measure measure) {
-    return switch (measure) {
-      case COST_GAP ->
-          "The cost gap is the absolute difference of a fleet's cost per vehicle from its policy's"
-              + " objective on the continuum. ";
-      case DISTANCE ->
-          "The distance is the RMS difference of a fleet's mode shares from the continuum's. ";
-    };
+  private static List<double[]> ends(PowerLaw law) {
+    return Stream.of(law.fewestVehicles(), law.mostVehicles())
+        .map(vehicles -> new double[] {vehicles, law.at(vehicles)})
+        .toList();
   }
 
   private static String rate(PowerLaw law) {
@@ -161,14 +119,11 @@ final class RateOutput {
   }
 
   private static String reach(FleetConvergence curve) {
+    String end = curve.flattens() ? " vehicles, then flattens" : " vehicles";
     return curve
         .law()
         .map(
-            law ->
-                Text.count(law.fewestVehicles())
-                    + " to "
-                    + Text.count(law.mostVehicles())
-                    + (curve.flattens() ? " vehicles, then flattens" : " vehicles"))
+            law -> Text.count(law.fewestVehicles()) + " to " + Text.count(law.mostVehicles()) + end)
         .orElse("no steady fall");
   }
 }

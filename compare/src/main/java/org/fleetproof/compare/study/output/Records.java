@@ -1,227 +1,248 @@
 package org.fleetproof.compare.study.output;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.fleetproof.compare.bench.Warmth;
 import org.fleetproof.compare.output.FleetFigure;
-import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.study.analysis.Analysis;
+import org.fleetproof.compare.study.analysis.FleetConvergence;
 import org.fleetproof.compare.study.analysis.FleetMeans;
 import org.fleetproof.compare.study.analysis.GridConvergence;
 import org.fleetproof.compare.study.analysis.GridLimit;
 import org.fleetproof.compare.study.analysis.PerformanceProfile;
+import org.fleetproof.compare.study.analysis.PowerLaw;
 import org.fleetproof.compare.study.analysis.Ranking;
 import org.fleetproof.compare.study.analysis.Repeats;
 import org.fleetproof.compare.study.plan.Fleets;
 import org.fleetproof.compare.study.plan.PlannedRun;
-import org.fleetproof.compare.study.plan.ProblemSize;
+import org.fleetproof.compare.study.plan.Study;
+import org.fleetproof.compare.study.plan.Variant;
+import org.fleetproof.compare.study.store.Bill;
 import org.fleetproof.compare.study.store.RunRecord;
-import org.fleetproof.solvers.Settings;
+import org.jspecify.annotations.Nullable;
 
-/** An analysis as tidy records, one observation each: the rows of CSV and the objects of JSON. */
-enum Records {
-  RUNS(Records::runs),
-  SUMMARY(Records::summary),
-  PROFILES(Records::profiles),
-  TRACES(Records::traces),
-  REFINEMENT(Records::refinement),
-  SIMULATIONS(Records::simulations),
-  FLEETS(Records::fleets),
-  RATES(RateOutput::records),
-  BILLS(BillOutput::records);
+/**
+ * An analysis as tidy records, one observation each. Each list is a field of the JSON, and a CSV
+ * file of the same name.
+ */
+public record Records(
+    @JsonIgnore Analysis analysis,
+    int format,
+    String name,
+    String description,
+    long seed,
+    double shiftSeconds,
+    double warmUpSeconds,
+    List<OfRun<RunRow>> runs,
+    List<SummaryRow> summary,
+    List<ProfileRow> profiles,
+    List<OfRun<RunRecord.TracedError>> traces,
+    List<RefinementRow> refinement,
+    List<OfRun<SimulationRow>> simulations,
+    List<OfRun<FleetRow>> fleets,
+    List<OfRun<RateRow>> rates,
+    List<OfRun<Bill>> bills) {
 
-  @SuppressWarnings("ImmutableEnumChecker") // Each is a reference to a static method.
-  private final Function<Analysis, Stream<ObjectNode>> source;
+  /** Columns whose names the study decides. */
+  record NamedColumns(@JsonAnyGetter Map<String, ? extends @Nullable Object> byName) {}
 
-  Records(Function<Analysis, Stream<ObjectNode>> source) {
-    this.source = source;
+  /** A row that begins with the run that it belongs to. */
+  record OfRun<T>(
+      String problem,
+      @JsonProperty("case") String caseLabel,
+      @JsonUnwrapped NamedColumns varied,
+      String solver,
+      double tolerance,
+      @JsonUnwrapped T row) {
+
+    static <T> OfRun<T> of(PlannedRun run, T row) {
+      Variant variant = run.variant();
+      Map<String, String> varied = new LinkedHashMap<>();
+      variant.choices().forEach(choice -> varied.put("vary." + choice.key(), choice.label()));
+      return new OfRun<>(
+          variant.label(),
+          variant.caseLabel(),
+          new NamedColumns(varied),
+          run.method().label(),
+          run.tolerance(),
+          row);
+    }
   }
 
-  /** The name of the JSON field and of the CSV file. */
-  String label() {
-    return name().toLowerCase(Locale.ROOT);
+  record SummaryRow(
+      String solver,
+      double tolerance,
+      int problems,
+      double certifiedRate,
+      double falseClaimRate,
+      double skippedRate,
+      double quickestRate,
+      double shiftedGeometricMeanSeconds,
+      long notWarm) {}
+
+  record ProfileRow(String solver, double tolerance, String measure, double within, double share) {}
+
+  record RefinementRow(
+      String problem,
+      String solver,
+      double tolerance,
+      int refine,
+      double optimum,
+      Optional<Double> observedOrder,
+      Optional<Double> extrapolatedOptimum,
+      Optional<Double> limitLow,
+      Optional<Double> limitHigh) {}
+
+  record SimulationRow(
+      String dispatch, int vehicles, long seed, @JsonUnwrapped NamedColumns figures) {}
+
+  record FleetRow(
+      String dispatch,
+      int vehicles,
+      int seeds,
+      FleetFigure figure,
+      double mean,
+      double standardError,
+      Optional<Double> published) {}
+
+  record RateRow(
+      String dispatch,
+      int vehicles,
+      int seeds,
+      String figure,
+      double mean,
+      double standardError,
+      Optional<Double> fitted,
+      Optional<Double> rate,
+      Optional<Double> rateStandardError,
+      Optional<Boolean> flattens) {}
+
+  public static Records of(Analysis analysis) {
+    Study study = analysis.study();
+    return new Records(
+        analysis,
+        1,
+        study.name(),
+        study.description(),
+        study.seed(),
+        study.shiftSeconds(),
+        study.warmUpSeconds(),
+        RunRow.of(analysis),
+        analysis.rankings().stream().flatMap(ranking -> summary(ranking, analysis)).toList(),
+        analysis.rankings().stream().flatMap(Records::profiles).toList(),
+        byRun(analysis, cell -> cell.trace().stream()),
+        analysis.refinements().stream().flatMap(Records::refinement).toList(),
+        byRun(analysis, cell -> cell.first().simulations().stream().map(Records::simulation)),
+        analysis.fleets().stream().flatMap(fleet -> means(fleet, study.fleets())).toList(),
+        analysis.approaches().stream().flatMap(curve -> rates(curve, study.fleets())).toList(),
+        byRun(analysis, cell -> cell.first().bills().stream()));
   }
 
-  /** Records that all have the same fields in the same order. */
-  Stream<ObjectNode> of(Analysis analysis) {
-    return source.apply(analysis);
+  private static <T> List<OfRun<T>> byRun(Analysis analysis, Function<Repeats, Stream<T>> rows) {
+    return analysis.cells().stream()
+        .flatMap(cell -> rows.apply(cell).map(row -> OfRun.of(cell.run(), row)))
+        .toList();
   }
 
-  static ObjectNode place(PlannedRun run) {
-    ObjectNode row =
-        JsonOutput.object()
-            .put("problem", run.variant().label())
-            .put("case", run.variant().caseLabel());
-    run.variant().choices().forEach(choice -> row.put("vary." + choice.key(), choice.label()));
-    return row.put("solver", run.method().label()).put("tolerance", run.tolerance());
-  }
-
-  private static Stream<ObjectNode> runs(Analysis analysis) {
-    List<String> options =
-        analysis.study().methods().stream()
-            .flatMap(method -> method.settings().options().keySet().stream())
-            .distinct()
+  private static Stream<SummaryRow> summary(Ranking ranking, Analysis analysis) {
+    List<String> cold =
+        analysis.cellsOf(ranking).stream()
+            .filter(Repeats::notWarm)
+            .map(cell -> cell.run().method().label())
             .toList();
-    return analysis.observations().stream().map(o -> run(o.run(), o.result(), options));
-  }
-
-  private static ObjectNode run(PlannedRun run, RunRecord result, List<String> options) {
-    ObjectNode row = place(run).put("repeat", run.repeat());
-    row.put("status", result.status().label()).put("verdict", result.verdict().label());
-    row.put("objective", result.objective()).put("lowerBound", result.lowerBound());
-    row.put("violation", result.violation()).put("error", result.error());
-    row.put("iterations", result.iterations()).put("solveSeconds", result.solveSeconds());
-    result.reasons().forEach(row.putArray("reasons")::add);
-
-    Settings settings = run.method().settings();
-    RunRecord.Provenance origin = result.provenance();
-    row.put("backEnd", run.method().solver().name()).put("solverVersion", origin.solverVersion());
-    options.forEach(name -> row.put("option." + name, settings.options().get(name)));
-    row.put("timeLimitSeconds", settings.timeLimitSeconds());
-    row.put("maxIterations", settings.maxIterations().stream().boxed().findFirst().orElse(null));
-    row.put("fleetproof", origin.fleetproof())
-        .put("jvm", origin.jvm())
-        .put("hardware", origin.hardware());
-    row.put("seed", origin.seed()).put("jobs", origin.jobs()).put("key", run.key());
-    row.put("threads", result.threads());
-    Optional<RunRecord.Grounds> grounds = Optional.ofNullable(result.grounds());
-    row.put("proof", grounds.map(g -> g.proof().label()).orElse(null));
-    row.put("provenLower", grounds.map(RunRecord.Grounds::provenLower).orElse(null));
-    row.put("provenUpper", grounds.map(RunRecord.Grounds::provenUpper).orElse(null));
-    row.put("boundFrom", grounds.map(RunRecord.Grounds::boundFrom).orElse(null));
-    row.put("ownGap", grounds.map(RunRecord.Grounds::ownGap).orElse(null));
-    Optional<Warmth> warmth = Optional.ofNullable(result.warmth()).filter(any -> result.reusable());
-    row.put("warm", result.reusable() ? Boolean.valueOf(!result.notWarm()) : null);
-    row.put("warmth", warmth.map(Warmth::label).orElse(null));
-    ProblemSize size = run.size();
-    row.put("problemClass", size.problemClass().toString()).put("unknowns", size.unknowns());
-    return row.put("rows", size.rows()).put("steps", size.steps()).put("cells", size.cells());
-  }
-
-  private static Stream<ObjectNode> summary(Analysis analysis) {
-    return analysis.rankings().stream()
-        .flatMap(
-            ranking ->
-                ranking.standings().stream()
-                    .map(
-                        standing ->
-                            standing(ranking, standing)
-                                .put(
-                                    "notWarm",
-                                    notWarm(analysis.cellsOf(ranking), standing.solver()))));
-  }
-
-  private static long notWarm(List<Repeats> cells, String solver) {
-    return cells.stream()
-        .filter(
-            cell ->
-                solver.equals(Ranking.VIRTUAL_BEST) || solver.equals(cell.run().method().label()))
-        .filter(Repeats::notWarm)
-        .count();
-  }
-
-  private static ObjectNode standing(Ranking ranking, Ranking.Standing standing) {
     double problems = ranking.problems();
-    return JsonOutput.object()
-        .put("solver", standing.solver())
-        .put("tolerance", ranking.tolerance())
-        .put("problems", ranking.problems())
-        .put("certifiedRate", standing.certified() / problems)
-        .put("falseClaimRate", standing.refuted() / problems)
-        .put("skippedRate", standing.skipped() / problems)
-        .put("quickestRate", standing.quickest() / problems)
-        .put("shiftedGeometricMeanSeconds", standing.meanSeconds());
+    return ranking.standings().stream()
+        .map(
+            one ->
+                new SummaryRow(
+                    one.solver(),
+                    ranking.tolerance(),
+                    ranking.problems(),
+                    one.certified() / problems,
+                    one.refuted() / problems,
+                    one.skipped() / problems,
+                    one.quickest() / problems,
+                    one.meanSeconds(),
+                    one.solver().equals(Ranking.VIRTUAL_BEST)
+                        ? cold.size()
+                        : Collections.frequency(cold, one.solver())));
   }
 
-  private static Stream<ObjectNode> profiles(Analysis analysis) {
-    return analysis.rankings().stream()
-        .flatMap(
-            r ->
-                Stream.concat(
-                    steps(r, "ratio", r.profiles()), steps(r, "seconds", r.timeProfiles())));
+  private static Stream<ProfileRow> profiles(Ranking ranking) {
+    return Stream.concat(
+        ranking.profiles().stream().flatMap(one -> steps(one, ranking.tolerance(), "ratio")),
+        ranking.timeProfiles().stream().flatMap(one -> steps(one, ranking.tolerance(), "seconds")));
   }
 
-  private static Stream<ObjectNode> steps(
-      Ranking ranking, String measure, List<PerformanceProfile> profiles) {
-    return profiles.stream()
-        .flatMap(
-            profile ->
-                profile.steps().stream()
-                    .map(
-                        step ->
-                            JsonOutput.object()
-                                .put("solver", profile.solver())
-                                .put("tolerance", ranking.tolerance())
-                                .put("measure", measure)
-                                .put("within", step.at())
-                                .put("share", step.share())));
+  private static Stream<ProfileRow> steps(
+      PerformanceProfile profile, double tolerance, String measure) {
+    return profile.steps().stream()
+        .map(step -> new ProfileRow(profile.solver(), tolerance, measure, step.at(), step.share()));
   }
 
-  private static Stream<ObjectNode> traces(Analysis analysis) {
-    return analysis.cells().stream()
-        .flatMap(cell -> cell.trace().stream().map(point -> point(cell.run(), point)));
+  private static Stream<RefinementRow> refinement(GridConvergence series) {
+    return series.levels().stream()
+        .map(
+            level ->
+                new RefinementRow(
+                    series.problem(),
+                    series.solver(),
+                    series.tolerance(),
+                    level.refine(),
+                    level.optimum(),
+                    level.order(),
+                    level.limit().map(GridLimit::value),
+                    level.limit().map(GridLimit::low),
+                    level.limit().map(GridLimit::high)));
   }
 
-  private static ObjectNode point(PlannedRun run, RunRecord.TracedError point) {
-    return place(run)
-        .put("iteration", point.iteration())
-        .put("seconds", point.seconds())
-        .put("error", point.error());
+  private static SimulationRow simulation(RunRecord.Simulated fleet) {
+    Map<String, Double> figures = new LinkedHashMap<>();
+    FleetFigure.STORED.forEach(figure -> figures.put(figure.field(), fleet.figure(figure)));
+    return new SimulationRow(
+        fleet.dispatch(), fleet.vehicles(), fleet.seed(), new NamedColumns(figures));
   }
 
-  private static Stream<ObjectNode> refinement(Analysis analysis) {
-    return analysis.refinements().stream()
-        .flatMap(series -> series.levels().stream().map(level -> level(series, level)));
+  private static Stream<OfRun<FleetRow>> means(FleetMeans fleet, Fleets fleets) {
+    return FleetFigure.STORED.stream()
+        .map(
+            figure ->
+                new FleetRow(
+                    fleet.dispatch(),
+                    fleet.vehicles(),
+                    fleet.seeds(),
+                    figure,
+                    fleet.mean(figure).value(),
+                    fleet.mean(figure).standardError(),
+                    fleets.published(fleet.vehicles(), figure)))
+        .map(row -> OfRun.of(fleet.run(), row));
   }
 
-  private static ObjectNode level(GridConvergence series, GridConvergence.Level level) {
-    return JsonOutput.object()
-        .put("problem", series.problem())
-        .put("solver", series.solver())
-        .put("tolerance", series.tolerance())
-        .put("refine", level.refine())
-        .put("optimum", level.optimum())
-        .put("observedOrder", level.order().orElse(null))
-        .put("extrapolatedOptimum", level.limit().map(GridLimit::value).orElse(null))
-        .put("limitLow", level.limit().map(GridLimit::low).orElse(null))
-        .put("limitHigh", level.limit().map(GridLimit::high).orElse(null));
-  }
-
-  private static Stream<ObjectNode> simulations(Analysis analysis) {
-    return analysis.cells().stream()
-        .flatMap(
-            cell ->
-                cell.first().simulations().stream().map(fleet -> simulation(cell.run(), fleet)));
-  }
-
-  private static ObjectNode simulation(PlannedRun run, RunRecord.Simulated fleet) {
-    ObjectNode row =
-        place(run)
-            .put("dispatch", fleet.dispatch())
-            .put("vehicles", fleet.vehicles())
-            .put("seed", fleet.seed());
-    FleetFigure.STORED.stream().forEach(figure -> row.put(figure.field(), fleet.figure(figure)));
-    return row;
-  }
-
-  private static Stream<ObjectNode> fleets(Analysis analysis) {
-    Fleets fleets = analysis.study().fleets();
-    return analysis.fleets().stream()
-        .flatMap(fleet -> FleetFigure.STORED.stream().map(figure -> mean(fleet, figure, fleets)));
-  }
-
-  private static ObjectNode mean(FleetMeans fleet, FleetFigure figure, Fleets fleets) {
-    return place(fleet.run())
-        .put("dispatch", fleet.dispatch())
-        .put("vehicles", fleet.vehicles())
-        .put("seeds", fleet.seeds())
-        .put("figure", figure.field())
-        .put("mean", fleet.mean(figure).value())
-        .put("standardError", fleet.mean(figure).standardError())
-        .put("published", fleets.published(fleet.vehicles(), figure).orElse(null));
+  private static Stream<OfRun<RateRow>> rates(FleetConvergence curve, Fleets fleets) {
+    Optional<PowerLaw> law = curve.law();
+    return curve.sizes().stream()
+        .map(
+            size ->
+                new RateRow(
+                    curve.dispatch(),
+                    size.vehicles(),
+                    fleets.seeds(),
+                    curve.isGap() ? "costGap" : FleetFigure.MEAN_FIELD.field(),
+                    size.mean().value(),
+                    size.mean().standardError(),
+                    law.filter(fit -> fit.sizes().contains(size))
+                        .map(fit -> fit.at(size.vehicles())),
+                    law.map(PowerLaw::rate),
+                    law.map(PowerLaw::standardError),
+                    law.map(any -> curve.flattens())))
+        .map(row -> OfRun.of(curve.run(), row));
   }
 }

@@ -1,137 +1,151 @@
 package org.fleetproof.compare.study.output;
 
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fleetproof.compare.document.Table;
 import org.fleetproof.compare.output.ProofWording;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.study.analysis.Analysis;
 import org.fleetproof.compare.study.analysis.Observation;
+import org.fleetproof.compare.study.analysis.Ranking;
 import org.fleetproof.compare.study.analysis.Repeats;
 import org.fleetproof.compare.study.plan.PlannedRun;
-import org.fleetproof.compare.study.plan.ProblemSize;
 import org.fleetproof.compare.study.store.RunRecord;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.check.Verdict;
 import org.jspecify.annotations.Nullable;
 
-/** The tables that list problems and runs. */
-final class RunTables {
-  private static final List<String> HEADINGS =
-      List.of(
-          "problem",
-          "solver",
-          "verdict",
-          "unknowns",
-          "tolerance",
-          "objective",
-          "error",
-          "iterations",
-          "time (s)",
-          "timing");
+/** The tables that rank solvers, and list problems and runs. */
+record RunTables(Analysis analysis, int mostRows) {
+  private static final String FILE = "runs.csv";
 
-  private RunTables() {}
+  List<Table> rankings() {
+    return analysis.rankings().stream().map(this::ranking).toList();
+  }
 
-  static StudyTable problems(Analysis analysis) {
-    return StudyTable.of(
-        "Problems",
-        "runs.csv",
-        "Unknowns are the columns of the problem as one matrix. The rows of a fleet are those that"
-            + " couple its vehicles.",
-        List.of("problem", "class", "unknowns", "rows", "steps", "cells"),
-        2,
-        Analysis.grouped(analysis.cells(), cell -> cell.run().variant().label()),
-        same -> {
-          PlannedRun run = same.get(0).run();
-          ProblemSize size = run.size();
-          return List.of(
-              run.variant().label(),
-              size.problemClass().toString(),
-              Text.count(size.unknowns()),
-              Text.count(size.rows()),
-              count(size.steps()),
-              count(size.cells()));
-        });
+  private Table ranking(Ranking ranking) {
+    List<Repeats> cells = analysis.cellsOf(ranking);
+    LongSummaryStatistics unknowns =
+        cells.stream().mapToLong(cell -> cell.run().size().unknowns()).summaryStatistics();
+    double problems = ranking.problems();
+    return Table.of(
+            "Solvers at tolerance " + Numbers.plain(ranking.tolerance()), ranking.standings())
+        .upTo(mostRows, "summary.csv")
+        .words("solver", Ranking.Standing::solver)
+        .figures("certified", one -> Numbers.percent(one.certified() / problems))
+        .figures("false claims", one -> Numbers.percent(one.refuted() / problems))
+        .figures("skipped", one -> Numbers.percent(one.skipped() / problems))
+        .figures("quickest", one -> Numbers.percent(one.quickest() / problems))
+        .figures(
+            "mean time (s)",
+            one -> one.certified() == 0 ? Text.ABSENT : Text.inSeconds(one.meanSeconds()))
+        .build(
+            "Shares of "
+                + Text.count(ranking.problems())
+                + (ranking.problems() == 1 ? " problem with " : " problems with ")
+                + (unknowns.getMin() < unknowns.getMax()
+                    ? Text.count(unknowns.getMin()) + " to "
+                    : "")
+                + Text.count(unknowns.getMax())
+                + " unknowns. "
+                + Phrases.timeLimit(cells)
+                + "Mean time is geometric, shifted by "
+                + Numbers.plain(analysis.study().shiftSeconds())
+                + " s; a problem not certified counts as the longest time or time limit. "
+                + Phrases.notWarm(cells));
+  }
+
+  Table problems() {
+    List<PlannedRun> firsts =
+        Analysis.grouped(analysis.cells(), cell -> cell.run().variant().label()).stream()
+            .map(same -> same.get(0).run())
+            .toList();
+    return Table.of("Problems", firsts)
+        .upTo(mostRows, FILE)
+        .words("problem", run -> run.variant().label())
+        .words("class", run -> run.size().problemClass())
+        .figures("unknowns", run -> Text.count(run.size().unknowns()))
+        .figures("rows", run -> Text.count(run.size().rows()))
+        .figures("steps", run -> count(run.size().steps()))
+        .figures("cells", run -> count(run.size().cells()))
+        .build(
+            "Unknowns are the columns of the problem as one matrix. The rows of a fleet are those"
+                + " that couple its vehicles.");
   }
 
   private static String count(@Nullable Integer count) {
     return count == null ? Text.ABSENT : Text.count(count);
   }
 
-  static StudyTable runs(Analysis analysis) {
+  Table runs() {
+    Table.Builder<Repeats> table =
+        Table.of("Runs", analysis.cells())
+            .upTo(mostRows, FILE)
+            .words("problem", cell -> cell.run().variant().label())
+            .words("solver", cell -> cell.run().method().label())
+            .words("verdict", cell -> verdict(cell.worst()))
+            .figures("unknowns", cell -> Text.count(cell.run().size().unknowns()))
+            .figures("tolerance", cell -> Numbers.plain(cell.run().tolerance()))
+            .figures("objective", cell -> objective(cell.worst()))
+            .figures("error", cell -> Text.error(optional(cell.worst().error())))
+            .figures("iterations", cell -> Text.count(cell.worst().iterations()))
+            .figures(
+                "time (s)",
+                cell ->
+                    cell.worst().reusable() ? Text.inSeconds(cell.medianSeconds()) : Text.ABSENT);
+    if (analysis.cells().stream().anyMatch(Repeats::notWarm)) {
+      table.figures("timing", cell -> cell.notWarm() ? "not warm" : "");
+    }
     int repeats = analysis.study().repeats();
-    // The last column is there only if it flags something.
-    int columns =
-        analysis.cells().stream().anyMatch(Repeats::notWarm)
-            ? HEADINGS.size()
-            : HEADINGS.size() - 1;
-    return StudyTable.of(
-        "Runs",
-        "runs.csv",
+    return table.build(
         "Error is the least tolerance that the checker would certify: the worst of violation,"
             + " residual and gap, which is relative, but for a program file absolute below 1."
-            + (repeats > 1 ? " Time is the median of " + repeats + " repeats." : ""),
-        HEADINGS.subList(0, columns),
-        3,
-        analysis.cells(),
-        cell -> row(cell).subList(0, columns));
+            + (repeats > 1 ? " Time is the median of " + repeats + " repeats." : ""));
   }
 
-  private static List<String> row(Repeats cell) {
-    RunRecord result = cell.worst();
-    return List.of(
-        cell.run().variant().label(),
-        cell.run().method().label(),
-        result.verdict().label()
-            + (result.onlyTested()
-                ? " (tested)"
-                : result.certified() && result.borrowed() ? " (borrowed)" : ""),
-        Text.count(cell.run().size().unknowns()),
-        Numbers.plain(cell.run().tolerance()),
-        result.objective() == null
-            ? result.status().label()
-            : Text.objective(optional(result.objective())),
-        Text.error(optional(result.error())),
-        Text.count(result.iterations()),
-        result.reusable() ? Text.inSeconds(cell.medianSeconds()) : Text.ABSENT,
-        cell.notWarm() ? WarmthWording.FLAG : "");
+  private static String verdict(RunRecord result) {
+    String borrowed = result.certified() && result.borrowed() ? " (borrowed)" : "";
+    return result.verdict().label() + (result.onlyTested() ? " (tested)" : borrowed);
+  }
+
+  private static String objective(RunRecord result) {
+    return result.objective() == null
+        ? result.status().label()
+        : Text.objective(optional(result.objective()));
   }
 
   private static OptionalDouble optional(@Nullable Double value) {
     return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
-  static StudyTable failures(Analysis analysis) {
+  Table failures() {
     List<Observation> failed =
         analysis.observations().stream()
             .filter(o -> o.result().verdict() == Verdict.REFUTED || !o.result().reusable())
             .toList();
-    return StudyTable.of(
-        "False claims, crashes and refusals",
-        "runs.csv",
-        "",
-        List.of("run", "reason"),
-        2,
-        Analysis.grouped(failed, o -> o.run().cell()),
-        same ->
-            List.of(
-                same.get(0).run().label(),
-                same.get(0).result().reasons().stream().findFirst().orElse("")));
+    return Table.of(
+            "False claims, crashes and refusals", Analysis.grouped(failed, o -> o.run().cell()))
+        .upTo(mostRows, FILE)
+        .words("run", same -> same.get(0).run().label())
+        .words("reason", same -> same.get(0).result().reasons().stream().findFirst().orElse(""))
+        .build();
   }
 
-  static StudyTable caveats(Analysis analysis) {
-    return StudyTable.of(
-        "Verdicts on a borrowed bound or a test",
-        "runs.csv",
-        "With \"strict\" in the study, a borrowed bound certifies nothing. With \"prove\", the"
-            + " search for a program's proof goes on until the time limit.",
-        List.of("run", "caveat"),
-        2,
+  Table caveats() {
+    List<Repeats> doubtful =
         analysis.cells().stream()
             .filter(cell -> cell.worst().borrowed() || cell.worst().onlyTested())
-            .toList(),
-        cell -> List.of(cell.run().label(), caveat(cell.worst())));
+            .toList();
+    return Table.of("Verdicts on a borrowed bound or a test", doubtful)
+        .upTo(mostRows, FILE)
+        .words("run", cell -> cell.run().label())
+        .words("caveat", cell -> caveat(cell.worst()))
+        .build(
+            "With \"strict\" in the study, a borrowed bound certifies nothing. With \"prove\", the"
+                + " search for a program's proof goes on until the time limit.");
   }
 
   private static String caveat(RunRecord result) {

@@ -8,52 +8,42 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fleetproof.compare.document.CommandResult;
+import org.fleetproof.compare.document.Document;
 import org.fleetproof.compare.output.Csv;
 import org.fleetproof.compare.output.JsonOutput;
-import org.fleetproof.compare.study.analysis.Analysis;
-import org.fleetproof.compare.study.plan.Study;
+import org.fleetproof.compare.render.HtmlPage;
+import org.fleetproof.compare.render.Latex;
+import org.fleetproof.compare.render.Markdown;
 import org.fleetproof.internal.files.AtomicFile;
 
-/** A study as JSON, and the files of {@code --out}. */
+/** The files of {@code --out}. */
 public final class StudyFiles {
   private StudyFiles() {}
 
-  public static ObjectNode json(Analysis analysis) {
-    Study study = analysis.study();
-    ObjectNode json =
-        JsonOutput.object()
-            .put("format", 1)
-            .put("name", study.name())
-            .put("description", study.description());
-    json.put("seed", study.seed())
-        .put("shiftSeconds", study.shiftSeconds())
-        .put("warmUpSeconds", study.warmUpSeconds());
-    for (Records records : Records.values()) {
-      records.of(analysis).forEach(json.putArray(records.label())::add);
-    }
-    return json;
-  }
-
   /**
-   * Writes JSON, Markdown, LaTeX and a CSV file for each kind of record, and returns their paths.
+   * Writes the records as JSON and CSV and their document in each medium, and returns the paths.
    */
-  public static List<Path> write(Analysis analysis, Path folder) throws IOException {
+  public static List<Path> write(Records records, Path folder) {
     List<Path> written = new ArrayList<>();
-    ObjectNode json = json(analysis);
+    ObjectNode json = JsonOutput.tree(records);
+    Document document = StudyDocument.of(records, CommandResult.Detail.FULL, List.of());
     written.add(write(folder.resolve("results.json"), JsonOutput.text(json) + "\n"));
-    written.add(write(folder.resolve("study.md"), Markdown.of(analysis)));
-    written.add(write(folder.resolve("study.tex"), Latex.of(analysis)));
-    for (Records records : Records.values()) {
-      Path file = folder.resolve(records.label() + ".csv");
-      JsonNode rows = json.path(records.label());
+    written.add(write(folder.resolve("study.md"), Markdown.of(document)));
+    written.add(write(folder.resolve("study.tex"), Latex.of(document)));
+    for (Map.Entry<String, JsonNode> field : json.properties()) {
+      Path file = folder.resolve(field.getKey() + ".csv");
+      JsonNode rows = field.getValue();
       // One that is empty still replaces an earlier study's, which would pass for this one's.
-      if (!rows.isEmpty() || Files.exists(file)) {
+      if (rows.isArray() && (!rows.isEmpty() || Files.exists(file))) {
         AtomicFile.writeText(file, out -> csv(rows, out));
         written.add(file);
       }
     }
+    written.add(HtmlPage.write(document, folder));
     return written;
   }
 

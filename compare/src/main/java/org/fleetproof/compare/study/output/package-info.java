@@ -1,4 +1,4 @@
-/** An analysis as tables, JSON, tidy CSV, Markdown and LaTeX. Users' text stays text in each. */
+/** What a study returns: its tidy records, and the document that tells them. */
 @NullMarked
 package org.fleetproof.compare.study.output;
 

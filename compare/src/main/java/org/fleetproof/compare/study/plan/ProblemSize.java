@@ -2,7 +2,6 @@ package org.fleetproof.compare.study.plan;
 
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
-import org.fleetproof.model.program.ProblemClass;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param steps null for a program, as are the cells
  */
 public record ProblemSize(
-    ProblemClass problemClass,
+    String problemClass,
     long unknowns,
     int rows,
     @Nullable Integer steps,
@@ -21,12 +20,16 @@ public record ProblemSize(
   static ProblemSize of(Problem problem) {
     return problem instanceof FleetModel model
         ? new ProblemSize(
-            model.problemClass(),
+            model.problemClass().toString(),
             model.unknowns(),
             model.rows().size(),
             model.steps(),
             model.cells())
         : new ProblemSize(
-            problem.problemClass(), problem.unknowns(), problem.program().rows(), null, null);
+            problem.problemClass().toString(),
+            problem.unknowns(),
+            problem.program().rows(),
+            null,
+            null);
   }
 }

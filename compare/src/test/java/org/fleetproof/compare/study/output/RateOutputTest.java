@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fleetproof.compare.chart.Chart;
 import org.fleetproof.compare.output.FleetFigure;
-import org.fleetproof.compare.report.Report;
+import org.fleetproof.compare.render.HtmlPage;
+import org.fleetproof.compare.render.Latex;
+import org.fleetproof.compare.render.Markdown;
 import org.fleetproof.compare.study.Studies;
 import org.fleetproof.compare.study.analysis.Analysis;
 import org.fleetproof.compare.study.analysis.FleetConvergence;
@@ -55,12 +57,7 @@ class RateOutputTest {
   }
 
   private static Chart chart(Analysis analysis) {
-    return Figures.of(analysis).stream()
-        .filter(figures -> figures.title().equals(RateOutput.TITLE))
-        .findFirst()
-        .orElseThrow()
-        .charts()
-        .get(0);
+    return Told.charts(analysis, RateOutput.TITLE).get(0);
   }
 
   @Test
@@ -68,7 +65,7 @@ class RateOutputTest {
     Analysis analysis = analyse("{'vehicles': [400, 10], 'seeds': 8}");
     double objective = analysis.cells().get(0).first().objective();
     List<Double> costs = analysis.fleets().get(0).bySeed(FleetFigure.COST);
-    JsonNode rates = StudyFiles.json(analysis).get("rates");
+    JsonNode rates = Told.json(analysis).get("rates");
 
     assertThat(costs).anyMatch(cost -> cost < objective).anyMatch(cost -> cost > objective);
     assertThat(rates.findValuesAsText("vehicles")).containsExactly("10", "400", "10", "400");
@@ -77,21 +74,26 @@ class RateOutputTest {
             costs.stream().mapToDouble(c -> Math.abs(c - objective)).sum() / 8, within(1e-12));
     assertThat(rates.at("/3/mean").asDouble())
         .isEqualTo(analysis.fleets().get(0).mean(FleetFigure.MEAN_FIELD).value());
-    assertThat(Latex.of(analysis)).contains("No curve is drawn for peak-pricing, crash");
+    assertThat(Latex.of(Told.document(analysis)))
+        .contains("No curve is drawn for peak-pricing, crash");
   }
 
   @Test
   void everyDocumentHasTheBarsTheRateAndThePlateau() throws IOException {
     Analysis analysis = planted(2, 0.1, 1, 0.1, 0.01, 0.01, 0.01);
-    String page = Files.readString(Report.write(analysis, folder));
-    JsonNode rates = StudyFiles.json(analysis).get("rates");
+    String page = Files.readString(HtmlPage.write(Told.document(analysis), folder));
+    JsonNode rates = Told.json(analysis).get("rates");
 
-    assertThat(List.of(Markdown.of(analysis), Latex.of(analysis).replace("$\\pm$", "±"), page))
+    assertThat(
+            List.of(
+                Markdown.of(Told.document(analysis)),
+                Latex.of(Told.document(analysis)).replace("$\\pm$", "±"),
+                page))
         .allSatisfy(
             text ->
                 assertThat(text)
                     .contains("1.00 ± 0.04", "10 to 1,000 vehicles, then flattens", "not diffuse"));
-    assertThat(Latex.of(analysis))
+    assertThat(Latex.of(Told.document(analysis)))
         .contains("ymode=log", "y explicit", "(100,0.1) -= (0,0.01) += (0,0.01)")
         .contains("forget plot] coordinates {\n(10,1)\n(1000,0.01)\n}");
     assertThat(page.replaceAll("\\s", "")).contains("[100.0,0.1,0.09,0.11]");
@@ -107,7 +109,7 @@ class RateOutputTest {
 
     assertThat(chart(analysis).json().at("/series/0/points"))
         .hasToString("[[100.0,1.0],[10000.0,0.1]]");
-    assertThat(Latex.of(analysis))
+    assertThat(Latex.of(Told.document(analysis)))
         .contains("no error bars", "neither drawn nor fitted", "rate 0.50 (error unknown)")
         .doesNotContain("y explicit");
   }
@@ -123,6 +125,7 @@ class RateOutputTest {
 
   @Test
   void oneSizeHasNoSection() {
-    assertThat(Latex.of(analyse("{'vehicles': 10}"))).doesNotContain(RateOutput.TITLE);
+    assertThat(Latex.of(Told.document(analyse("{'vehicles': 10}"))))
+        .doesNotContain(RateOutput.TITLE);
   }
 }

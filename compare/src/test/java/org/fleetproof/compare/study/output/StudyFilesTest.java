@@ -38,7 +38,7 @@ class StudyFilesTest {
     analysis =
         Studies.analyse(
             file, Solvers.named("dual"), Studies.altered("crash", (problem, answer) -> null));
-    StudyFiles.write(analysis, folder);
+    StudyFiles.write(Records.of(analysis), folder);
   }
 
   private static List<CSVRecord> csv(String name) throws IOException {
@@ -52,9 +52,19 @@ class StudyFilesTest {
 
   @Test
   void csvIsTidyAndHoldsNoFormula() throws IOException {
-    for (Records records : Records.values()) {
-      assertThat(csv(records.label() + ".csv"))
-          .hasSize((int) records.of(analysis).count())
+    for (String name :
+        List.of(
+            "runs",
+            "summary",
+            "profiles",
+            "traces",
+            "refinement",
+            "simulations",
+            "fleets",
+            "rates",
+            "bills")) {
+      assertThat(csv(name + ".csv"))
+          .hasSize(Told.json(analysis).get(name).size())
           .isNotEmpty()
           .allMatch(CSVRecord::isConsistent);
     }
@@ -94,7 +104,8 @@ class StudyFilesTest {
         Studies.write(
             empty, "'cases': ['tiny.json'], 'solvers': ['crash'], 'trace': true, 'simulate': {}");
     StudyFiles.write(
-        Studies.analyse(file, Studies.altered("crash", (problem, answer) -> null)), empty);
+        Records.of(Studies.analyse(file, Studies.altered("crash", (problem, answer) -> null))),
+        empty);
 
     assertThat(typeset(empty)).contains("the solver returned null");
   }

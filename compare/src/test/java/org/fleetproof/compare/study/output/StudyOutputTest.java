@@ -12,7 +12,10 @@ import java.util.Map;
 import org.fleetproof.compare.chart.Chart;
 import org.fleetproof.compare.chart.LineStyle;
 import org.fleetproof.compare.chart.SolverStyles;
-import org.fleetproof.compare.report.Report;
+import org.fleetproof.compare.document.Table;
+import org.fleetproof.compare.render.HtmlPage;
+import org.fleetproof.compare.render.Latex;
+import org.fleetproof.compare.render.Markdown;
 import org.fleetproof.compare.study.Studies;
 import org.fleetproof.compare.study.analysis.Analysis;
 import org.fleetproof.compare.study.analysis.Repeats;
@@ -33,18 +36,11 @@ class StudyOutputTest {
     return Studies.analyse(Studies.write(folder, TINY + keys), solvers);
   }
 
-  private static List<Chart> charts(Analysis analysis, String kind) {
-    return Figures.of(analysis).stream()
-        .filter(figures -> figures.title().equals(kind))
-        .flatMap(figures -> figures.charts().stream())
-        .toList();
-  }
-
   private List<String> documents(Analysis analysis) throws IOException {
     return List.of(
-        Markdown.of(analysis),
-        Latex.of(analysis),
-        Files.readString(Report.write(analysis, folder)));
+        Markdown.of(Told.document(analysis)),
+        Latex.of(Told.document(analysis)),
+        Files.readString(HtmlPage.write(Told.document(analysis), folder)));
   }
 
   @Test
@@ -56,16 +52,16 @@ class StudyOutputTest {
                 + Studies.prices(5)
                 + "}",
             DUAL);
-    List<String> tex = Latex.of(analysis).lines().toList();
+    List<String> tex = Latex.of(Told.document(analysis)).lines().toList();
 
-    assertThat(charts(analysis, "Convergence")).hasSize(5 * 2 * 2);
+    assertThat(Told.charts(analysis, "Convergence")).hasSize(5 * 2 * 2);
     assertThat(tex).filteredOn(line -> line.startsWith("\\label{fig:error-against")).hasSize(20);
     assertThat(tex)
         .filteredOn(line -> line.startsWith("\\label"))
         .doesNotHaveDuplicates()
         .hasSameSizeAs(
             tex.stream().filter(line -> line.matches("\\\\begin\\{(table|figure)}.*")).toList());
-    for (Chart profile : charts(analysis, "Profiles")) {
+    for (Chart profile : Told.charts(analysis, "Profiles")) {
       assertThat(profile.json().get("series"))
           .allSatisfy(
               curve -> {
@@ -84,11 +80,10 @@ class StudyOutputTest {
                 + Studies.prices(121)
                 + "}",
             DUAL);
-    StudyTable runs = RunTables.runs(analysis);
-
-    assertThat(runs.table().rows()).hasSize(121);
-    assertThat(runs.upTo(48).note()).contains("first 48 of 121 rows", "runs.csv");
-    assertThat(Latex.of(analysis))
+    assertThat(new RunTables(analysis, 2000).runs().rows()).hasSize(121);
+    assertThat(new RunTables(analysis, 48).runs().note())
+        .contains("first 48 of 121 rows", "runs.csv");
+    assertThat(Latex.of(Told.document(analysis)))
         .contains("Runs, continued", "first 240 charts", "pricePerKwh=0.0121", "traces.csv has");
   }
 
@@ -103,7 +98,7 @@ class StudyOutputTest {
                 + "}}]",
             varied,
             crash);
-    List<Chart> parts = charts(analysis, "Convergence").subList(0, 2);
+    List<Chart> parts = Told.charts(analysis, "Convergence").subList(0, 2);
 
     assertThat(
             parts.stream()
@@ -154,7 +149,8 @@ class StudyOutputTest {
         analyse("'solvers': ['dual'], 'timeLimitSeconds': 70, 'vary': {'refine': [1, 2]}", DUAL);
 
     assertThat(documents(analysis)).allMatch(text -> text.contains("The time limit was 70 s."));
-    assertThat(charts(analysis, "Profiles").get(0).json().toString()).contains("limit was 70 s.");
+    assertThat(Told.charts(analysis, "Profiles").get(0).json().toString())
+        .contains("limit was 70 s.");
   }
 
   @Test
@@ -162,7 +158,7 @@ class StudyOutputTest {
     String keys =
         "'cases': ['peak-pricing'], 'solvers': ['dual'], 'vary': {'refine': [2, 4, 8, 16]}";
     Analysis analysis = Studies.analyse(Studies.write(folder, keys), DUAL);
-    JsonNode levels = StudyFiles.json(analysis).get("refinement");
+    JsonNode levels = Told.json(analysis).get("refinement");
 
     assertThat(documents(analysis))
         .allSatisfy(text -> assertThat(text).containsPattern("2\\.141\\d+ to 2\\.209"));
@@ -176,7 +172,7 @@ class StudyOutputTest {
   @Test
   void oneColdProblemHasSizesAFlagAndNoProfileInEveryDocument() throws IOException {
     Analysis analysis = analyse("'solvers': ['dual']", DUAL);
-    StudyFiles.write(analysis, folder);
+    StudyFiles.write(Records.of(analysis), folder);
 
     assertThat(documents(analysis))
         .allSatisfy(
@@ -184,8 +180,8 @@ class StudyOutputTest {
                 assertThat(text)
                     .contains("1 of 1 times is not warm", "unknowns", "time (s)")
                     .doesNotContain("Performance profile", " ms |", " ms \\\\", " ms<"));
-    assertThat(Latex.of(analysis)).contains("No profile is drawn");
-    assertThat(StudyFiles.json(analysis).at("/runs/0/warm").isBoolean()).isTrue();
+    assertThat(Latex.of(Told.document(analysis))).contains("No profile is drawn");
+    assertThat(Told.json(analysis).at("/runs/0/warm").isBoolean()).isTrue();
     assertThat(folder.resolve("runs.csv"))
         .content()
         .contains(",warm,warmth,", ",false,unsettled,SOCP,");
@@ -199,7 +195,7 @@ class StudyOutputTest {
             + " {'vehicles': 99, 'missedShare': 0.5}]}";
     Analysis fresh = analyse(keys, DUAL);
 
-    assertThat(ResultTables.of(fresh).get(0).table().rows())
+    assertThat(((Table) Told.document(fresh).sections().get(0).parts().get(0)).rows())
         .extracting(row -> row.get(3))
         .containsExactly("7", "0.5");
     assertThat(documents(fresh))
@@ -209,8 +205,8 @@ class StudyOutputTest {
                     .contains("differs from the published one")
                     .doesNotContain("false claims"));
     assertThat(Studies.run(folder.resolve("study.json"), DUAL).ran()).isZero();
-    assertThat(Latex.of(analyse(keys, DUAL)))
-        .isEqualTo(Latex.of(fresh))
+    assertThat(Latex.of(Told.document(analyse(keys, DUAL))))
+        .isEqualTo(Latex.of(Told.document(fresh)))
         .contains("Mode shares of the fleet of 20", "Tracking in mode charge");
   }
 }

@@ -1,21 +1,32 @@
-package org.fleetproof.compare.study.output;
+package org.fleetproof.compare.render;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.fleetproof.compare.document.Document;
+import org.fleetproof.compare.document.Part;
+import org.fleetproof.compare.document.Section;
+import org.fleetproof.compare.document.Table;
 import org.fleetproof.compare.output.Text;
-import org.fleetproof.compare.study.analysis.Analysis;
 
-/** A study's tables in GitHub's Markdown. */
-final class Markdown {
+/** A document's tables in GitHub's Markdown, with the paragraphs of their sections. */
+public final class Markdown {
   private Markdown() {}
 
-  static String of(Analysis analysis) {
-    StringBuilder page = new StringBuilder("# " + escape(analysis.study().name()) + "\n");
-    paragraph(page, analysis.study().description());
-    PublishedFigures.headline(analysis).ifPresent(sentence -> paragraph(page, sentence));
-    paragraph(page, String.join(" ", WarmthWording.advice(analysis)));
-    for (StudyTable source : ResultTables.of(analysis)) {
-      ResultTable table = source.table();
+  public static String of(Document document) {
+    StringBuilder page = new StringBuilder("# " + escape(document.name()) + "\n");
+    paragraph(page, document.description());
+    paragraph(page, document.headline().text());
+    for (Section section : document.sections()) {
+      if (section.parts().stream().anyMatch(Table.class::isInstance)) {
+        section.parts().forEach(part -> part(page, part));
+      }
+    }
+    paragraph(page, String.join(" ", document.footnotes()));
+    return page.toString();
+  }
+
+  private static void part(StringBuilder page, Part part) {
+    if (part instanceof Table table) {
       page.append("\n## ").append(escape(table.title())).append("\n\n");
       row(page, table.headings());
       page.append("|").append(":--|".repeat(table.wordColumns()));
@@ -23,8 +34,7 @@ final class Markdown {
       table.rows().forEach(cells -> row(page, cells));
       paragraph(page, table.note());
     }
-    paragraph(page, String.join(" ", ResultTables.provenance(analysis)));
-    return page.toString();
+    part.paragraphs().forEach(text -> paragraph(page, text));
   }
 
   private static void row(StringBuilder page, List<String> cells) {

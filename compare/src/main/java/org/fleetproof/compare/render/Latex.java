@@ -1,4 +1,4 @@
-package org.fleetproof.compare.study.output;
+package org.fleetproof.compare.render;
 
 import java.util.HashMap;
 import java.util.List;
@@ -6,10 +6,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.fleetproof.compare.chart.Chart;
-import org.fleetproof.compare.study.analysis.Analysis;
+import org.fleetproof.compare.document.Document;
+import org.fleetproof.compare.document.Part;
+import org.fleetproof.compare.document.Section;
+import org.fleetproof.compare.document.Table;
 
-/** A study as a whole LaTeX document, whose tables and figures can each be copied into a paper. */
-final class Latex {
+/** A document for pdflatex, whose tables and figures can each be copied into a paper. */
+public final class Latex {
   private static final String PREAMBLE =
       """
       \\documentclass{article}
@@ -38,27 +41,38 @@ final class Latex {
 
   private Latex() {}
 
-  static String of(Analysis analysis) {
-    Latex document = new Latex();
-    document.line("\\section*{" + cell(analysis.study().name()) + "}");
-    document.paragraph(List.of(analysis.study().description()));
-    document.paragraph(PublishedFigures.headline(analysis).stream().toList());
-    document.paragraph(WarmthWording.advice(analysis));
-    document.paragraph(ResultTables.provenance(analysis));
-    ResultTables.of(analysis).forEach(document::table);
-    Figures.ofFleets(analysis).forEach(document::figures);
-    Figures.of(analysis).forEach(document::figures);
-    document.line("\\end{document}");
-    return document.tex.toString();
+  public static String of(Document document) {
+    Latex latex = new Latex();
+    latex.line("\\section*{" + cell(document.name()) + "}");
+    latex.paragraph(document.description());
+    latex.paragraph(document.headline().text());
+    latex.paragraph(String.join(" ", document.footnotes()));
+    document.sections().forEach(latex::section);
+    latex.line("\\end{document}");
+    return latex.tex.toString();
   }
 
-  private void table(StudyTable source) {
-    ResultTable table = source.table();
+  private void section(Section section) {
+    // Or the floats of the section before could land under this heading.
+    if (waitingFloats > 0) {
+      flush();
+    }
+    line("\\subsection*{" + cell(section.title()) + "}");
+    for (Part part : section.parts()) {
+      part.paragraphs().forEach(this::paragraph);
+      if (part instanceof Table table) {
+        table(table);
+      } else if (part instanceof Part.Charts charts) {
+        charts.items().forEach(this::figure);
+      }
+    }
+  }
+
+  private void table(Table table) {
     List<List<String>> rows = table.rows();
     boolean cut =
         rows.stream().flatMap(List::stream).anyMatch(text -> text.length() > LONGEST_CELL);
-    String note =
-        table.note() + (cut ? " Long text is cut short; " + source.file() + " has it whole." : "");
+    String note = table.note() + (cut ? " Long text is cut short; report.html has it whole." : "");
     String columns =
         "l".repeat(table.wordColumns()) + "r".repeat(table.headings().size() - table.wordColumns());
     for (int first = 0; first < rows.size(); first += ROWS_PER_PAGE) {
@@ -77,18 +91,11 @@ final class Latex {
     line(cells.stream().map(Latex::cell).collect(Collectors.joining(" & ", "{}", " \\\\")));
   }
 
-  private void figures(Figures figures) {
-    if (!figures.charts().isEmpty()) {
-      flush();
-    }
-    line("\\subsection*{" + cell(figures.title()) + "}");
-    paragraph(figures.notes());
-    for (Chart chart : figures.charts()) {
-      begin("figure");
-      line("\\fitwidth{" + PgfPlot.of(chart) + "}");
-      caption("fig", chart.title(), ". " + chart.caption());
-      line("\\end{figure}");
-    }
+  private void figure(Chart chart) {
+    begin("figure");
+    line("\\fitwidth{" + PgfPlot.of(chart) + "}");
+    caption("fig", chart.title(), ". " + chart.caption());
+    line("\\end{figure}");
   }
 
   /** The label is made of the title, so that it stays when the study grows. */
@@ -114,8 +121,8 @@ final class Latex {
     waitingFloats = 0;
   }
 
-  private void paragraph(List<String> sentences) {
-    line(text(String.join(" ", sentences), LONGEST_PARAGRAPH) + "\n");
+  private void paragraph(String text) {
+    line(text(text, LONGEST_PARAGRAPH) + "\n");
   }
 
   private void line(String line) {

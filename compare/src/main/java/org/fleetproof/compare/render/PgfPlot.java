@@ -1,4 +1,4 @@
-package org.fleetproof.compare.study.output;
+package org.fleetproof.compare.render;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;

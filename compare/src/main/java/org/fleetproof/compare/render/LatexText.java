@@ -1,4 +1,4 @@
-package org.fleetproof.compare.study.output;
+package org.fleetproof.compare.render;
 
 import java.text.Normalizer;
 import java.util.List;
