@@ -41,8 +41,16 @@ final class CaseOptions {
     loaded.notes().forEach(terminal::note);
     loaded
         .sessionLog()
-        .ifPresent(log -> terminal.attach(SessionLogJson.FIELD, SessionLogJson.of(log)));
+        .ifPresent(log -> terminal.attach("sessionLog", log));
     return loaded;
+  }
+
+  /** The fleet of a case that was loaded, which must have one. */
+  FleetModel fleetOf(Case loaded) {
+    if (loaded.problem() instanceof FleetModel model) {
+      return model;
+    }
+    throw new InputException(nameOrPath + " is a bare program, with no vehicles. Name a fleet case.");
   }
 
   /** Refuses before the solve, which may be long, a file that the content could not go into. */

@@ -43,19 +43,8 @@ final class CasesCommand implements Callable<Integer> {
       text(name).lines().forEach(output.terminal()::print);
       return Exit.OK;
     }
-    List<FleetModel> models =
-        Cases.bundledNames().stream()
-            .map(bundled -> (FleetModel) Cases.load(bundled).problem())
-            .toList();
-    if (output.json()) {
-      ObjectNode json = JsonOutput.object();
-      ArrayNode cases = json.putArray("cases");
-      models.forEach(model -> describe(model, cases.addObject()));
-      output.terminal().print(json);
-    } else {
-      print(models, output.terminal());
-    }
-    return Exit.OK;
+    output.print(CaseListing.bundled());
+return Exit.OK;
   }
 
   private static String text(String name) {
@@ -69,51 +58,4 @@ final class CasesCommand implements Callable<Integer> {
     }
   }
 
-  private static void describe(FleetModel model, ObjectNode json) {
-    json.put("name", model.name()).put("description", model.scenario().description());
-    json.put("class", model.problemClass().name()).put("modes", model.modes());
-    json.put("steps", model.steps())
-        .put("cells", model.cells())
-        .put("vehicles", model.scenario().fleet().vehicles());
-    ArrayNode optima = json.putArray("optima");
-    BundledCases.optima(model.name())
-        .forEach(
-            (refine, known) ->
-                optima
-                    .addObject()
-                    .put("refine", refine)
-                    .put("status", known.status().label())
-                    .put("value", known.value())
-                    .put("confirmedBy", known.confirmedBy()));
   }
-
-  private static void print(List<FleetModel> models, Terminal terminal) {
-    Table sizes =
-        new Table()
-            .left("case", "class")
-            .right("modes", "steps", "cells", "optimum")
-            .left("known at --refine");
-    Table descriptions = Table.ofFacts();
-    for (FleetModel model : models) {
-      Map<Integer, StoredOptimum> optima = BundledCases.optima(model.name());
-      StoredOptimum coarsest = optima.values().iterator().next();
-      sizes.row(
-          model.name(),
-          model.problemClass().name(),
-          Text.count(model.modes()),
-          Text.count(model.steps()),
-          Text.count(model.cells()));
-      sizes.cells(
-          coarsest.status() == Status.OPTIMAL
-              ? String.format(Locale.ROOT, "%.8f", coarsest.value())
-              : coarsest.status().label());
-      sizes.cells(optima.keySet().stream().map(String::valueOf).collect(Collectors.joining(", ")));
-      descriptions.row(model.name(), model.scenario().description());
-    }
-    terminal.print(sizes);
-    terminal.blankLine();
-    terminal.print(descriptions);
-    terminal.blankLine();
-    terminal.print("Optima are in money per vehicle. Prices, fleets and targets are made up.");
-  }
-}

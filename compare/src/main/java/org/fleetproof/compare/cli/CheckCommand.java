@@ -56,7 +56,19 @@ final class CheckCommand implements Callable<Integer> {
   @Option(names = "--feasibility", description = "Ask only whether the point is feasible.")
   private boolean feasibility;
 
-  @Mixin private ScheduleCheck schedules = new ScheduleCheck();
+  @Option(
+      names = "--vehicles",
+      paramLabel = "N",
+      description = "For a schedule: the size of its fleet (default: the case's).")
+  private @Nullable Integer vehicles;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "For a schedule: the draw of its fleet (default: 1).")
+  private long seed = 1;
+
+  
   @Mixin private ProofOptions proof = new ProofOptions();
   @Mixin private OutputOptions output = new OutputOptions();
 
@@ -68,15 +80,8 @@ final class CheckCommand implements Callable<Integer> {
     if (problem instanceof FleetModel model && SolutionFiles.isPolicyTable(file)) {
       Optional<ScheduleTable> table = ScheduleTable.in(file);
       if (table.isPresent()) {
-        Scheduling fleet = schedules.fleet(model, table.get());
-        return schedules.judge(
-            fleet,
-            table.get(),
-            timeLimitSeconds,
-            settings.tolerance(),
-            tolerance != null && !feasibility,
-            output);
-      }
+        return judge(model, table.get(), settings.tolerance());
+}
     }
     String name = String.valueOf(file.getFileName());
     Answer answer = read(problem, settings.tolerance());
@@ -84,14 +89,31 @@ final class CheckCommand implements Callable<Integer> {
     if (feasibility) {
       requirePoint(answer);
       run = Run.judgeFeasibility(name, problem, settings, answer);
-      RunPrinter.printFeasibility(run, output);
+      output.print(FeasibilityResult.of(run));
     } else {
       run =
           CrossCheck.withOwnSolve(
               Run.judge(name, problem, settings, answer, 0), output.monitor("reference"));
-      RunPrinter.print(run, output);
+      output.print(SolveResult.of("check", run, Optional.empty()));
     }
     return run.check().verdict() == Verdict.CERTIFIED ? Exit.OK : Exit.FAILED;
+  }
+
+  private int judge(FleetModel model, ScheduleTable table, double mostGap) {
+    Scheduling drawn = Scheduling.of(model).withSeed(seed);
+    // A drawn fleet has the table's size if the table's charges can confirm that.
+    boolean listed = model.scenario().fleet().isListed();
+    Scheduling fleet =
+        Optional.ofNullable(vehicles)
+            .or(() -> listed ? Optional.empty() : table.describedVehicles())
+            .map(drawn::withVehicles)
+            .orElse(drawn);
+    Schedule schedule = table.read(fleet);
+    ScheduleFigures figures =
+        ScheduleFigures.run(any -> ScheduleMethod.judge(fleet, schedule, timeLimitSeconds), seed, 1, stage -> {});
+    ScheduleCheckResult result = ScheduleCheckResult.of(figures, mostGap, tolerance != null && !feasibility);
+    output.print(result);
+    return result.passes() ? Exit.OK : Exit.FAILED;
   }
 
   private void requirePoint(Answer answer) {

@@ -65,14 +65,8 @@ final class CompareCommand implements Callable<Integer> {
     TestFleet fleet = fleet();
     Case loaded = input.load(output.terminal());
     Comparison comparison = compare(loaded, fleet, report.isWanted());
-    report.write(folder -> Report.write(comparison, loaded.sessionLog(), folder));
-    if (output.json()) {
-      output.terminal().print(report.addTo(ComparisonJson.of(comparison)));
-    } else {
-      new ComparisonPrinter(comparison, output.terminal()).print();
-    }
-    report.announce(output);
-    return comparison.passes() ? Exit.OK : Exit.FAILED;
+    report.show(ComparisonResult.of(comparison, loaded.sessionLog()), output);
+return comparison.passes() ? Exit.OK : Exit.FAILED;
   }
 
   private Comparison compare(Case loaded, TestFleet fleet, boolean tracing) {

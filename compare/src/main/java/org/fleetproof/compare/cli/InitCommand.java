@@ -39,16 +39,17 @@ final class InitCommand implements Callable<Integer> {
 
   @Mixin private OutputOptions output = new OutputOptions();
 
-  @Override
-  public Integer call() {
+  /** The files that were written, the case first. */
+ private record Written(@JsonProperty("case") String caseFile, List<String> files) {}
+
+ @Override
+ public Integer call() {
     List<String> files =
         Starter.write(folder, sessions, force).stream().map(Path::toString).toList();
     Terminal terminal = output.terminal();
     if (output.json()) {
-      ObjectNode json = JsonOutput.object().put("case", files.get(0));
-      files.forEach(json.putArray("files")::add);
-      terminal.print(json);
-      return Exit.OK;
+      terminal.printJson(new Written(files.get(0), files));
+return Exit.OK;
     }
     String quoted =
         files.get(0).matches("[\\w./\\\\:-]+")

@@ -17,15 +17,10 @@ final class InspectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Inspection inspection =
+    output.print(
         ProgramFiles.isProgramFile(TextFile.path(chosen.nameOrPath()))
-            ? Inspection.of(chosen.load(output.terminal()).problem().program())
-            : Inspection.of(chosen.nameOrPath(), chosen.refine());
-    if (output.json()) {
-      output.terminal().print(inspection.json());
-    } else {
-      inspection.print(output.terminal());
-    }
-    return Exit.OK;
+            ? ProgramInspection.of(chosen.load(output.terminal()).problem().program())
+            : FleetInspection.of(chosen.nameOrPath(), chosen.refine()));
+return Exit.OK;
   }
 }

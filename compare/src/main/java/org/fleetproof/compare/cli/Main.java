@@ -146,7 +146,7 @@ public final class Main {
       terminal.note(trace.toString().replace("\t", "    "));
     }
     if (json && !terminal.hasPrinted()) {
-      terminal.print(JsonOutput.object().put("error", failure.message()));
+      terminal.printJson(Map.of("error", failure.message()));
     }
     return failure.exitCode();
   }

@@ -16,7 +16,7 @@ final class ReportOptions {
       description = "Write report.html there: one page with charts, which works offline.")
   private @Nullable Path folder;
 
-  private @Nullable Path written;
+  
 
   /** Refuses, before any long work, a folder that the report could not go into. */
   void check() {
@@ -29,23 +29,17 @@ final class ReportOptions {
     return folder != null;
   }
 
-  /** Has the report written into the folder, if one is asked for. */
-  void write(UnaryOperator<Path> writer) {
-    if (folder != null) {
-      written = writer.apply(folder);
+  /** Prints a result, and writes its page if one is asked for. */
+  void show(CommandResult result, OutputOptions output) {
+    if (folder == null) {
+      output.print(result);
+      return;
     }
-  }
-
-  /** The JSON with the report's path in it. */
-  ObjectNode addTo(ObjectNode json) {
-    return written == null ? json : json.put("report", written.toString());
-  }
-
-  /** Prints the report's path: as the last line, or beside JSON on standard error. */
-  void announce(OutputOptions output) {
-    if (written != null) {
-      Consumer<String> printer = output.json() ? output.terminal()::note : output.terminal()::print;
-      printer.accept("Wrote " + written);
-    }
+    Path page = HtmlPage.write(result.document(Detail.FULL), folder);
+    Terminal terminal = output.terminal();
+    terminal.attach("report", page.toString());
+    output.print(result);
+    Consumer<String> printer = output.json() ? terminal::note : terminal::print;
+    printer.accept("Wrote " + page);
   }
 }

@@ -71,11 +71,8 @@ final class ScheduleCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Case loaded = input.load(output.terminal());
-    if (!(loaded.problem() instanceof FleetModel model)) {
-      throw new InputException(
-          input.nameOrPath() + " is a bare program, with no vehicles. Name a fleet case.");
-    }
-    Scheduling serving = Scheduling.of(model).withVehicles(fleet.vehicles(model));
+    FleetModel model = input.fleetOf(loaded);
+Scheduling serving = Scheduling.of(model).withVehicles(fleet.vehicles(model));
     Scheduling scheduling = excuse ? serving.excusing() : serving;
     ScheduleMethod chosen = ScheduleMethod.named(method);
     OptionalDouble limit = timeLimit();
@@ -83,30 +80,22 @@ final class ScheduleCommand implements Callable<Integer> {
     if (schedule != null) {
       input.requireRoom(schedule, "schedule");
     }
-    ScheduleTrial trial =
-        ScheduleTrial.run(
+    ScheduleFigures figures = ScheduleFigures.run(
             seed -> chosen.find(scheduling.withSeed(seed), limit),
             fleet.seed(),
             fleet.seeds(),
             output.terminal()::progress);
-    if (schedule != null && trial.gaveNone()) {
+    Outcome outcome = figures.first().judged().outcome();
+if (schedule != null && figures.first().gaveNone()) {
       output.terminal().note("There is no schedule, so " + schedule + " was not written.");
     } else if (schedule != null) {
-      ScheduleCsv.write(trial.first().schedule(), schedule);
+      ScheduleCsv.write(outcome.schedule(), schedule);
     }
-    report.write(folder -> Report.write(trial, loaded.sessionLog(), folder));
-    if (output.json()) {
-      output
-          .terminal()
-          .print(
-              report.addTo(
-                  ScheduleOutput.json(trial).put("method", chosen.label()).put("excuse", excuse)));
-    } else {
-      print(trial, style(trial), ScheduleOutput.headline(trial), output.terminal());
-    }
-    report.announce(output);
-    return switch (trial.status()) {
-      case FEASIBLE -> Exit.OK;
+    Optional<Baseline> baseline =
+        output.json() && !report.isWanted() ? Optional.empty() : Optional.of(Baseline.of(outcome));
+    report.show(new ScheduleResult(model.name(), figures.feasibility(), figures, chosen.label(), excuse, baseline, loaded.sessionLog()), output);
+    return switch (figures.feasibility()) {
+case FEASIBLE -> Exit.OK;
       case NOT_FOUND -> Exit.FAILED;
       case INFEASIBLE -> Exit.NO_SOLUTION;
     };
@@ -123,25 +112,4 @@ final class ScheduleCommand implements Callable<Integer> {
     return OptionalDouble.of(timeLimitSeconds);
   }
 
-  static Style style(ScheduleTrial trial) {
-    return ScheduleOutput.isSound(trial)
-        ? Style.GOOD
-        : trial.isFeasible() ? Style.DOUBTFUL : Style.BAD;
   }
-
-  static void print(ScheduleTrial trial, Style style, String headline, Terminal terminal) {
-    ResultTable table = ScheduleOutput.table(trial);
-    terminal.print(Style.STRONG, trial.model().name());
-    terminal.print(style, headline);
-    terminal.blankLine();
-    terminal.print(table.table());
-    terminal.print(Style.FAINT, table.note());
-    ScheduleOutput.bill(trial).printTo(terminal);
-    MissTables.of(trial.first().outcome()).forEach(misses -> misses.printTo(terminal));
-    List<String> notes = ScheduleOutput.notes(trial);
-    if (!notes.isEmpty()) {
-      terminal.blankLine();
-      notes.forEach(terminal::print);
-    }
-  }
-}

@@ -84,30 +84,19 @@ final class SimulateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Case loaded = input.load(output.terminal());
-    if (!(loaded.problem() instanceof FleetModel model)) {
-      throw new InputException(
-          input.nameOrPath() + " is a bare program, with no vehicles. Name a fleet case.");
-    }
-    int seeds = fleet.seeds();
+    FleetModel model = input.fleetOf(loaded);
+int seeds = fleet.seeds();
     checkOptions(model);
     Run run = solving.solve(model, output);
     if (run.check().objective().isEmpty() || run.check().proves(Status.INFEASIBLE)) {
-      report.write(folder -> Report.write(run, folder));
-      RunPrinter.print(run, output);
+      report.show(SolveResult.of("simulate", run, Optional.empty()), output);
     } else {
-      Trial trial =
-          Trial.run(
-              configured(Simulation.of(model, run.answer())),
-              seeds,
-              !alone,
-              !unbounded,
-              output.terminal()::progress);
-      save(model, run, trial);
-      report.write(folder -> Report.write(run, trial, loaded.sessionLog(), folder));
-      print(run, trial);
+      Simulation simulation = configured(Simulation.of(model, run.answer()));
+      SimulationResult result = SimulationResult.of(run, loaded.sessionLog(), simulation, seeds, !alone, !unbounded, output.terminal()::progress);
+      save(model, run, result.misses().outcome());
+      report.show(result, output);
     }
-    report.announce(output);
-    return Exit.ofSolve(run);
+return Exit.ofSolve(run);
   }
 
   /** Refuses before the solve, which may be long, what could only go wrong after it. */
@@ -140,31 +129,13 @@ final class SimulateCommand implements Callable<Integer> {
                 Objects.requireNonNullElse(meshCells, own.cells())));
   }
 
-  private void save(FleetModel model, Run run, Trial trial) {
+  private void save(FleetModel model, Run run, Outcome outcome) {
     if (schedule != null) {
-      ScheduleCsv.write(trial.outcome().schedule(), schedule);
+      ScheduleCsv.write(outcome.schedule(), schedule);
     }
     if (policy != null) {
       PolicyFiles.write(model, Checker.policy(model, run.answer()).orElseThrow(), policy);
     }
   }
 
-  private void print(Run run, Trial trial) {
-    Terminal terminal = output.terminal();
-    if (output.json()) {
-      terminal.print(report.addTo(TrialOutput.json(run, trial)));
-      return;
-    }
-    ResultTable table = TrialOutput.table(trial);
-    terminal.print(Style.STRONG, run.problem().name());
-    terminal.print(
-        TrialOutput.isSound(trial) ? Style.GOOD : Style.DOUBTFUL, TrialOutput.headline(run, trial));
-    terminal.print(
-        run.check().proves(Status.OPTIMAL) ? Style.PLAIN : Style.BAD, TrialOutput.source(run));
-    Explanation.of(run).forEach(clause -> terminal.print("- " + clause));
-    terminal.blankLine();
-    terminal.print(table.table());
-    terminal.print(Style.FAINT, table.note());
-    TrialOutput.details(trial).forEach(detail -> detail.printTo(terminal));
   }
-}

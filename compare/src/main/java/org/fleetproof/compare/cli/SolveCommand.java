@@ -42,7 +42,7 @@ final class SolveCommand implements Callable<Integer> {
     if (solution != null) {
       save(run, solution);
     }
-    RunPrinter.print(run, Optional.of(gridCheck), output);
+    output.print(SolveResult.of("solve", run, Optional.of(gridCheck)));
     return Exit.ofSolve(run);
   }
 

@@ -15,34 +15,39 @@ import org.fleetproof.internal.text.Numbers;
  * @param fleets how many fleets each policy was simulated on
  * @param vehicles the size of each
  */
+@JsonPropertyOrder({"measure", "difference", "fleetAllowance", "gridAllowance", "toleranceAllowance", "allowance", "holds", "tested", "verdict"})
 public record Agreement(
     AgreementMeasure measure,
-    String lowest,
-    String highest,
+    @JsonIgnore String lowest,
+    @JsonIgnore String highest,
     double difference,
     double fleetAllowance,
     double gridAllowance,
     double toleranceAllowance,
-    double widestTest,
+    @JsonIgnore double widestTest,
     int fleets,
     int vehicles) {
 
-  public double allowance() {
+  @JsonProperty
+public double allowance() {
     return fleetAllowance + gridAllowance + toleranceAllowance;
   }
 
   /** Whether nothing speaks against agreement. */
-  public boolean holds() {
+  @JsonProperty
+public boolean holds() {
     return difference <= allowance();
   }
 
   /** Whether the simulation could tell: it found a difference, or would have found a small one. */
-  public boolean isTested() {
+  @JsonProperty("tested")
+public boolean isTested() {
     return !holds() || allowance() <= widestTest;
   }
 
   /** "agree", "differ" or "not tested". */
-  public String verdict() {
+  @JsonProperty
+public String verdict() {
     return !holds() ? "differ" : isTested() ? "agree" : "not tested";
   }
 
@@ -54,7 +59,7 @@ public record Agreement(
         + " differ by "
         + Numbers.rough(difference)
         + " in "
-        + measure.words()
+        + measure.heading()
         + ", where fleet size and grid allow "
         + Numbers.rough(allowance());
   }

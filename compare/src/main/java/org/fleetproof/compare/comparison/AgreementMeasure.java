@@ -16,7 +16,7 @@ import org.fleetproof.model.simulation.Outcome;
  * cost counts in two parts: tracking costs are strictly convex, so all optima share each part, and
  * the noise of one would drown the other.
  */
-public enum AgreementMeasure {
+public enum AgreementMeasure implements Figure {
   RUNNING_COST(
       "runningCost",
       "running cost",
@@ -83,12 +83,19 @@ public enum AgreementMeasure {
     return this == MISSES || this == BREACH;
   }
 
-  /** The name in JSON. */
+  @Override
+@JsonValue
   public String field() {
     return field;
   }
 
-  public String words() {
-    return words;
-  }
+  @Override
+public String heading() {
+  return words;
+}
+
+@Override
+public String text(double amount) {
+  return isShare() ? String.format(Locale.ROOT, "%.2f%%", 100 * amount) : Text.money(amount);
+}
 }

@@ -44,11 +44,6 @@ public record Comparison(
     return objections().isEmpty();
   }
 
-  /** "pass" or "fail". */
-  public String verdict() {
-    return passes() ? "pass" : "fail";
-  }
-
   private List<ComparedRun> withVerdict(Verdict verdict) {
     return runs.stream().filter(run -> run.verdict() == verdict).toList();
   }
@@ -156,7 +151,7 @@ public record Comparison(
   private List<String> measures(boolean tested) {
     return agreements.stream()
         .filter(a -> a.isTested() == tested)
-        .map(a -> a.measure().words())
+        .map(a -> a.measure().heading())
         .toList();
   }
 

@@ -27,7 +27,7 @@ import org.fleetproof.solvers.Solvers;
  * same step and other steps with the cells in proportion answer different questions, so it tries
  * both: finer ones, or coarser ones where those would take longer than the case itself.
  */
-public record GridCheck(List<Entry> entries) {
+public record GridCheck(@JsonValue List<Entry> entries) {
   public static final GridCheck NONE = new GridCheck(List.of());
 
   /** Optima that differ by more than this part depend on the grid. */
@@ -51,7 +51,7 @@ public record GridCheck(List<Entry> entries) {
    * @param differs whether that is another status, or an optimum over 1% away
    */
   public record Entry(
-      int steps, int cells, Status status, OptionalDouble objective, boolean differs) {}
+      int steps, int cells, OptionalDouble objective, Status status, boolean differs) {}
 
   /** Empty unless the run is certified on a fleet model. */
   public static GridCheck of(Run run) {
@@ -126,7 +126,7 @@ public record GridCheck(List<Entry> entries) {
       differs =
           Math.abs(objective.getAsDouble() - optimum) > MATTERS * Verdicts.size(model, optimum);
     }
-    return new Entry(other.steps(), other.cells(), status, objective, differs);
+    return new Entry(other.steps(), other.cells(), objective, status, differs);
   }
 
   /**
@@ -181,14 +181,4 @@ public record GridCheck(List<Entry> entries) {
         + result;
   }
 
-  /** Adds the field {@code gridCheck}. */
-  public ObjectNode addTo(ObjectNode json) {
-    ArrayNode list = json.putArray("gridCheck");
-    for (Entry entry : entries) {
-      ObjectNode item = list.addObject().put("steps", entry.steps).put("cells", entry.cells);
-      JsonOutput.put(item, "objective", entry.objective);
-      item.put("status", entry.status.label()).put("differs", entry.differs);
-    }
-    return json;
   }
-}

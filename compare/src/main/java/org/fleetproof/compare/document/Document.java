@@ -27,6 +27,11 @@ public record Document(
 
   /** One that is about no case, such as a listing. */
   public static Document of(String command, Section... sections) {
-    return new Document(command, "", "", Paragraph.of(""), List.of(sections), List.of());
+    return of(command, Paragraph.of(""), sections);
+  }
+
+  /** One whose headline says what it is about. */
+  public static Document of(String command, Paragraph headline, Section... sections) {
+    return new Document(command, "", "", headline, List.of(sections), List.of());
   }
 }

@@ -74,8 +74,22 @@ public record Table(
     return rows.isEmpty();
   }
 
+  /** Collects names and their values, for a table with no head. */
+  public static final class Facts {
+    private final List<List<String>> rows = new ArrayList<>();
+
+    public Facts add(String name, String value) {
+      rows.add(List.of(name, value));
+      return this;
+    }
+
+    public Table build(String title) {
+      return ofFacts(title, List.copyOf(rows));
+    }
+  }
+
   /** Keeps each heading beside what fills its column. Words come before figures. */
-  public static final class Builder<T> {
+public static final class Builder<T> {
     private final String title;
     private List<T> items;
     private final List<String> headings = new ArrayList<>();

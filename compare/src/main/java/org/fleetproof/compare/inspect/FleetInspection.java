@@ -1,48 +1,84 @@
 package org.fleetproof.compare.inspect;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
-import org.fleetproof.cases.internal.casefile.CaseFile;
-import org.fleetproof.compare.output.JsonOutput;
-import org.fleetproof.compare.output.Style;
-import org.fleetproof.compare.output.Terminal;
-import org.fleetproof.model.discrete.FleetModel;
-import org.fleetproof.model.scenario.Scenario;
+/**
+ * What was understood of a case. Its matrix is never built.
+ *
+ * @param groups the named ones
+ */
+public record FleetInspection(
+    String name, String description,
+    @JsonUnwrapped Overview overview,
+    List<GroupFacts> groups,
+    @JsonInclude(Include.NON_ABSENT) Optional<SessionFacts> sessions,
+    @JsonUnwrapped ModeFacts modes,
+    @JsonUnwrapped DataFacts data,
+    MeshEstimate meshCondition,
+    SlaterCondition strongDuality,
+    @JsonIgnore Optional<String> encodingNote)
+    implements CommandResult {
 
-/** A case's name, and then each {@link Topic}. */
-final class FleetInspection implements Inspection {
-  private final CaseFile file;
-  private final Scenario scenario;
-  private final List<Topic> topics = new ArrayList<>();
+  /** A group with its stay and its floor. */
+  record GroupFacts(String name, int vehicles, int cells, double arriveHour, double leaveHour, double meanInitialSoc, Optional<FinalSoc> finalSoc) {
+    static GroupFacts of(Block block) {
+      Group group = block.group();
+      return new GroupFacts(group.name(), group.fleet().vehicles(), block.cells(), block.grid().hour(block.firstStep()),
+          block.grid().hour(block.endStep()), Overview.meanSoc(List.of(group)), group.finalSoc());
+    }
+  }
 
-  FleetInspection(CaseFile file, int refine) {
-    this.file = file;
+  /** The paper's mesh condition at its worst: no policy switches more than everyone in one step. It is NaN for groups and sessions. */
+  record MeshEstimate(double sampling, double resolutionAtMost) {
+    static MeshEstimate of(FleetModel model, int vehicles) {
+      MeshCondition worst = MeshCondition.of(model.grid(), vehicles, 1 / model.grid().stepHours());
+      return Vehicles.areOneFleet(model.scenario())
+          ? new MeshEstimate(worst.sampling(), worst.resolution())
+          : new MeshEstimate(Double.NaN, Double.NaN);
+    }
+  }
+
+  public static FleetInspection of(String nameOrPath, int refine) {
+    CaseFile file = CaseFile.read(nameOrPath, Map.of());
     FleetModel model = file.model(refine);
-    scenario = model.scenario();
-    topics.add(new Overview(model, file.storedOptimum(refine)));
-    topics.add(new GroupsTopic(model));
-    model.sessions().ifPresent(log -> topics.add(new SessionsTopic(model, log, file.sessionLog())));
-    topics.add(new ModesTopic(model));
-    topics.add(new DataTopic(file, model));
-    topics.add(new PaperConditions(model));
+    Scenario scenario = model.scenario();
+    Overview overview = Overview.of(model, file.storedOptimum(refine));
+    return new FleetInspection(
+        scenario.name(), scenario.description(), overview,
+        model.chain().blocks().stream().filter(any -> scenario.hasGroups()).map(GroupFacts::of).toList(),
+        model.sessions().map(layout -> SessionFacts.of(layout, file.sessionLog())),
+        ModeFacts.of(model), DataFacts.of(file, model), MeshEstimate.of(model, overview.vehicles()),
+        SlaterCondition.of(model), file.encodingNote());
   }
 
   @Override
-  public ObjectNode json() {
-    ObjectNode json =
-        JsonOutput.object().put("name", scenario.name()).put("description", scenario.description());
-    topics.forEach(topic -> topic.addTo(json));
-    return json;
+  public Document document(Detail detail) {
+    Clock clock = Clock.of(overview.scenario());
+    Section all =
+        Section.of("", Paragraph.of(encodingNote.orElse("")), overview.table(), groupTable(clock))
+            .and(sessions.map(facts -> facts.table(clock)).stream().toList())
+            .and(modes.parts())
+            .and(data.tables())
+            .and(Vehicles.areOneFleet(overview.scenario()) ? conditions() : Part.NONE);
+    return new Document("inspect", name, "", Paragraph.of(description), List.of(all), List.of());
   }
 
-  @Override
-  public void print(Terminal terminal) {
-    terminal.print(Style.STRONG, scenario.name());
-    Stream.concat(Stream.of(scenario.description()), file.encodingNote().stream())
-        .filter(line -> !line.isEmpty())
-        .forEach(terminal::print);
-    topics.forEach(topic -> topic.print(terminal));
+  private Table groupTable(Clock clock) {
+    return Table.of("", groups)
+        .words("group", GroupFacts::name)
+        .words("stay", group -> clock.between(group.arriveHour, group.leaveHour))
+        .words("final SoC", group -> group.finalSoc.map(Overview::words).orElse(Text.ABSENT))
+        .figures("vehicles", group -> Text.count(group.vehicles))
+        .figures("cells", group -> Text.count(group.cells))
+        .figures("mean SoC", group -> Numbers.rough(group.meanInitialSoc))
+        .build();
+  }
+
+  private Table conditions() {
+    String first = Numbers.rough(meshCondition.sampling);
+    String second = Numbers.rough(meshCondition.resolutionAtMost);
+    return new Table.Facts()
+        .add("mesh", "two terms should add up to far below 1: steps x cells / vehicles is " + first + ",")
+        .add("", "and the second, which simulate works out from the policy, is at most " + second)
+        .add("strong duality", strongDuality.sentence())
+        .build("The paper's conditions (each is sufficient, and neither is needed)");
   }
 }

@@ -1,111 +1,73 @@
 package org.fleetproof.compare.inspect;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.ZonedDateTime;
-import java.util.Locale;
-import java.util.Optional;
-import org.fleetproof.cases.StoredOptimum;
-import org.fleetproof.compare.output.Table;
-import org.fleetproof.compare.output.Terminal;
-import org.fleetproof.compare.output.Text;
-import org.fleetproof.compare.output.Vehicles;
-import org.fleetproof.internal.text.Numbers;
-import org.fleetproof.model.check.Status;
-import org.fleetproof.model.discrete.FleetModel;
-import org.fleetproof.model.scenario.Fleet;
-import org.fleetproof.model.scenario.Scenario;
-import org.fleetproof.model.scenario.Site;
-
 /** A case's grid, its sizes, and the costs that are no series. */
-record Overview(FleetModel model, Optional<StoredOptimum> optimum) implements Topic {
-  @Override
-  public void addTo(ObjectNode json) {
+record Overview(
+    @JsonProperty("class") ProblemClass problemClass,
+    Optional<String> start, double horizonHours, double stepSeconds, String timing, int steps, int cells,
+    int vehicles, double meanInitialSoc, int switches, int couplingRows, long unknowns, int rows,
+    Optional<FinalSoc> finalSoc, double demandChargePerKw,
+    @JsonInclude(Include.NON_ABSENT) @JsonIgnoreProperties("confirmedBy") Optional<StoredOptimum> storedOptimum,
+    @JsonIgnore Scenario scenario) {
+
+  static Overview of(FleetModel model, Optional<StoredOptimum> optimum) {
     Scenario scenario = model.scenario();
-    json.put("class", model.problemClass().name());
-    json.put("start", scenario.start().map(ZonedDateTime::toString).orElse(null));
-    json.put("horizonHours", model.grid().horizonHours())
-        .put("stepSeconds", model.grid().stepSeconds())
-        .put("timing", timing());
-    json.put("steps", model.steps()).put("cells", model.cells());
-    json.put("vehicles", scenario.fleet().vehicles());
-    json.put(
-        "meanInitialSoc", model.sessions().isPresent() ? Double.NaN : meanSoc(scenario.fleet()));
-    json.put("switches", scenario.switches().size()).put("couplingRows", model.rows().size());
-    json.put("unknowns", model.unknowns()).put("rows", model.layout().rows());
-    GroupsTopic.putFloor(json, scenario.finalSoc());
-    json.put("demandChargePerKw", scenario.site().demandChargePerKw());
-    optimum.ifPresent(
-        known ->
-            json.putObject("storedOptimum")
-                .put("status", known.status().label())
-                .put("value", known.value()));
+    List<Group> groups = scenario.groups();
+    boolean sessions = model.sessions().isPresent();
+    return new Overview(
+        model.problemClass(), scenario.start().map(ZonedDateTime::toString), model.grid().horizonHours(),
+        model.grid().stepSeconds(), model.timing().name().toLowerCase(Locale.ROOT), model.steps(), model.cells(),
+        scenario.fleet().vehicles(), sessions ? Double.NaN : meanSoc(groups),
+        // A session's charger goes on and off.
+        sessions ? 2 : model.chain().blocks().stream().mapToInt(Block::arcs).sum(),
+        model.rows().size(), model.unknowns(), model.layout().rows(),
+        Vehicles.areOneFleet(scenario) ? groups.get(0).finalSoc() : Optional.empty(),
+        scenario.site().demandChargePerKw(), optimum, scenario);
   }
 
-  @Override
-  public void print(Terminal terminal) {
-    Scenario scenario = model.scenario();
-    Table facts = Table.ofFacts().row("class", model.problemClass().name());
-    facts.row(
-        "horizon",
-        Numbers.plain(model.grid().horizonHours())
-            + " h"
-            + scenario.start().map(start -> " from " + start).orElse("")
-            + ", timing "
-            + timing());
-    facts.row(
-        "grid",
-        Text.count(model.steps())
-            + " steps of "
-            + Numbers.significant(model.grid().stepSeconds(), 6)
-            + (Vehicles.areOneFleet(scenario) ? " s, " : " s, up to ")
-            + Text.count(model.cells())
-            + " cells");
-    if (model.sessions().isEmpty()) {
-      facts.row(
-          "fleet",
-          Text.count(scenario.fleet().vehicles())
-              + " vehicles, mean SoC "
-              + Numbers.rough(meanSoc(scenario.fleet()))
-              + ", "
-              + scenario.switches().size()
-              + " switches permitted");
+  Table table() {
+    Table.Facts facts = new Table.Facts().add("class", problemClass.name());
+    String from = start.map(time -> " from " + time).orElse("");
+    facts.add("horizon", Numbers.plain(horizonHours) + " h" + from + ", timing " + timing);
+    facts.add("grid", "%s steps of %s s, %s%s cells".formatted(Text.count(steps), Numbers.significant(stepSeconds, 6),
+            Vehicles.areOneFleet(scenario) ? "" : "up to ", Text.count(cells)));
+    if (scenario.sessions().isEmpty()) {
+      facts.add("fleet", "%s vehicles, mean SoC %s, %s switches permitted".formatted(Text.count(vehicles), Numbers.rough(meanInitialSoc), switches));
     }
-    facts.row(
-        "matrix",
-        Text.count(model.unknowns()) + " unknowns, " + Text.count(model.layout().rows()) + " rows");
-    facts.row("coupling rows", Text.count(model.rows().size()));
-    addCosts(facts, scenario);
-    optimum.ifPresent(
-        known ->
-            facts.row(
-                "stored optimum",
-                known.status() == Status.OPTIMAL
-                    ? Numbers.plain(known.value())
-                    : known.status().label()));
-    terminal.blankLine();
-    terminal.print(facts);
-  }
-
-  private static void addCosts(Table facts, Scenario scenario) {
-    scenario.finalSoc().ifPresent(floor -> facts.row("final SoC", GroupsTopic.words(floor)));
-    Site site = scenario.site();
-    if (site.demandChargePerKw() > 0) {
-      facts.row(
-          "demand charge",
-          Numbers.plain(site.demandChargePerKw()) + " for each kW of the site's highest power");
+    facts.add("matrix", Text.count(unknowns) + " unknowns, " + Text.count(rows) + " rows");
+    facts.add("coupling rows", Text.count(couplingRows));
+    finalSoc.ifPresent(floor -> facts.add("final SoC", words(floor)));
+    if (demandChargePerKw > 0) {
+      String price = Numbers.plain(demandChargePerKw);
+      facts.add("demand charge", price + " for each kW of the site's highest power");
     }
-    if (site.exportPricePerKwh().isPresent()) {
-      facts.row("exports", "earn site.exportPricePerKwh while the site's power is below 0");
+    if (scenario.site().exportPricePerKwh().isPresent()) {
+      facts.add("exports", "earn site.exportPricePerKwh while the site's power is below 0");
     }
+    storedOptimum
+        .map(o -> o.status() == Status.OPTIMAL ? Numbers.plain(o.value()) : o.status().label())
+        .ifPresent(known -> facts.add("stored optimum", known));
+    return facts.build("");
   }
 
-  private String timing() {
-    return model.timing().name().toLowerCase(Locale.ROOT);
+  static String words(FinalSoc floor) {
+    boolean priced = floor.shortfallCost() > 0;
+    return "at least "
+        + Numbers.plain(floor.atLeast())
+        + (priced && floor.exceptShare() == 1
+            ? ""
+            : ", except for " + Numbers.percent(floor.exceptShare()))
+        + (priced ? "; " + Numbers.plain(floor.shortfallCost()) + " per unit of SoC short" : "");
   }
 
-  static double meanSoc(Fleet fleet) {
-    return fleet.initial().stream()
-        .mapToDouble(band -> band.share() * (band.lowSoc() + band.highSoc()) / 2)
-        .sum();
+
+  /** The mean initial charge of all the vehicles in these groups. */
+  static double meanSoc(List<Group> groups) {
+    double vehicles = groups.stream().mapToInt(group -> group.fleet().vehicles()).sum();
+    DoubleStream.Builder terms = DoubleStream.builder();
+    for (Group group : groups) {
+      double share = group.fleet().vehicles() / vehicles;
+      group.fleet().initial().forEach(b -> terms.add(share * b.share() * (b.lowSoc() + b.highSoc()) / 2));
+    }
+    return terms.build().sum();
   }
 }

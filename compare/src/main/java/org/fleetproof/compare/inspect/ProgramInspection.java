@@ -1,67 +1,33 @@
 package org.fleetproof.compare.inspect;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.stream.IntStream;
-import org.fleetproof.compare.output.JsonOutput;
-import org.fleetproof.compare.output.Style;
-import org.fleetproof.compare.output.Table;
-import org.fleetproof.compare.output.Terminal;
-import org.fleetproof.compare.output.Text;
-import org.fleetproof.model.program.Cone;
-import org.fleetproof.model.program.ConicProgram;
+/** The sizes of a bare program. It has no grid and no fleet; scripts find those fields all the same. */
+public record ProgramInspection(
+    String name, @JsonProperty("class") ProblemClass problemClass,
+    @Nullable Integer steps, @Nullable Integer cells, @Nullable Integer vehicles, @Nullable List<Double> pricePerKwh,
+    String sense, int unknowns, int rows, long equalities, long nonzeros, int quadraticNonzeros, int cones, int largestCone)
+    implements CommandResult {
 
-/** The sizes of a bare program. */
-record ProgramInspection(ConicProgram program) implements Inspection {
-  @Override
-  public ObjectNode json() {
-    ObjectNode json = JsonOutput.object().put("name", program.name());
-    json.put("class", program.problemClass().name());
-    // A program has no grid and no fleet; scripts find the same fields all the same.
-    json.putNull("steps").putNull("cells").putNull("vehicles").putNull("pricePerKwh");
-    return json.put("sense", sense())
-        .put("unknowns", program.columns())
-        .put("rows", program.rows())
-        .put("equalities", equalities())
-        .put("nonzeros", program.nonzeros())
-        .put("quadraticNonzeros", program.quadratic().nz_length)
-        .put("cones", program.cones().size())
-        .put("largestCone", largestCone());
+  public static ProgramInspection of(ConicProgram program) {
+    return new ProgramInspection(
+        program.name(), program.problemClass(), null, null, null, null,
+        program.maximises() ? "maximise" : "minimise", program.columns(), program.rows(),
+        IntStream.range(0, program.rows()).filter(row -> program.rowLower(row) == program.rowUpper(row)).count(),
+        program.nonzeros(), program.quadratic().nz_length, program.cones().size(),
+        program.cones().stream().mapToInt(Cone::size).max().orElse(0));
   }
 
   @Override
-  public void print(Terminal terminal) {
-    terminal.print(Style.STRONG, program.name());
-    Table facts = Table.ofFacts().row("class", program.problemClass() + ", to " + sense());
-    facts.row("unknowns", Text.count(program.columns()));
-    facts.row(
-        "rows",
-        Text.count(program.rows()) + ", of which " + Text.count(equalities()) + " are equalities");
-    facts.row("nonzeros", Text.count(program.nonzeros()));
-    if (program.quadratic().nz_length > 0) {
-      facts.row("quadratic nonzeros", Text.count(program.quadratic().nz_length));
+  public Document document(Detail detail) {
+    Table.Facts facts = new Table.Facts().add("class", problemClass + ", to " + sense);
+    facts.add("unknowns", Text.count(unknowns));
+    facts.add("rows", Text.count(rows) + ", of which " + Text.count(equalities) + " are equalities");
+    facts.add("nonzeros", Text.count(nonzeros));
+    if (quadraticNonzeros > 0) {
+      facts.add("quadratic nonzeros", Text.count(quadraticNonzeros));
     }
-    if (!program.cones().isEmpty()) {
-      facts.row(
-          "cones",
-          Text.count(program.cones().size())
-              + ", the largest of "
-              + Text.count(largestCone())
-              + " rows");
+    if (cones > 0) {
+      facts.add("cones", Text.count(cones) + ", the largest of " + Text.count(largestCone) + " rows");
     }
-    terminal.print(facts);
-  }
-
-  private String sense() {
-    return program.maximises() ? "maximise" : "minimise";
-  }
-
-  private long equalities() {
-    return IntStream.range(0, program.rows())
-        .filter(row -> program.rowLower(row) == program.rowUpper(row))
-        .count();
-  }
-
-  private int largestCone() {
-    return program.cones().stream().mapToInt(Cone::size).max().orElse(0);
+    return Document.of("inspect", Section.of(name, facts.build("")));
   }
 }

@@ -44,6 +44,11 @@ public record Clock(Optional<ZonedDateTime> start, double horizonHours) {
     return at(fromHour) + "–" + (isSameDay(fromHour, toHour - SECOND) ? "24:00" : at(toHour));
   }
 
+  /** A session's stay as its log has it. */
+  public String stay(Sessions log, int session) {
+    return between(log.arriveHour(session), log.leaveHour(session));
+  }
+
   /** Such as "10 min" or "2.5 h". */
   public static String duration(double hours) {
     return hours < 1 ? Numbers.rough(60 * hours) + " min" : Numbers.significant(hours, 4) + " h";

@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.fleetproof.model.simulation.Outcome;
 
 /** What is measured of each dispatch. */
-public enum FleetFigure {
+public enum FleetFigure implements Figure {
   COST("costPerVehicle", "cost per vehicle", "%.4f", 1, Outcome::costPerVehicle),
   MISSED("missedShare", "missed (%)", "%.2f", 100, Outcome::missedShare),
   SHORTFALL(
@@ -81,13 +81,14 @@ public enum FleetFigure {
     return outcome.schedule().model().sessions().isPresent();
   }
 
-  /** The name in JSON. */
+  @Override
   @JsonValue
   public String field() {
     return field;
   }
 
-  public String heading() {
+  @Override
+public String heading() {
     return heading;
   }
 
@@ -118,16 +119,17 @@ public enum FleetFigure {
     return reader.applyAsDouble(outcome);
   }
 
-  public boolean isCount() {
+  @Override
+public boolean isCount() {
     return this == BREACHES || this == RAN_EMPTY;
   }
 
-  /** Whether a value is worth a row in a table. */
+  @Override
   public boolean isShown(double value) {
     return this == RAN_EMPTY ? value > 0 : !Double.isNaN(value);
   }
 
-  /** A value in the unit of the heading. */
+  @Override
   public String text(double value) {
     if (this == COST) {
       return Text.money(value);

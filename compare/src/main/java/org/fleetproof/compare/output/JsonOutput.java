@@ -27,12 +27,18 @@ public final class JsonOutput {
                     .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
                     .addDecorator((factory, generator) -> new FiniteNumbers(generator))
                     .build())
-            .addModule(new Jdk8Module())
+            .addModule(new Jdk8Module()).addMixIn(Status.class, Labelled.class).addMixIn(Verdict.class, Labelled.class)
             .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
             .build();
   }
 
-  public static ObjectNode object() {
+  /** Has the enums of the model, which knows no JSON, written as their labels. */
+ private interface Labelled {
+ @JsonValue
+ String label();
+}
+
+ public static ObjectNode object() {
     return JsonNodeFactory.instance.objectNode();
   }
 

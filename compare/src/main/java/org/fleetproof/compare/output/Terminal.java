@@ -25,7 +25,7 @@ public final class Terminal {
   private final PrintWriter err;
   private final boolean colour;
   private final boolean redraws;
-  private final ObjectNode attached = JsonOutput.object();
+  private final Deque<Map<String, Object>> attached = new ArrayDeque<>();
   private long lastProgressNanos = System.nanoTime();
   private boolean progressShown;
   private boolean printed;
@@ -79,19 +79,21 @@ public final class Terminal {
 
   /** Prints a record as the one object of {@code --json}. */
   public void printJson(Object result) {
-    result(JsonOutput.text(JsonOutput.tree(result).setAll(attached)));
+    ObjectNode json = JsonOutput.tree(result);
+ attached.forEach(field -> json.setAll(JsonOutput.tree(field)));
+ result(JsonOutput.text(json));
   }
 
   public void print(ObjectNode json) {
     printJson(json);
   }
 
-  /** Adds a field about the input to that object, whichever command prints it. */
-  public void attach(String field, ObjectNode value) {
-    attached.set(field, value);
+  /** Adds a field to that object, whichever command prints it, ahead of those added before. */
+  public void attach(String field, Object value) {
+    attached.addFirst(Map.of(field, value));
   }
 
-  public void blankLine() {
+public void blankLine() {
     result("");
   }
 

@@ -96,6 +96,16 @@ public final class Text {
     return String.format(Locale.ROOT, "%,d", count);
   }
 
+  /** Such as "1 vehicle" or "1,200 vehicles". */
+  public static String count(long count, String noun) {
+    return count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Such as "7.4 to 11", or one number if both are the same. */
+  public static String range(double least, double greatest) {
+    return Numbers.significant(least, 5) + (least == greatest ? "" : " to " + Numbers.significant(greatest, 5));
+  }
+
   /** "a", "a and b", "a, b and c". */
   public static String list(List<String> items) {
     int last = items.size() - 1;

@@ -24,7 +24,15 @@ public final class Vehicles {
 
   /** Such as "1 vehicle" or "1,200 sessions". */
   public static String count(Scenario scenario, long count) {
-    return Text.count(count) + " " + noun(scenario) + (count == 1 ? "" : "s");
+    return Text.count(count, noun(scenario));
+  }
+
+  /** That so many run empty, to follow a dispatch or a schedule. The count may be a mean. */
+  public static String letsRunEmpty(double count) {
+    boolean whole = count == Math.rint(count);
+    return "lets "
+        + (whole ? Text.count((long) count, "vehicle") : Numbers.rough(count) + " vehicles")
+        + " run empty on the way";
   }
 
   /** Such as " of vans", and nothing for a fleet that is no named group. */

@@ -28,7 +28,10 @@ final class BillSection {
   /** A tariff with more prices than this is no list of bands. */
   private static final int MOST_PRICES = 12;
 
-  private final Outcome outcome;
+  /** A fleet within this share of the continuum's cost needs no explanation. */
+ private static final double NEAR = 0.05;
+
+ private final Outcome outcome;
 
   /** Only one against which there is a saving to show. */
   private final Optional<Baseline> baseline;
@@ -43,14 +46,12 @@ final class BillSection {
     scenario = model.scenario();
   }
 
-  static Section of(Outcome outcome, Optional<Baseline> baseline) {
-    BillSection bill = new BillSection(outcome, baseline);
-    Section section = new Section("The bill").totals(bill.parts());
-    bill.byPrice().ifPresent(table -> section.table(table, Map.of()));
-    return section;
+  static Section of(Outcome outcome, Optional<Baseline> baseline, Detail detail) {
+    BillSection bill = new BillSection(outcome, baseline.filter(one -> one.saving().isPresent()));
+    return Section.of("The bill", bill.parts(), detail == Detail.FULL ? bill.byPrice() : Part.NONE);
   }
 
-  static String name(Baseline baseline) {
+static String name(Baseline baseline) {
     return baseline.onArrival().limitBreaches() == 0
         ? "charging on arrival"
         : "charging on arrival within the limits";
@@ -61,56 +62,121 @@ final class BillSection {
         .toList();
   }
 
-  private ResultTable parts() {
-    List<String> headings =
-        new ArrayList<>(
-            List.of("paid for", "basis", "whole site", "per " + Vehicles.noun(scenario)));
-    baseline.ifPresent(other -> headings.addAll(List.of(name(other), "saved")));
-    List<List<String>> rows = new ArrayList<>();
-    for (CostPart part : Costs.billedParts(outcomes().stream().map(Outcome::costs).toList())) {
+  /** A row of the bill, which can save no more than so much for each vehicle. */
+  private record Item(String name, String basis, ToDoubleFunction<Costs> paid, double mostSaved) {
+    double in(Costs costs) {
+      return paid.applyAsDouble(costs);
+    }
+  }
+
+  private List<Item> items() {
+    List<Costs> all = new ArrayList<>(outcomes().stream().map(Outcome::costs).toList());
+    if (outcome.hasPolicy()) {
+      all.add(outcome.continuumCosts());
+    }
+    List<Item> items = new ArrayList<>();
+    for (CostPart part : CostPart.billedIn(all)) {
       // A penalty that the baseline would pay is no money saved.
       double most = part == CostPart.SHORTFALL ? 0 : Double.POSITIVE_INFINITY;
-      rows.add(row(part.words(scenario), basis(part), any -> any.costs().of(part), most));
+      items.add(new Item(part.words(scenario), basis(part), part::of, most));
     }
-    rows.add(
-        row(
-            "total",
-            "",
-            Outcome::bill,
-            baseline.map(other -> other.saving().orElseThrow()).orElse(0.0)));
+    double saving = baseline.map(other -> other.saving().orElseThrow()).orElse(0.0);
+    items.add(new Item("total", "", costs -> costs.total() - costs.rush(), saving));
+    return items;
+  }
+
+  private Table parts() {
+    Costs own = outcome.costs();
+    int vehicles = outcome.vehicles();
+    Table.Builder<Item> table =
+        Table.of("", items())
+            .words("paid for", Item::name)
+            .words("basis", Item::basis)
+            .figures("whole site", item -> Text.amount(item.in(own) * vehicles))
+            .figures("per " + Vehicles.noun(scenario), item -> Text.money(item.in(own)));
+    if (outcome.hasPolicy()) {
+      table.figures("continuum", item -> Text.money(item.in(outcome.continuumCosts())));
+    }
+    for (Baseline other : baseline.stream().toList()) {
+      Costs theirs = other.runnable().orElseThrow().costs();
+      table.figures(name(other), item -> Text.amount(item.in(theirs) * vehicles));
+      table.figures("saved", item -> {
+            double most = Math.min(item.in(theirs), item.in(own) + item.mostSaved());
+            return Text.amount(saved(item.in(own), most) * vehicles);
+          });
+    }
     String note =
         "In the money of the case's prices."
-            + (outcome.costs().shortfall() > 0
-                ? " The cost of "
-                    + CostPart.SHORTFALL.words(scenario)
-                    + " is the value that the case puts on it."
+            + (own.shortfall() > 0
+                ? " The cost of " + CostPart.SHORTFALL.words(scenario) + " is the value that the case puts on it."
                 : "")
             + (scenario.site().baseLoadKw().isPresent()
                 ? " The base load counts for the site's power, but its own energy is not billed"
                     + " here."
                 : "");
-    return new ResultTable("The bill", note, headings, 2, rows);
+    return table.build(note + rush() + excess()).as(Table.Kind.TOTALS);
   }
 
-  private List<String> row(
-      String name, String basis, ToDoubleFunction<Outcome> perVehicle, double mostSaved) {
-    double own = perVehicle.applyAsDouble(outcome);
-    int vehicles = outcome.vehicles();
-    List<String> row =
-        new ArrayList<>(List.of(name, basis, Text.amount(own * vehicles), Text.money(own)));
-    for (Outcome other : baseline.flatMap(Baseline::runnable).stream().toList()) {
-      double theirs = perVehicle.applyAsDouble(other);
-      row.addAll(
-          List.of(
-              Text.amount(theirs * vehicles),
-              Text.amount(saved(own, Math.min(theirs, own + mostSaved)) * vehicles)));
+  private String rush() {
+    double continuum = outcome.hasPolicy() ? outcome.continuumCosts().rush() : 0;
+    if (outcome.costs().rush() == 0 && continuum == 0) {
+      return "";
     }
-    return row;
+    return " The cost per vehicle adds a rush term of "
+        + Text.money(outcome.costs().rush())
+        + (outcome.hasPolicy()
+            ? ", and on the continuum one of " + Text.money(continuum) + "."
+            : ", which the schedule does not try to lower.");
   }
 
-  /** The difference, or 0 if it is only rounding. */
+  /** Why a fleet that follows a policy costs much more than the continuum, if it does. */
+  private String excess() {
+    if (!outcome.hasPolicy()
+        || (outcome.dispatch() != Dispatch.BALANCED && outcome.dispatch() != Dispatch.PAPER)) {
+      return "";
+    }
+    Costs fleet = outcome.costs();
+    Costs continuum = outcome.continuumCosts();
+    if (fleet.total() - continuum.total() <= NEAR * Math.abs(continuum.total())) {
+      return "";
+    }
+    // Here the rush term counts as switching.
+    ToDoubleFunction<CostPart> more =
+        part -> part == CostPart.SWITCHING
+                ? fleet.allSwitching() - continuum.allSwitching()
+                : part.of(fleet) - part.of(continuum);
+    List<CostPart> parts = Stream.of(CostPart.values()).filter(part -> part != CostPart.RUSH).toList();
+    return " The fleet pays more mainly for " + reason(Collections.max(parts, Comparator.comparingDouble(more)));
+  }
+
+  private String reason(CostPart part) {
+    if (scenario.sessions().isPresent()) {
+      return part.words(scenario)
+          + ": the continuum can run a charger at any power, but a real one is on or off for a"
+          + " whole step. 'fleetproof schedule' plans for that.";
+    }
+    return switch (part) {
+      case TRACKING ->
+          "its targets: whole vehicles are a sample, which never fills modes and cells as evenly"
+              + " as the continuum does. More --vehicles narrow that gap.";
+      case SWITCHING, RUSH ->
+          "switching: a vehicle that is alone in its cell pays as if the whole cell switched at"
+              + " once, and keeping the limits and the floor takes further switches.";
+      case ENERGY, SHORTFALL ->
+          part.words(scenario)
+              + ": on a coarse grid the continuum gains from numerical diffusion that no vehicle"
+              + " has, and a small fleet may arrive emptier than the mean. --refine and more"
+              + " --vehicles narrow that gap.";
+      case DEMAND, EXPORT ->
+          part.words(scenario)
+              + ": whole vehicles cannot hold the site's power as level as the continuum does."
+              + " 'fleetproof schedule' plans for them.";
+    };
+  }
+
+/** The difference, or 0 if it is only rounding. */
   static double saved(double own, double other) {
-    return Math.abs(other - own) <= Peak.ROUNDING * Math.abs(own) ? 0 : other - own;
+    return Math.abs(other - own) <= SitePeak.ROUNDING * Math.abs(own) ? 0 : other - own;
   }
 
   private String basis(CostPart part) {
@@ -135,7 +201,7 @@ final class BillSection {
               .orElse(Vehicles.count(scenario, outcome.missed()) + " below the floor");
       case DEMAND ->
           "a peak of "
-              + Peak.of(outcome).power()
+              + SitePeak.of(outcome).power()
               + " at "
               + Numbers.plain(scenario.site().demandChargePerKw())
               + " a kW";
@@ -152,38 +218,29 @@ final class BillSection {
   }
 
   private boolean feedsBack() {
-    return scenario.modes().stream().anyMatch(Mode::feedsGrid);
+    return scenario.groups().stream().flatMap(g -> g.modes().stream()).anyMatch(Mode::feedsGrid);
   }
 
-  private Optional<ResultTable> byPrice() {
+  private Part byPrice() {
     Map<Double, List<Integer>> stepsAt = new TreeMap<>();
     for (int step = 0; step < model.steps(); step++) {
       double price = Double.parseDouble(Numbers.significant(model.pricePerKwh(step), 9));
       stepsAt.computeIfAbsent(price, any -> new ArrayList<>()).add(step);
     }
     if (stepsAt.size() < 2 || stepsAt.size() > MOST_PRICES || model.timing() == Timing.PAPER) {
-      return Optional.empty();
+      return Part.NONE;
     }
-    List<String> headings = new ArrayList<>(List.of("price per kWh", "when", "kWh"));
-    baseline.ifPresent(other -> headings.add("kWh when " + name(other)));
-    List<List<String>> rows = new ArrayList<>();
-    stepsAt.forEach(
-        (price, steps) ->
-            rows.add(
-                Stream.concat(
-                        Stream.of(Numbers.plain(price), when(steps)),
-                        outcomes().stream().map(one -> Text.amount(kwh(one, steps))))
-                    .toList()));
-    return Optional.of(
-        new ResultTable(
-            "Energy by price",
-            feedsBack() ? "What is fed back counts as negative." : "",
-            headings,
-            2,
-            rows));
+    Table.Builder<Map.Entry<Double, List<Integer>>> table =
+        Table.of("Energy by price", List.copyOf(stepsAt.entrySet()))
+            .words("price per kWh", band -> Numbers.plain(band.getKey()))
+            .words("when", band -> when(band.getValue()))
+            .figures("kWh", band -> Text.amount(kwh(outcome, band.getValue())));
+    baseline.ifPresent(other -> table.figures("kWh when " + name(other),
+                band -> Text.amount(kwh(other.runnable().orElseThrow(), band.getValue()))));
+    return table.build(feedsBack() ? "What is fed back counts as negative." : "");
   }
 
-  private String when(List<Integer> steps) {
+private String when(List<Integer> steps) {
     BitSet set = new BitSet();
     steps.forEach(set::set);
     List<Spell> spells = Spell.of(set);
@@ -199,7 +256,7 @@ final class BillSection {
     double kw = 0;
     for (int step : steps) {
       double base =
-          scenario.site().baseLoadKw().map(load -> SiteCharts.siteKw(one, load, step)).orElse(0.0);
+          scenario.site().baseLoadKw().map(load -> SitePeak.seriesKw(one, load, step)).orElse(0.0);
       kw += saved(base, one.sitePowerKw(step));
     }
     return kw * model.grid().stepHours();

@@ -17,8 +17,11 @@ final class ChargerSection {
   private static final int MOST_VEHICLES = 1000;
   private static final int MOST_SPELLS = 6000;
 
-  /** One vehicle, by its number in the schedule file and its group. */
-  record Row(
+  /** With more vehicles than this, lines are shared so that they stay thick enough to see. */
+ private static final int MOST_OWN_LINES = 55;
+
+ /** One vehicle, by its number in the schedule file and its group. */
+  private record Row(
       int vehicle, String name, Spell stay, List<Spell> drawing, List<Spell> feeding, double kwh) {
     int spells() {
       return drawing.size() + feeding.size();
@@ -38,23 +41,17 @@ final class ChargerSection {
   static Section of(Schedule schedule) {
     ChargerSection chargers = new ChargerSection(schedule);
     List<Row> rows = chargers.sample();
-    Section section = new Section("When each charger is on");
-    if (rows.size() < schedule.vehicles()) {
-      section.say(
-          List.of(
-              "Shown are "
-                  + Text.count(rows.size())
-                  + " of the "
-                  + Vehicles.count(chargers.scenario, schedule.vehicles())
-                  + ", spread evenly.",
-              "--schedule FILE writes them all."));
-    }
-    return rows.isEmpty()
-        ? section
-        : section.draw(List.of(Timeline.of(chargers.model, rows))).folded(chargers.table(rows));
+    String sampled =
+        "Shown are %s of the %s, spread evenly. --schedule FILE writes them all."
+            .formatted(Text.count(rows.size()), Vehicles.count(chargers.scenario, schedule.vehicles()));
+    return Section.of(
+        "When each charger is on",
+        rows.size() < schedule.vehicles() ? Paragraph.of(sampled) : Part.NONE,
+        rows.isEmpty() ? Part.NONE : new Charts(List.of(chargers.chart(rows))),
+        chargers.table(rows));
   }
 
-  /** As many vehicles as the page has room for, in the order of arrival. */
+/** As many vehicles as the page has room for, in the order of arrival. */
   private List<Row> sample() {
     for (int count = Math.min(MOST_VEHICLES, schedule.vehicles()); ; count /= 2) {
       List<Row> rows = new ArrayList<>();
@@ -91,29 +88,70 @@ final class ChargerSection {
         : number;
   }
 
-  private ResultTable table(List<Row> rows) {
-    boolean feeds = rows.stream().anyMatch(row -> !row.feeding().isEmpty());
-    List<String> headings = new ArrayList<>(List.of(Vehicles.noun(scenario), "stay", "charging"));
-    headings.addAll(feeds ? List.of("feeding back", "net kWh") : List.of("kWh"));
-    List<List<String>> cells = new ArrayList<>();
-    for (Row row : rows) {
-      List<String> line = new ArrayList<>(List.of(row.name(), stay(row), words(row.drawing())));
-      line.addAll(feeds ? List.of(words(row.feeding())) : List.of());
-      line.add(Text.amount(row.kwh()));
-      cells.add(line);
-    }
-    return new ResultTable(
-        "The times of " + Vehicles.count(scenario, rows.size()) + " as a list",
-        "The numbers are those of the schedule file.",
-        headings,
-        headings.size() - 1,
-        cells);
+  private Chart chart(List<Row> rows) {
+    String noun = Vehicles.noun(scenario);
+    List<String> names = rows.stream().map(row -> noun + " " + row.name()).toList();
+    int[] lines = rows.size() > MOST_OWN_LINES ? packed(rows) : IntStream.range(0, rows.size()).toArray();
+    int count = IntStream.of(lines).max().orElseThrow() + 1;
+    boolean shared = count < rows.size();
+    return TimeAxis.of(model)
+        .widened()
+        .blank("Stays and charging", Chart.Axis.linear(noun))
+        .timeline(shared ? Collections.nCopies(count, "") : names, names)
+        .add("plugged in", Mark.SPANS, LineStyle.ofMode(0), bars(rows, lines, r -> List.of(r.stay())))
+        .add("charging", Mark.SPANS, LineStyle.FLEET, bars(rows, lines, Row::drawing))
+        .add("feeding back", Mark.SPANS, LineStyle.TARGET, bars(rows, lines, Row::feeding))
+        .caption("One bar for each " + noun + (shared ? ", on the first line that is free." : "."))
+        .caption("Point at it for its number and times.");
   }
 
-  private String stay(Row row) {
+  /** Each takes the first line that has been free for a step. */
+  private static int[] packed(List<Row> rows) {
+    int[] lines = new int[rows.size()];
+    int[] freeFrom = new int[rows.size()];
+    for (int index = 0; index < lines.length; index++) {
+      Spell stay = rows.get(index).stay();
+      while (freeFrom[lines[index]] > stay.firstStep()) {
+        lines[index]++;
+      }
+      freeFrom[lines[index]] = stay.endStep() + 1;
+    }
+    return lines;
+  }
+
+  private List<double[]> bars(List<Row> rows, int[] lines, Function<Row, List<Spell>> spells) {
+    Grid grid = model.grid();
+    List<double[]> bars = new ArrayList<>();
+    for (int index = 0; index < rows.size(); index++) {
+      for (Spell spell : spells.apply(rows.get(index))) {
+        bars.add(
+            new double[] {
+              grid.hour(spell.firstStep()), grid.hour(spell.endStep()), lines[index], index
+            });
+      }
+    }
+    return bars;
+  }
+
+
+  private Table table(List<Row> rows) {
+    boolean feeds = rows.stream().anyMatch(row -> !row.feeding().isEmpty());
+    Table.Builder<Row> table =
+        Table.of("The times of " + Vehicles.count(scenario, rows.size()) + " as a list", rows)
+            .words(Vehicles.noun(scenario), Row::name)
+            .words("stay", this::stay)
+            .words("charging", row -> words(row.drawing()))
+            .figures(feeds ? "net kWh" : "kWh", row -> Text.amount(row.kwh()));
+    if (feeds) {
+      table.words("feeding back", row -> words(row.feeding()));
+    }
+    return table.build("The numbers are those of the schedule file.").as(Table.Kind.FOLDED);
+  }
+
+private String stay(Row row) {
     return scenario
         .sessions()
-        .map(log -> UnservedSection.stay(scenario, log, schedule.origin(row.vehicle())))
+        .map(log -> Clock.of(scenario).stay(log, schedule.origin(row.vehicle())))
         .orElseGet(() -> Spell.words(model, List.of(row.stay())));
   }
 

@@ -108,10 +108,10 @@ final class FleetCharts {
             title,
             Axis.withZero(
                 model.scenario().hasGroups() ? "share of the group" : "share of vehicles"));
-    addTerm(chart, time, "maxShare", LineStyle.INK.dashed(), mode.maxShare());
-    addTerm(chart, time, "minShare", LineStyle.INK.dotted(), mode.minShare());
-    addTerm(chart, time, "nominal", LineStyle.UNCONTROLLED, mode.nominalShare());
-    addTerm(chart, time, "target", LineStyle.TARGET, mode.targetShare());
+    time.addSeries(chart, "maxShare", LineStyle.INK.dashed(), mode.maxShare());
+    time.addSeries(chart, "minShare", LineStyle.INK.dotted(), mode.minShare());
+    time.addSeries(chart, "nominal", LineStyle.UNCONTROLLED, mode.nominalShare());
+    time.addSeries(chart, "target", LineStyle.TARGET, mode.targetShare());
     if (outcome.hasPolicy()) {
       IntToDoubleFunction continuum = step -> outcome.continuumShare(step, shown) / block.share();
       chart.add("continuum", Mark.UNDERLAY, LineStyle.CONTINUUM, time.steps(continuum));
@@ -126,9 +126,4 @@ final class FleetCharts {
         : chart;
   }
 
-  private static void addTerm(
-      Chart chart, TimeAxis time, String name, LineStyle style, Optional<Series> term) {
-    term.ifPresent(
-        series -> chart.add(name, Mark.STEPS, style, time.steps(k -> time.heldTo(series, k))));
   }
-}

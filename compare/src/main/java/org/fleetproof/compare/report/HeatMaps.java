@@ -45,10 +45,10 @@ final class HeatMaps {
 
   /** Empty for sessions, which have no common scale of charge. */
   static Section of(FleetModel model, Policy policy) {
-    Section section = new Section("Shares and policy");
+    
     if (model.sessions().isPresent()) {
-      return section;
-    }
+      return Section.of("");
+}
     List<HeatMaps> groups =
         model.chain().blocks().stream()
             .limit(MOST_MAPS_OF_A_KIND)
@@ -62,18 +62,19 @@ final class HeatMaps {
             groups.get(stage.block().index()).pool(stage, atStart);
           }
         });
-    section.say(
-        List.of("Each step is drawn as it begins. White is where the continuum has no vehicles."));
-    int switches = model.chain().blocks().stream().mapToInt(Block::arcs).sum();
-    if (Math.max(model.modes(), switches) > MOST_MAPS_OF_A_KIND) {
-      section.say(
-          List.of("Of modes and of switches, the first " + MOST_MAPS_OF_A_KIND + " are drawn."));
-    }
-    groups.forEach(maps -> section.draw(maps.charts()));
-    return section;
+    List<Block> blocks = model.chain().blocks();
+    int most = Math.max(blocks.stream().mapToInt(Block::modes).sum(), blocks.stream().mapToInt(Block::arcs).sum());
+    return Section.of(
+        "Shares and policy",
+        Paragraph.of(
+            "Each step is drawn as it begins. White is where the continuum has no vehicles."
+                + (most > MOST_MAPS_OF_A_KIND
+                    ? " Of modes and of switches, the first " + MOST_MAPS_OF_A_KIND + " are drawn."
+                    : "")),
+        new Charts(groups.stream().flatMap(maps -> maps.charts().stream()).toList()));
   }
 
-  private List<Chart> charts() {
+private List<Chart> charts() {
     return Stream.concat(
             IntStream.range(0, drawn(block.chainMode(0), block.modes())).mapToObj(this::density),
             IntStream.range(0, flows.length).mapToObj(this::chances))

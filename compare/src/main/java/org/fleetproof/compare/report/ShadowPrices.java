@@ -24,7 +24,7 @@ final class ShadowPrices {
   private ShadowPrices() {}
 
   static Section of(FleetModel model, double[] multipliers) {
-    Section section = new Section("Shadow prices of the limits");
+    
     List<List<String>> floors = new ArrayList<>();
     Map<Limit, double[]> perStep = new LinkedHashMap<>();
     for (int index = 0; index < multipliers.length; index++) {
@@ -53,26 +53,19 @@ final class ShadowPrices {
       }
     }
     double hours = model.grid().stepHours();
-    if (!floors.isEmpty()) {
-      section.table(
-          new ResultTable(
-              "Shadow prices of the floors",
+    return Section.of("Shadow prices of the limits",
+  new Table("Shadow prices of the floors",
               "What the fleet saves, at the margin, for each further vehicle that is excused from"
                   + " the floor.",
-              List.of("group", "saving per vehicle"),
-              1,
-              floors),
-          Map.of());
-    }
-    return section.draw(
-        List.of(
+              List.of("group", "saving per vehicle"), 1, floors),
+  new Charts(List.of(
             chart(model, perStep, CouplingRow.Kind.SHARE, hours)
                 .caption("What the fleet saves if the limit gives way by one vehicle for an hour."),
             chart(model, perStep, CouplingRow.Kind.POWER, hours * model.largestPowerKw())
                 .caption("What the fleet saves if the limit gives way by 1 kW for an hour."),
             chart(model, perStep, CouplingRow.Kind.PEAK, hours * model.largestPowerKw())
                 .caption(
-                    "What 1 kW more for an hour adds to the bill through the demand charge.")));
+                    "What 1 kW more for an hour adds to the bill through the demand charge."))));
   }
 
   private static Limit limit(Quantity quantity, boolean upper) {
@@ -112,7 +105,7 @@ final class ShadowPrices {
           ofShares && limit.index() > 0 ? LineStyle.ofMode(limit.index()) : LineStyle.INK;
 
       chart.add(
-          ofPeak ? "price" : MissWording.name(model.scenario(), limit),
+          ofPeak ? "price" : MissAccount.limitName(model.scenario(), limit),
           Mark.STEPS,
           limit.upper() ? style : style.dashed(),
           time.steps(step -> Math.rint(entry.getValue()[step] / unit / grain) * grain));

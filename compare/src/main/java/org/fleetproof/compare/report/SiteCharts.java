@@ -54,7 +54,7 @@ final class SiteCharts {
                 wide.peaks(other::sitePowerKw)));
     chart.add(
         FleetCharts.name(outcome), Mark.STEPS, LineStyle.FLEET, wide.peaks(outcome::sitePowerKw));
-    Peak peak = Peak.of(outcome);
+    SitePeak peak = SitePeak.of(outcome);
     double[] point = {wide.hour(peak.step()), peak.kw()};
     return chart
         .add("peak, " + peak.power(), Mark.POINTS, LineStyle.of(1), List.of(point))
@@ -73,52 +73,27 @@ final class SiteCharts {
 
   Chart price() {
     Chart chart = time.chart("Price", Axis.withZero("price (money per kWh)"));
-    scenario
-        .pricePerKwh()
-        .ifPresent(
-            price ->
-                chart.add(
-                    "price", Mark.STEPS, LineStyle.INK, time.steps(k -> time.heldTo(price, k))));
-    scenario
-        .site()
-        .exportPricePerKwh()
-        .ifPresent(
-            price ->
-                chart.add(
-                    "export price",
-                    Mark.STEPS,
-                    LineStyle.TARGET,
-                    time.steps(k -> time.heldTo(price, k))));
-    return time.noteTiming(chart);
+    time.addSeries(chart, "price", LineStyle.INK, scenario.pricePerKwh());
+    time.addSeries(chart, "export price", LineStyle.TARGET, scenario.site().exportPricePerKwh());
+return time.noteTiming(chart);
   }
 
-  /** The site's power under each dispatch of a trial. */
-  Chart dispatches(Trial trial) {
+  /** The site's power under each of these dispatches. */
+  Chart dispatches(List<Dispatched> all) {
     TimeAxis wide = time.widened();
     Chart chart = wide.chartOfPeaks("Site power under each dispatch", Axis.withZero("power (kW)"));
-    for (int index = 0; index < trial.results().size(); index++) {
-      Trial.Result result = trial.results().get(index);
-      chart.add(
-          result.dispatch().label(),
-          Mark.STEPS,
-          LineStyle.of(index),
-          wide.peaks(result.sitePowerKw()::get));
+    for (int index = 0; index < all.size(); index++) {
+      Dispatched one = all.get(index);
+      chart.add(one.dispatch(), Mark.STEPS, LineStyle.of(index), wide.peaks(one.sitePowerKw()::get));
     }
-    addTerm(chart, wide, "limit (maxKw)", LineStyle.INK.dashed(), scenario.site().maxKw());
+addTerm(chart, wide, "limit (maxKw)", LineStyle.INK.dashed(), scenario.site().maxKw());
     return chart;
   }
 
   private void addTerm(
       Chart chart, TimeAxis axis, String name, LineStyle style, Optional<Series> term) {
     term.ifPresent(
-        kw -> chart.add(name, Mark.STEPS, style, axis.peaks(step -> siteKw(outcome, kw, step))));
+        kw -> chart.add(name, Mark.STEPS, style, axis.peaks(step -> SitePeak.seriesKw(outcome, kw, step))));
   }
 
-  /** One of the site's series as a step answers to it, in proportion to the size of the fleet. */
-  static double siteKw(Outcome outcome, Series kw, int step) {
-    FleetModel model = outcome.schedule().model();
-    return TimeAxis.of(model).heldTo(kw, step)
-        * outcome.vehicles()
-        / model.scenario().fleet().vehicles();
   }
-}

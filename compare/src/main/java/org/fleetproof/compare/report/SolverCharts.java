@@ -22,7 +22,7 @@ import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Run;
 
-/** The solvers side by side: the checker's figures, their times and their convergence. */
+/** The solvers side by side: their errors, their times and their convergence. */
 final class SolverCharts {
   /** Where an error of 0 is drawn on a logarithmic axis. */
   private static final double LEAST_ERROR = 1e-16;
@@ -37,60 +37,6 @@ final class SolverCharts {
 
   Map<String, LineStyle> styles() {
     return styles;
-  }
-
-  /** The table of runs, and under it the reasons for each verdict short of certified. */
-  Section section() {
-    String bound = RunOutput.boundName(runs.get(0).run());
-    String gap = RunOutput.gapName(problem());
-    List<String> headings =
-        List.of(
-            "solver",
-            "verdict",
-            "claim",
-            "objective",
-            bound,
-            gap,
-            "violation",
-            "iterations",
-            "time (s)");
-    String note =
-        "Objective, "
-            + bound
-            + ", "
-            + gap
-            + " and violation are recomputed by the checker; only the claim is the solver's."
-            + ProofWording.of(runs.stream().map(ComparedRun::run).toList())
-                .map(s -> " " + s)
-                .orElse("");
-    List<List<String>> rows = runs.stream().map(run -> row(run.run())).toList();
-    Section section =
-        new Section("Solvers")
-            .table(
-                new ResultTable("Solvers", note, headings, 3, rows),
-                runs.size() > 1 ? styles : Map.of());
-    for (ComparedRun run : runs) {
-      if (run.verdict() != Verdict.CERTIFIED
-          || ProofWording.borrowing(run.run().check()).isPresent()) {
-        String lead = run.solver() + " is " + run.verdict().label() + ": ";
-        section.remark(run.run().check().findings().stream().map(f -> lead + f.message()).toList());
-      }
-    }
-    return section;
-  }
-
-  private static List<String> row(Run run) {
-    boolean ran = run.answer().status() != Status.UNSUPPORTED;
-    return List.of(
-        run.solver(),
-        run.check().verdict().label(),
-        run.answer().status().label(),
-        Text.objective(RunOutput.objective(run)),
-        Text.objective(RunOutput.bound(run)),
-        Text.error(run.check().judgedGap()),
-        Text.error(run.check().violation()),
-        ran ? Text.count(run.answer().iterations()) : Text.ABSENT,
-        ran ? Text.inSeconds(run.solveSeconds()) : Text.ABSENT);
   }
 
   /** None where it is certified that there is no optimum to converge to. */

@@ -111,12 +111,15 @@ record TimeAxis(FleetModel model, int firstStep, int endStep, boolean wide) {
         .toList();
   }
 
-  /** The value of one of the case's series that a step's modes answer to. */
-  double heldTo(Series series, int step) {
-    return model.grid().mean(series, Math.min(model.steps() - 1, step + lag()));
+  /** Draws one of the case's series, if it has that, as the modes of each step answer to it. */
+  void addSeries(Chart chart, String name, LineStyle style, Optional<Series> given) {
+    for (Series series : given.stream().toList()) {
+      IntToDoubleFunction value = k -> model.grid().mean(series, Math.min(model.steps() - 1, k + lag()));
+      chart.add(name, Chart.Mark.STEPS, style, steps(value));
+    }
   }
 
-  int lag() {
+int lag() {
     return model.timing() == Timing.PAPER ? 1 : 0;
   }
 

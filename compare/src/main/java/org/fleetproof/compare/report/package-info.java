@@ -1,7 +1,4 @@
-/**
- * The HTML page of {@code --out}. Java gathers text, tables and bare chart data in a {@code Page};
- * the template {@code page.ftlh} escapes them, and {@code charts.js} draws them with ECharts.
- */
+/** Each command's result as a record, and the sections and charts that tell it. */
 @NullMarked
 package org.fleetproof.compare.report;
 

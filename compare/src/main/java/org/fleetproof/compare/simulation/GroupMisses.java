@@ -20,11 +20,13 @@ import org.fleetproof.model.simulation.Schedule;
  * @param meanShortfall among those that miss the floor; 0 if none does
  */
 public record GroupMisses(
-    Block block, FinalSoc floor, int vehicles, int missed, double meanShortfall) {
+    @JsonIgnore Block block, @JsonIgnore FinalSoc floor, String name, int vehicles, int missed, double meanShortfall) {
 
-  private static final int MOST_GROUPS = 10;
+  GroupMisses(Block block, FinalSoc floor, int vehicles, int missed, double meanShortfall) {
+ this(block, floor, block.group().name(), vehicles, missed, meanShortfall);
+}
 
-  /** One for each group that has a floor. Sessions are in no group. */
+/** One for each group that has a floor. Sessions are in no group. */
   public static List<GroupMisses> of(Outcome outcome) {
     Schedule schedule = outcome.schedule();
     FleetModel model = schedule.model();
@@ -60,36 +62,17 @@ public record GroupMisses(
     return all;
   }
 
-  /** A sentence for each of the first groups. */
-  static List<String> sentences(Outcome outcome) {
-    List<GroupMisses> groups = of(outcome);
-    List<String> sentences = new ArrayList<>();
-    groups.stream().limit(MOST_GROUPS).map(GroupMisses::sentence).forEach(sentences::add);
-    if (groups.size() > MOST_GROUPS) {
-      sentences.add("In all groups, " + Text.count(outcome.missed()) + " end below their floors.");
-    }
-    return sentences;
-  }
-
-  ObjectNode json() {
-    return JsonOutput.object()
-        .put("name", block.group().name())
-        .put("vehicles", vehicles)
-        .put("missed", missed)
-        .put("meanShortfall", meanShortfall);
-  }
-
-  private String sentence() {
-    String price = "a shortfall costs " + Numbers.plain(floor.shortfallCost()) + " per unit of SoC";
+  String sentence() {
+String price = "a shortfall costs " + Numbers.plain(floor.shortfallCost()) + " per unit of SoC";
     String allowed = "the case allows " + Numbers.percent(floor.exceptShare());
     String terms =
         floor.shortfallCost() == 0
             ? allowed
             : block.limitsMisses() ? allowed + ", and " + price : price;
-    return (block.group().name().isEmpty() ? "" : "In " + block.group().name() + ", ")
+    return (name.isEmpty() ? "" : "In " + name + ", ")
         + Text.count(missed)
         + " of "
-        + MissWording.vehicles(vehicles)
+        + Text.count(vehicles, "vehicle")
         + (missed == 1 ? " ends" : " end")
         + " below the floor of "
         + Numbers.plain(floor.atLeast())

@@ -1,6 +1,4 @@
-/**
- * What {@code simulate} does: every dispatch on the same fleets, and the figures and files of it.
- */
+/** What is measured of real fleets: means over seeds, misses, the peak, and the schedule file. */
 @NullMarked
 package org.fleetproof.compare.simulation;
 

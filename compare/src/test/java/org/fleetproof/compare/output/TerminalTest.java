@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Map;
+import org.fleetproof.compare.document.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,7 +41,7 @@ class TerminalTest {
   void usersTextCannotSteerTheTerminal() {
     Terminal terminal = piped();
     terminal.print(HOSTILE);
-    terminal.print(new Table().left(HOSTILE).row(HOSTILE));
+    terminal.printRendered(lines(Table.of("", List.of(HOSTILE)).words(HOSTILE, text -> text).build()));
     terminal.note(HOSTILE);
 
     assertThat(out.toString().lines())
@@ -51,27 +52,26 @@ class TerminalTest {
 
   @Test
   void jsonKeepsTextAndHasNullForNumbersThatAreNotFinite() throws IOException {
-    piped()
-        .print(
-            JsonOutput.object()
-                .put("name", HOSTILE)
-                .put("nan", Double.NaN)
-                .put("infinite", Double.NEGATIVE_INFINITY)
-                .put("small", 1.25e-9));
+    record Figures(String name, double nan, List<Double> infinite, OptionalDouble absent, double small) {}
+ piped().printJson(new Figures(HOSTILE, Double.NaN, List.of(Double.NEGATIVE_INFINITY), OptionalDouble.empty(), 1.25e-9));
 
     JsonNode json = new ObjectMapper().readTree(out.toString());
     assertThat(out.toString()).matches("[ -~\\r\\n]*");
     assertThat(json.get("name").asText()).isEqualTo(HOSTILE);
     assertThat(json.get("nan").isNull()).isTrue();
-    assertThat(json.get("infinite").isNull()).isTrue();
+    assertThat(json.at("/infinite/0").isNull()).isTrue();
+assertThat(json.get("absent").isNull()).isTrue();
     assertThat(json.get("small").asDouble()).isEqualTo(1.25e-9);
   }
 
   @Test
   void tablesAlignWordsLeftAndFiguresRight() {
-    piped().print(new Table().left("name").right("n").row("a", "100").row("longer", "2").row("b"));
+    List<List<String>> rows = List.of(List.of("a", "100"), List.of("longer", "2"), List.of("b", ""));
 
-    assertThat(out.toString().lines())
-        .containsExactly("name      n", "a       100", "longer    2", "b");
-  }
+ assertThat(lines(new Table("", "", List.of("name", "n"), 1, rows))).containsExactly("name      n", "a       100", "longer    2", "b");
+}
+
+private static List<String> lines(Table table) {
+ return TerminalText.of(Document.of("test", Section.of("", table)), false);
+}
 }

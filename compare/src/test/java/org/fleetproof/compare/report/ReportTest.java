@@ -1,6 +1,7 @@
 package org.fleetproof.compare.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -250,8 +251,7 @@ class ReportTest {
     Answer honest = Run.of(Solvers.named("dual"), problem, Settings.defaults()).answer();
     Run liar = Run.judge("liar", problem, Settings.defaults(), honest.withObjective(-7), 0.1);
     List<ComparedRun> runs = List.of(new ComparedRun(liar, List.of(), Optional.empty()));
-    Report.write(
-        new Comparison(
+    write(ComparisonResult.of(new Comparison(
             problem,
             1e-6,
             runs,
@@ -260,9 +260,7 @@ class ReportTest {
             TestFleet.DEFAULT,
             List.of(),
             List.of(),
-            GridCheck.NONE),
-        Optional.empty(),
-        folder);
+            GridCheck.NONE), Optional.empty()));
     Browser page = open();
 
     assertThat(page.texts("h1.bad").get(0)).startsWith("Fail: liar is refuted");
@@ -288,27 +286,56 @@ class ReportTest {
   }
 
   @Test
-  void aScheduleOfSessionsTellsTheOperatorWhatWhenAndWhy() throws Exception {
-    Cli.run("schedule", DepotFiles.sessions(folder), "--out", folder);
+  void aScheduleOfSessionsTellsTheOperatorWhatWhenAndWhy() throws IOException {
+    ScheduleResult result = scheduleOfSessions();
+    ScheduleFigures figures = result.figures();
+    Schedule schedule = figures.first().judged().schedule();
+    Baseline baseline = result.baseline().orElseThrow();
+
+    assertThat(result.status()).isEqualTo(ScheduleFigures.Feasibility.FEASIBLE);
+    assertThat(figures.vehicles()).isEqualTo(5);
+    assertThat(figures.means().mean(BillFigure.TOTAL)).isCloseTo(59, within(1e-9));
+    assertThat(figures.means().mean(FleetFigure.PEAK)).isCloseTo(10, within(1e-9));
+    assertThat(figures.means().mean(FleetFigure.UNSERVED)).isCloseTo(45, within(1e-9));
+    assertThat(baseline.onArrival().limitBreaches()).isPositive();
+    assertThat(5 * baseline.runnable().orElseThrow().bill()).isCloseTo(61, within(1e-9));
+    assertThat(5 * baseline.saving().orElseThrow()).isCloseTo(2, within(1e-9));
+    assertThat(schedule.powerKw(3)).containsExactly(new double[] {0, 0, 0, 10, 0, 0}, within(1e-9));
+    assertThat(figures.misses().unserved())
+        .extracting(Unserved::reason, part -> Math.round(100 * part.kwh()))
+        .containsExactly(
+            tuple(Unserved.Reason.STAY, 1500L), tuple(Unserved.Reason.LIMIT, 1000L), tuple(Unserved.Reason.HORIZON, 2000L));
+    assertThat(result.log().orElseThrow().leftOut())
+        .containsExactly(new SessionLog.LeftOut("no departure", 1, List.of("line 7")));
+  }
+
+  private ScheduleResult scheduleOfSessions() throws IOException {
+    Case loaded = Cases.load(DepotFiles.sessions(folder).toString());
+    Scheduling fleet = Scheduling.of((FleetModel) loaded.problem());
+    ScheduleFigures figures =
+        ScheduleFigures.run(seed -> ScheduleMethod.PLANNER.find(fleet, OptionalDouble.empty()), 1, 1, stage -> {});
+    Optional<Baseline> baseline = Optional.of(Baseline.of(figures.first().judged().outcome()));
+    return new ScheduleResult("sessions", figures.feasibility(), figures, "planner", false, baseline, loaded.sessionLog());
+  }
+
+  @Test
+  void thePageOfAScheduleHasAllThatTheTerminalSays() throws Exception {
+    Cli cli = Cli.run("schedule", DepotFiles.sessions(folder), "--out", folder);
     Browser page = open();
 
-    assertThat(page.texts("h1").get(0))
-        .contains("costs 59.00 for 5 sessions, 2.00 (12.5%) less than charging on arrival within")
-        .endsWith("the penalty for 45.00 kWh unserved.");
-    assertThat(page.texts(".highlights strong"))
-        .startsWith("59.00", "2.00", "10.0 kW", "45.00 kWh");
-    assertThat(
-            page.strings(
-                "[...document.querySelectorAll('tr')].map(r => [...r.cells].map(c =>"
-                    + " c.textContent).join('|'))"))
-        .contains(
-            "total||59.00|11.8000|61.00|2.00",
-            "the need does not fit the stay|1|15.00",
-            "the plan ends before the vehicle leaves|1|20.00",
-            "no room under the site's limit|1|10.00",
-            "4|02:00 (+02:00)–03:00|02:00 (+01:00)–03:00|10.00",
-            "left out: no departure|line 7|1");
-    assertThat(page.values("Vehicles present and charging", "present"))
+    List<String> rows =
+        page.strings(
+            "[...document.querySelectorAll('tr')].map(r => [...r.cells].map(c =>"
+                + " c.textContent).join('|'))");
+    String all = String.join(" ", page.texts("#name, h1, h2, h3, p, li")) + String.join(" ", rows).replaceAll("\\|+", " ");
+    assertThat(cli.out().lines().filter(line -> !line.startsWith("Wrote ")))
+        .allSatisfy(line -> assertThat(all).contains(line.replaceFirst("^- ", "").strip().replaceAll(" +", " ")));
+    assertThat(cli.out()).contains("12.5%").containsPattern("limit +1 +10.00");
+    assertThat(page.texts(".highlights strong")).startsWith("59.00", "2.00", "10.0 kW", "45.00 kWh");
+    assertThat(rows)
+        .contains("total||59.00|11.8000|61.00|2.00", "4|02:00 (+02:00)–03:00|02:00 (+01:00)–03:00|10.00")
+        .anyMatch(row -> row.endsWith("no departure|line 7|1"));
+assertThat(page.values("Vehicles present and charging", "present"))
         .startsWith(1, 2, 1, 1, 0, 1);
     assertThat(page.values("Site power", "charging on arrival")).startsWith(10, 20, 10, 0, 0, 10);
     assertThat(
@@ -340,9 +367,9 @@ class ReportTest {
     Answer idle = Answer.of(Status.LIMIT).withPolicy(Policy.of(model, (step, arc, cell) -> 0));
     Simulation simulation = Simulation.of(model, idle).withDispatch(Dispatch.LEAST_LAXITY);
     Run run = Run.judge("guess", model, Settings.defaults(), idle, 1);
-    Trial trial = Trial.run(simulation, 1, false, false, progress -> {});
+    
 
-    Path page = Report.write(run, trial, Optional.empty(), folder);
+    Path page = write(simulated(run, simulation));
 
     assertThat(Files.size(page)).isLessThan(1_700_000);
     assertThat(page).content().contains("of the 5,000 sessions, spread evenly");
@@ -357,10 +384,17 @@ class ReportTest {
     Run run = Run.judge("guess", model, Settings.defaults(), answer, 1);
 
     Path page =
-        Report.write(
-            run, Trial.run(simulation, 1, false, false, progress -> {}), Optional.empty(), folder);
+        write(simulated(run, simulation));
 
     assertThat(Files.size(page)).isLessThan(2_000_000);
+  }
+
+  private static SimulationResult simulated(Run run, Simulation simulation) {
+    return SimulationResult.of(run, Optional.empty(), simulation, 1, false, false, progress -> {});
+  }
+
+  private Path write(CommandResult result) {
+    return HtmlPage.write(result.document(Detail.FULL), folder);
   }
 
   private static Document parsed(String svg) throws Exception {

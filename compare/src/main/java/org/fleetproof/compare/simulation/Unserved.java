@@ -1,4 +1,4 @@
-package org.fleetproof.compare.report;
+package org.fleetproof.compare.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +15,7 @@ import org.fleetproof.model.simulation.Schedule;
  * The part of one session's need that goes unserved for one reason. Reasons are read off the
  * finished schedule, so they hold for anybody's.
  */
-record Unserved(int vehicle, Reason reason, double kwh) {
+public record Unserved(int vehicle, Reason reason, double kwh) {
   /** Less than this part of a need is rounding. */
   private static final double ROUNDING = 1e-7;
 
@@ -23,7 +23,7 @@ record Unserved(int vehicle, Reason reason, double kwh) {
   private static final double A_LITTLE = 1e-3;
 
   /** From the strongest obstacle to the weakest. */
-  enum Reason {
+  public enum Reason {
     STAY("the need does not fit the stay"),
     HORIZON("the plan ends before the vehicle leaves"),
     LIMIT("no room under the site's limit"),
@@ -85,7 +85,7 @@ record Unserved(int vehicle, Reason reason, double kwh) {
           limitKw,
           step ->
               site.maxKw()
-                  .map(kw -> SiteCharts.siteKw(outcome, kw, step))
+                  .map(kw -> SitePeak.seriesKw(outcome, kw, step))
                   .orElse(Double.POSITIVE_INFINITY));
       prices = IntStream.range(0, model.steps()).mapToDouble(model::pricePerKwh).toArray();
       paidKw =

@@ -1,4 +1,4 @@
-package org.fleetproof.compare.report;
+package org.fleetproof.compare.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.fleetproof.compare.report;
+package org.fleetproof.compare.simulation;
 
 import java.util.stream.IntStream;
 import org.fleetproof.compare.output.Clock;
@@ -14,15 +14,15 @@ import org.fleetproof.model.simulation.Outcome;
  * @param step the first that reaches it
  * @param stepsNear how many come within {@link #NEAR} of it
  */
-record Peak(Outcome outcome, double kw, int step, long stepsNear) {
+public record SitePeak(Outcome outcome, double kw, int step, long stepsNear) {
   private static final double NEAR = 0.01;
 
   /** Sums of the same chargers in another order differ by less. */
-  static final double ROUNDING = 1e-9;
+  public static final double ROUNDING = 1e-9;
 
-  static Peak of(Outcome outcome) {
+  public static SitePeak of(Outcome outcome) {
     double kw = outcome.peakPowerKw();
-    return new Peak(
+    return new SitePeak(
         outcome,
         kw,
         within(outcome, kw, ROUNDING).findFirst().orElseThrow(),
@@ -34,16 +34,25 @@ record Peak(Outcome outcome, double kw, int step, long stepsNear) {
         .filter(step -> outcome.sitePowerKw(step) >= kw - part * Math.abs(kw));
   }
 
-  String power() {
+  /** One of the site's series as a step answers to it, in proportion to the size of the fleet. */
+  public static double seriesKw(Outcome outcome, Series kw, int step) {
+    FleetModel model = outcome.schedule().model();
+    int lag = model.timing() == Timing.PAPER ? 1 : 0;
+    return model.grid().mean(kw, Math.min(model.steps() - 1, step + lag))
+        * outcome.vehicles()
+        / model.scenario().fleet().vehicles();
+  }
+
+  public String power() {
     return FleetFigure.PEAK.text(kw) + " kW";
   }
 
-  String time() {
+  public String time() {
     FleetModel model = outcome.schedule().model();
     return Clock.of(model.scenario()).at(model.grid().hour(step));
   }
 
-  String sentence() {
+  public String sentence() {
     FleetModel model = outcome.schedule().model();
     Site site = model.scenario().site();
     return "The site's power peaks at "
@@ -52,7 +61,7 @@ record Peak(Outcome outcome, double kw, int step, long stepsNear) {
         + (stepsNear > 1 ? ", first at " : ", at ")
         + time()
         + site.maxKw()
-            .map(limit -> FleetFigure.PEAK.text(SiteCharts.siteKw(outcome, limit, step)))
+            .map(limit -> FleetFigure.PEAK.text(seriesKw(outcome, limit, step)))
             .map(limit -> ", when the limit is " + limit + " kW")
             .orElse("")
         + (stepsNear > 1

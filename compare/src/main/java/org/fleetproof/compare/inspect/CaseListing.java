@@ -1,0 +1,44 @@
+package org.fleetproof.compare.inspect;
+
+/** The bundled cases and their stored optima. */
+public record CaseListing(List<Listed> cases) implements CommandResult {
+  /** One case. Its optima come coarsest first. */
+  record Listed(String name, String description, @JsonProperty("class") ProblemClass problemClass,
+      int modes, int steps, int cells, int vehicles, List<OnGrid> optima) {
+    static Listed of(String name) {
+      FleetModel model = (FleetModel) Cases.load(name).problem();
+      List<OnGrid> optima = new ArrayList<>();
+      BundledCases.optima(name).forEach((refine, known) -> optima.add(new OnGrid(refine, known)));
+      return new Listed(name, model.scenario().description(), model.problemClass(), model.modes(), model.steps(),
+          model.cells(), model.scenario().fleet().vehicles(), optima);
+    }
+  }
+
+  /** A case's answer at one refinement. */
+  record OnGrid(int refine, @JsonUnwrapped StoredOptimum optimum) {
+    String text() {
+      return optimum.status() == Status.OPTIMAL ? String.format(Locale.ROOT, "%.8f", optimum.value()) : optimum.status().label();
+    }
+  }
+
+  public static CaseListing bundled() {
+    return new CaseListing(Cases.bundledNames().stream().map(Listed::of).toList());
+  }
+
+  @Override
+  public Document document(Detail detail) {
+    Table sizes =
+        Table.of("", cases)
+            .words("case", Listed::name)
+            .words("class", one -> one.problemClass.name())
+            .figures("modes", one -> Text.count(one.modes))
+            .figures("steps", one -> Text.count(one.steps))
+            .figures("cells", one -> Text.count(one.cells))
+            .figures("optimum", one -> one.optima.get(0).text())
+            .figures("known at --refine", one -> String.join(", ", one.optima.stream().map(o -> "" + o.refine).toList()))
+            .build();
+    Table descriptions = Table.of("", cases).words("", Listed::name).words("", Listed::description).build();
+    String units = "Optima are in money per vehicle. Prices, fleets and targets are made up.";
+    return Document.of("cases", Section.of("", sizes, descriptions, Paragraph.of(units)));
+  }
+}

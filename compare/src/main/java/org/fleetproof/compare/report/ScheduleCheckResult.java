@@ -1,0 +1,44 @@
+package org.fleetproof.compare.report;
+
+import org.fleetproof.compare.report.ScheduleFigures.Feasibility;
+
+/**
+ * The verdict on a schedule from elsewhere. Its status is that of this schedule alone.
+ *
+ * @param reasons how it is outside the limits, if it is
+ * @param passes whether it is within the limits and, if that was asked, near enough to its bound
+ */
+public record ScheduleCheckResult(
+    @JsonProperty("case") String name,
+    Feasibility status,
+    @JsonUnwrapped ScheduleFigures figures,
+    Verdict verdict, boolean feasible, double tolerance, List<String> reasons,
+    @JsonIgnore boolean passes)
+    implements CommandResult {
+
+  /** With {@code mustBeNear}, a gap above the tolerance fails the check as a broken limit does. */
+  public static ScheduleCheckResult of(ScheduleFigures figures, double tolerance, boolean mustBeNear) {
+    JudgedSchedule judged = figures.first().judged();
+    boolean feasible = judged.isWithinLimits();
+    boolean near = judged.billGap().orElse(Double.NaN) <= tolerance;
+    return new ScheduleCheckResult(
+        judged.schedule().model().name(),
+        feasible ? Feasibility.FEASIBLE : Feasibility.INFEASIBLE,
+        figures,
+        near ? Verdict.CERTIFIED : feasible ? Verdict.APPROXIMATE : Verdict.REFUTED,
+        feasible, tolerance,
+        feasible ? List.of() : List.of(ScheduleSections.breach(judged.outcome())),
+        near || (feasible && !mustBeNear));
+  }
+
+  @Override
+  public Document document(Detail detail) {
+    ScheduleSections sections = new ScheduleSections(figures, Optional.empty(), Optional.empty());
+    Paragraph headline = sections.headline();
+    String failure =
+        feasible
+            ? headline.text() + " That is above the tolerance of " + Numbers.percent(tolerance) + "."
+            : "The schedule is refuted: " + String.join("", reasons) + ".";
+    return sections.document("check", passes ? headline : new Paragraph(Style.BAD, failure), detail);
+  }
+}

@@ -1,0 +1,22 @@
+package org.fleetproof.compare.report;
+
+/**
+ * What {@code schedule} found.
+ *
+ * @param baseline what the site would do with no plan; absent if no document is wanted
+ */
+public record ScheduleResult(
+    @JsonProperty("case") String name,
+    ScheduleFigures.Feasibility status,
+    @JsonUnwrapped ScheduleFigures figures,
+    String method, boolean excuse,
+    @JsonIgnore Optional<Baseline> baseline,
+    @JsonIgnore Optional<SessionLog> log)
+    implements CommandResult {
+
+  @Override
+  public Document document(Detail detail) {
+    ScheduleSections sections = new ScheduleSections(figures, baseline, log);
+    return sections.document("schedule", sections.headline(), detail);
+  }
+}

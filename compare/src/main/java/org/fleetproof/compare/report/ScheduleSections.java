@@ -1,0 +1,240 @@
+package org.fleetproof.compare.report;
+
+import org.fleetproof.compare.report.ScheduleFigures.Feasibility;
+
+/** A schedule for the site's operator: the plain facts first, and the technical ones last. */
+final class ScheduleSections {
+  private static final double WIDEST_GOOD_GAP = 0.1;
+
+  private final ScheduleFigures figures;
+  private final Optional<Baseline> baseline;
+  private final Optional<SessionLog> log;
+  private final JudgedSchedule judged;
+  private final Outcome outcome;
+  private final Scenario scenario;
+  private final boolean feasible;
+
+  /** The baseline, if there is a saving to show against it. */
+  private final Optional<Baseline> beaten;
+
+  ScheduleSections(ScheduleFigures figures, Optional<Baseline> baseline, Optional<SessionLog> log) {
+    this.figures = figures;
+    this.baseline = baseline;
+    this.log = log;
+    judged = figures.first().judged();
+    outcome = judged.outcome();
+    scenario = outcome.schedule().model().scenario();
+    feasible = figures.feasibility() == Feasibility.FEASIBLE;
+    beaten = baseline.filter(other -> other.saving().isPresent());
+  }
+
+  Document document(String command, Paragraph headline, Detail detail) {
+    boolean full = detail == Detail.FULL;
+    List<Section> sections = new ArrayList<>();
+    sections.add(Section.of("In short", full ? highlights() : Part.NONE, facts()));
+    if (full) {
+      sections.add(Section.of("The site", new Charts(new SiteCharts(outcome).all(baseline.map(Baseline::onArrival)))));
+    }
+    sections.add(BillSection.of(outcome, beaten, detail));
+    sections.add(figures.misses().section(detail));
+    if (full) {
+      sections.add(ChargerSection.of(outcome.schedule()));
+      log.map(CaseSections::ofLog).ifPresent(sections::add);
+      sections.add(Section.of("Vehicles", new Charts(FleetCharts.of(outcome)), new Charts(VehicleCharts.of(outcome.schedule()))));
+    }
+    String note = figures.means().seedsNote(figures.seed());
+    sections.add(Section.of("Figures and proof",
+            Paragraph.of(leadsWithCost() ? proven() : ""),
+            Estimates.table(Map.of("schedule", figures.means()), scenario, note)));
+    return CaseSections.document(command, outcome.schedule().model(), headline, sections, detail);
+  }
+
+  /** The result, and what the bill alone would hide. */
+  Paragraph headline() {
+    List<String> sentences = new ArrayList<>(List.of(leadsWithCost() ? cost() : proven()));
+    double ranEmpty = figures.means().mean(FleetFigure.RAN_EMPTY);
+    if (ranEmpty > 0) {
+      sentences.add("It " + Vehicles.letsRunEmpty(ranEmpty) + ".");
+    }
+    if (scenario.timing() == Timing.PAPER) {
+      boolean breaks = outcome.applied().limitBreaches() > outcome.limitBreaches();
+      sentences.add(
+          "The paper's timing bills each mode a step late: the plan really costs %s a vehicle%s."
+              .formatted(money(BillFigure.REAL), breaks ? ", and breaks a limit" : ""));
+    }
+    return Paragraph.of(!feasible ? Style.BAD : isGood() ? Style.GOOD : Style.DOUBTFUL, sentences);
+  }
+
+  /** One plan for one site is told by its cost, and anything else by what is proven of it. */
+  private boolean leadsWithCost() {
+    return feasible && figures.seeds() == 1 && baseline.isPresent();
+  }
+
+  private String cost() {
+    return "%s schedule costs %s for %s%s."
+            .formatted(figures.adjustable() ? "With adjustable chargers, this" : "This", whole(outcome.bill()),
+                Vehicles.count(scenario, figures.vehicles()), beaten.map(this::comparison).orElse(""))
+        + (scenario.sessions().isPresent() && outcome.missed() > 0
+            ? " That includes the penalty for " + Text.amount(outcome.unservedKwh()) + " kWh unserved."
+            : "");
+  }
+
+  private String comparison(Baseline other) {
+    double saved = other.saving().orElseThrow();
+    if (BillSection.saved(outcome.bill(), outcome.bill() + saved) == 0) {
+      return ", the same as " + BillSection.name(other);
+    }
+    Outcome theirs = other.runnable().orElseThrow();
+    double money = theirs.bill() - theirs.costs().shortfall();
+    // A part of a bill that is not positive would mislead.
+    String part = money > 0 && saved < money ? " (" + Numbers.percent(Math.abs(saved) / money) + ")" : "";
+    return ", " + whole(Math.abs(saved)) + part + " " + against(other);
+  }
+
+  private static String against(Baseline other) {
+    return (other.saving().orElseThrow() < 0 ? "more than " : "less than ") + BillSection.name(other);
+  }
+
+  private String proven() {
+    String vehicles = Vehicles.count(scenario, figures.vehicles());
+    String fleets = Text.count(figures.seeds()) + " fleets of " + vehicles;
+    boolean one = figures.seeds() == 1;
+    String failed = one ? vehicles : Text.count(figures.fleetsWithStatus()) + " of " + fleets;
+    return switch (figures.feasibility()) {
+      case FEASIBLE ->
+          "On %s, the schedule%s bills %s a %s within the limits. No %s bills less than %s: a proven gap of %s%%."
+              .formatted(one ? vehicles : "average over " + fleets, figures.adjustable() ? " with adjustable power" : "",
+                  money(BillFigure.BILL), Vehicles.noun(scenario), rivals(), money(BillFigure.BOUND),
+                  Text.gapPercent(figures.means().mean(BillFigure.GAP)));
+      case INFEASIBLE ->
+          "It is proven that no schedule keeps " + failed + " within the limits. The figures are those of the nearest that was found.";
+      case NOT_FOUND ->
+          "No schedule was found that keeps " + failed
+              + " within the limits, but it is not proven that none exists. The figures are those"
+              + " of the nearest.";
+    };
+  }
+
+  /** The schedules that the bound is for, to follow "no". */
+  private String rivals() {
+    return figures.forAsManyServed() ? "schedule that serves as many" : "schedule";
+  }
+
+  /** Whether it drains and empties nobody, is near its bound, and no simple rule that serves as many is cheaper. */
+  private boolean isGood() {
+    return outcome.drained() == 0
+        && outcome.ranEmpty() == 0
+        && judged.billGap().orElse(0) <= WIDEST_GOOD_GAP
+        && baseline.flatMap(Baseline::runnable)
+            .filter(other -> other.isWithinLimits() && other.missed() <= outcome.missed())
+            .filter(other -> BillSection.saved(outcome.bill(), other.bill()) < 0)
+            .isEmpty();
+  }
+
+  private Highlights highlights() {
+    SitePeak peak = SitePeak.of(outcome);
+    List<Highlight> all = new ArrayList<>();
+    all.add(new Highlight(whole(outcome.bill()), "for the whole site"));
+    beaten.ifPresent(other -> all.add(new Highlight(whole(Math.abs(other.saving().orElseThrow())), against(other))));
+    all.add(new Highlight(peak.power(), "peak, at " + peak.time()));
+    String missed = Vehicles.count(scenario, outcome.missed());
+    if (scenario.sessions().isPresent()) {
+      String kwh = Text.amount(outcome.unservedKwh()) + " kWh";
+      all.add(new Highlight(kwh, outcome.missed() == 0 ? "unserved" : "unserved, in " + missed));
+    } else if (Vehicles.haveFloor(scenario)) {
+      String by = ", by " + Numbers.percent(outcome.meanShortfall()) + " of a battery on average";
+      all.add(new Highlight(missed, "short of the charge asked for" + (outcome.missed() == 0 ? "" : by)));
+    }
+    for (double gap : judged.billGap().stream().toArray()) {
+      // Rounded up, since it is a claim of "at most".
+      String percent = Numbers.plain(Math.max(0, Math.ceil(gap * 1e4)) / 100) + "%";
+      all.add(new Highlight(percent, "at most from the best, proven"));
+    }
+    return new Highlights(all);
+  }
+
+  private Bullets facts() {
+    List<String> facts = new ArrayList<>(List.of(SitePeak.of(outcome).sentence()));
+    baseline.map(this::yardstick).ifPresent(facts::add);
+    facts.add(roomLeft());
+    if (figures.adjustable()) {
+      facts.add(
+          "This is a yardstick: its chargers run at any power up to their rating, which on/off"
+              + " chargers cannot follow, and it ignores switchCost. The bound holds for all such"
+              + " schedules.");
+    }
+    if (figures.misses().replanned() > 0) {
+      facts.add(
+          "Vehicles that cannot be brought to the floor get as much charge as there is room for."
+              + " The bound does not ask for that, so its cost is part of the gap.");
+    }
+    figures.milp().ifPresent(claim -> facts.add(claim.sentence()));
+    if (figures.first().gaveNone()) {
+      facts.add("The solver gave no schedule, so here nobody switches.");
+    }
+    int unusable = log.stream().flatMap(rows -> rows.leftOut().stream()).mapToInt(SessionLog.LeftOut::rows).sum();
+    if (unusable > 0) {
+      facts.add("Rows of the log that could not be used, and are not in the bill: " + Text.count(unusable) + ".");
+    }
+    if (figures.timeLimitReached()) {
+      facts.add("The time limit ended the search, so another run may give another result, and more time a cheaper one.");
+    }
+    if (figures.seeds() > 1) {
+      facts.add("All sections but the last show the first of " + Text.count(figures.seeds()) + " fleets.");
+    }
+    return new Bullets(facts);
+  }
+
+  private String yardstick(Baseline other) {
+    Outcome onArrival = other.onArrival();
+    double hours = onArrival.limitBreaches() * outcome.schedule().model().grid().stepHours();
+    return "If every vehicle charged as soon as it arrived, until it had enough, the peak would be "
+        + SitePeak.of(onArrival).power()
+        + (hours == 0 ? "." : ". That would break a limit for " + Clock.duration(hours) + ".")
+        + (beaten.isPresent() ? "" : " No saving is shown, since " + whyNoSaving(other) + ".");
+  }
+
+  private String whyNoSaving(Baseline other) {
+    if (scenario.timing() == Timing.PAPER) {
+      return "the paper's timing does not bill what is really paid";
+    }
+    if (outcome.limitBreaches() > 0) {
+      return "this schedule breaks a limit";
+    }
+    return other.runnable().isEmpty()
+        ? "no simple rule keeps the limits"
+        : "this schedule does not deliver all the energy that "
+            + (outcome.ranEmpty() > 0 ? "is used" : BillSection.name(other) + " does");
+  }
+
+  
+
+  private String roomLeft() {
+    if (judged.billGap().isEmpty()) {
+      return outcome.isWithinLimits() ? "" : "This schedule is outside the limits: " + breach(outcome) + ".";
+    }
+    String claim = "It is proven that no " + rivals() + " within the limits costs less";
+    double bound = judged.billLowerBound() * outcome.vehicles();
+    return judged.billGap().getAsDouble() <= 0
+        ? claim + "."
+        : "%s than %s, so better planning could save %s at the most."
+            .formatted(claim, Text.amount(bound, RoundingMode.FLOOR),
+                Text.amount(outcome.bill() * outcome.vehicles() - bound, RoundingMode.CEILING));
+  }
+
+  /** How a schedule that is outside the limits is so. */
+  static String breach(Outcome outcome) {
+    return outcome.describeWorstBreach()
+        .orElse(Text.count(outcome.missed(), "vehicle")
+                + " below the floor, which is more than exceptShare allows"
+                + (outcome.schedule().model().scenario().hasGroups() ? " in some group" : ""));
+  }
+
+  private String money(BillFigure figure) {
+    return Text.money(figures.means().mean(figure));
+  }
+
+  private String whole(double perVehicle) {
+    return Text.amount(perVehicle * outcome.vehicles());
+  }
+}

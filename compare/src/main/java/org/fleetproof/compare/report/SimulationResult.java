@@ -1,0 +1,130 @@
+package org.fleetproof.compare.report;
+
+/**
+ * One policy under several dispatches, each on the same fleets. Costs and misses are those of the
+ * first seed.
+ *
+ * @param chosen the dispatch that was asked for
+ * @param billLowerBound no schedule bills less; +∞ if some fleet has none within the limits, and NaN
+ *     if no bound was asked for
+ */
+public record SimulationResult(
+    @JsonProperty("case") String name,
+    @JsonUnwrapped RunFigures run,
+    int vehicles, long seed, int seeds,
+    @JsonUnwrapped Dispatched chosen,
+    Estimate billLowerBound,
+    Map<String, Double> costs, Map<String, Double> continuumCosts,
+    MissAccount misses, double meshCondition, MeshTerms mesh, List<Dispatched> yardsticks,
+    @JsonIgnore Optional<SessionLog> log)
+    implements CommandResult {
+
+  /** Runs so many seeds in a row from the simulation's own, and keeps only the first schedule. */
+  public static SimulationResult of(
+      Run run, Optional<SessionLog> log, Simulation simulation, int seeds, boolean withOthers, boolean withBound, Consumer<String> progress) {
+    List<BillBound> bounds = new ArrayList<>();
+    for (int index = 0; withBound && index < seeds; index++) {
+      progress.accept("bounding the bill: fleet " + (index + 1) + " of " + seeds);
+      bounds.add(Scheduling.of(simulation).withSeed(simulation.seed() + index).lowerBound());
+    }
+    List<Dispatched> yardsticks =
+        Stream.of(Dispatch.values())
+            .filter(other -> withOthers && other != simulation.dispatch())
+            .map(other -> Dispatched.run(simulation.withDispatch(other), seeds, bounds, progress, any -> {}))
+            .toList();
+    // Last, so that its schedule is not in the heap while the others run.
+    List<Outcome> first = new ArrayList<>();
+    Dispatched chosen = Dispatched.run(simulation, seeds, bounds, progress, first::add);
+    Outcome outcome = first.get(0);
+    double[] values = bounds.stream().mapToDouble(BillBound::value).toArray();
+    MeshTerms mesh = MeshTerms.of(simulation);
+    return new SimulationResult(
+        run.problem().name(), RunFigures.of(run), simulation.vehicles(), simulation.seed(), seeds, chosen,
+        withBound ? Estimate.of(values) : new Estimate(Double.NaN, Double.NaN),
+        CostPart.fields(outcome.costs()), CostPart.fields(outcome.continuumCosts()),
+        MissAccount.of(outcome), mesh.sum(), mesh, yardsticks, log);
+  }
+
+  @Override
+  public Document document(Detail detail) {
+    Outcome outcome = misses.outcome();
+    Scenario scenario = outcome.schedule().model().scenario();
+    List<Dispatched> all = Stream.concat(Stream.of(chosen), yardsticks.stream()).toList();
+    Map<String, Estimates> columns = new LinkedHashMap<>();
+    Map<String, LineStyle> curves = new HashMap<>();
+    for (Dispatched one : all) {
+      columns.put(one.dispatch(), one.figures());
+      curves.put(one.dispatch(), LineStyle.of(curves.size()));
+    }
+    List<Section> sections = new ArrayList<>();
+    sections.add(RunFigures.section(List.of(run), Map.of()).and(new Bullets(Explanation.of(run.source()))));
+    sections.add(Section.of("Dispatch", Estimates.table(columns, scenario, note()).withCurves(curves)));
+    List<Chart> more =
+        detail == Detail.FULL && all.size() > 1 ? List.of(new SiteCharts(outcome).dispatches(all)) : List.of();
+    sections.addAll(CaseSections.ofPolicy(run.source(), misses, more, detail));
+    sections.add(Section.of("The paper's mesh condition", mesh.table(vehicles)));
+    log.filter(any -> detail == Detail.FULL).map(CaseSections::ofLog).ifPresent(sections::add);
+    return CaseSections.document("simulate", run.source().problem(), headline(scenario), sections, detail);
+  }
+
+  private double mean(FleetFigure figure) {
+    return chosen.figures().mean(figure);
+  }
+
+  private Paragraph headline(Scenario scenario) {
+    boolean certified = run.source().check().proves(Status.OPTIMAL);
+    List<String> parts = new ArrayList<>();
+    parts.add(
+        "costs %s a %s (%s %s)".formatted(Text.money(mean(FleetFigure.COST)), Vehicles.noun(scenario),
+                certified ? "the optimum on the grid is" : "its policy on the grid costs",
+                Text.money(run.objective().orElseThrow())));
+    if (scenario.sessions().isPresent()) {
+      double unserved = mean(FleetFigure.UNSERVED);
+      parts.add(unserved == 0 ? "serves them all" : "leaves " + Text.amount(unserved) + " kWh unserved");
+    } else if (Vehicles.haveFloor(scenario)) {
+      double missed = mean(FleetFigure.MISSED);
+      parts.add(missed == 0
+              ? "leaves none below the floor"
+              : "leaves %s below the floor (the emptiest at %s charge)"
+                  .formatted(Numbers.percent(missed), Numbers.percent(mean(FleetFigure.LOWEST))));
+    }
+    if (mean(FleetFigure.RAN_EMPTY) > 0) {
+      parts.add(Vehicles.letsRunEmpty(mean(FleetFigure.RAN_EMPTY)));
+    }
+    double breaches = mean(FleetFigure.BREACHES);
+    parts.add(breaches == 0
+            ? "breaks no limit"
+            : "breaks a limit in " + Numbers.rough(breaches) + (breaches == 1 ? " step" : " steps"));
+    String fleets = seeds == 1 ? "" : "average over " + Text.count(seeds) + " fleets of ";
+    String result = "On %s, the %s dispatch %s.".formatted(fleets + Vehicles.count(scenario, vehicles), chosen.dispatch(), Text.list(parts));
+    return certified
+        ? new Paragraph(isSound() ? Style.GOOD : Style.DOUBTFUL, result)
+        : new Paragraph(Style.BAD, result + " Its policy is not certified.");
+  }
+
+  /** Whether the fleets keep the limits and on average the floor, and the first drains nobody. */
+  private boolean isSound() {
+    Outcome first = misses.outcome();
+    double allowed =
+        first.schedule().model().chain().blocks().stream()
+            .mapToDouble(b -> b.share() * b.group().finalSoc().map(FinalSoc::exceptShare).orElse(0.0))
+            .sum();
+    return mean(FleetFigure.BREACHES) == 0
+        && first.drained() == 0
+        && first.ranEmpty() == 0
+        && (seeds > 1 || first.isWithinLimits())
+        && mean(FleetFigure.MISSED) <= allowed + 1e-9;
+  }
+
+  private String note() {
+    String note = chosen.figures().seedsNote(seed)
+            + (seeds > 1 ? " What follows is of the first." : "")
+            + " The bill is the cost without the rush term.";
+    if (Double.isFinite(billLowerBound.mean())) {
+      return note + " Its proven lower bound is " + billLowerBound.text(BillFigure.BOUND)
+          + ". Only a schedule within the limits has a gap; 'fleetproof schedule' narrows it.";
+    }
+    String fleets = seeds == 1 ? "this fleet" : "all of these fleets";
+    return billLowerBound.mean() > 0 ? note + " It is proven that no schedule keeps " + fleets + " within the limits." : note;
+  }
+}

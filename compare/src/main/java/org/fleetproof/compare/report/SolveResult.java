@@ -1,0 +1,57 @@
+package org.fleetproof.compare.report;
+
+/**
+ * One run: its figures, the reasons for its verdict, and why it has no solution.
+ *
+ * @param gridCheck absent unless other grids were asked about
+ */
+public record SolveResult(
+    @JsonProperty("case") String name,
+    @JsonUnwrapped RunFigures run,
+    List<String> explanation,
+    @JsonInclude(Include.NON_ABSENT) Optional<GridCheck> gridCheck,
+    @JsonIgnore String command)
+    implements CommandResult {
+
+  public static SolveResult of(String command, Run run, Optional<GridCheck> grids) {
+    return new SolveResult(run.problem().name(), RunFigures.of(run), Explanation.of(run), grids, command);
+  }
+
+  @Override
+  public Document document(Detail detail) {
+    Run source = run.source();
+    Stream<String> details =
+        explanation.isEmpty() || !source.check().proves(Status.INFEASIBLE)
+            ? Stream.concat(run.reasons().stream(), explanation.stream())
+            : Stream.concat(explanation.stream(), ProofWording.borrowing(source.check()).stream()).distinct();
+    String last = ProofWording.of(List.of(source)).or(() -> gridCheck.flatMap(GridCheck::remark)).orElse("");
+    Section section = Section.of("", run.facts(), new Bullets(details.toList()), Paragraph.of(last));
+    return detail == Detail.BRIEF
+        ? Document.of(command, headline(), section)
+        : CaseSections.document(command, source.problem(), headline(), List.of(section), detail);
+  }
+
+  private Paragraph headline() {
+    String tolerance = Numbers.plain(run.tolerance());
+    String outcome =
+        switch (run.verdict()) {
+          case CERTIFIED -> certified(run.source().check(), tolerance);
+          case APPROXIMATE -> "not certified at " + tolerance + ", but no claim is proven false";
+          case REFUTED -> "the answer of " + run.solver() + " is refuted at " + tolerance;
+          case SKIPPED -> run.solver() + " gave no answer";
+        };
+    String grids = gridCheck.flatMap(GridCheck::warning).orElse("");
+    String empty = Explanation.runningEmpty(run.source()).orElse("");
+    boolean doubted = run.verdict() == Verdict.CERTIFIED && !(grids + empty).isEmpty();
+    return Paragraph.of(doubted ? Style.DOUBTFUL : Style.of(run.verdict()), List.of(name + ": " + outcome + ".", grids, empty));
+  }
+
+  private String certified(Check check, String tolerance) {
+    String caveat = ProofWording.isOnlyTested(check) ? " (" + ProofWording.TESTED + ")" : "";
+    if (!check.proves(Status.OPTIMAL)) {
+      return "certified " + run.status().label() + caveat;
+    }
+    OptionalDouble optimum = check.proof() == Proof.EXACT ? run.provenLower() : run.objective();
+    return "optimum " + Text.objective(optimum) + ", certified at " + tolerance + caveat;
+  }
+}

@@ -1,0 +1,37 @@
+package org.fleetproof.compare.simulation;
+
+/** What is said of a bill, which is the cost without the rush term. */
+public enum BillFigure implements Figure {
+  BILL("bill", "bill per vehicle"),
+  TOTAL("totalBill", "bill in all"),
+  /** With each mode paid in its own step, as it is not under the paper's timing. */
+  REAL("realBill", "really paid per vehicle"),
+  BOUND("billLowerBound", "proven lower bound"),
+  GAP("billGap", "proven gap (%)");
+
+  private final String field;
+  private final String heading;
+
+  BillFigure(String field, String heading) {
+    this.field = field;
+    this.heading = heading;
+  }
+
+  @Override
+  public String field() {
+    return field;
+  }
+
+  @Override
+  public String heading() {
+    return heading;
+  }
+
+  @Override
+  public String text(double value) {
+    if (this == GAP) {
+      return Text.gapPercent(value);
+    }
+    return this == TOTAL && Math.abs(value) >= 100 ? Text.amount(value) : Text.money(value);
+  }
+}
