@@ -9,7 +9,6 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Text;
 
@@ -197,10 +196,6 @@ public final class Chart {
 
   public boolean isEmpty() {
     return series.isEmpty() && !json.has("heat");
-  }
-
-  public Map<String, Object> forTemplate() {
-    return Map.of("title", title(), "caption", caption(), "size", json.path("size").asText());
   }
 
   @JsonValue

@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.fleetproof.cases.Case;
 import org.fleetproof.cases.Cases;
-import org.fleetproof.compare.output.SessionLogJson;
 import org.fleetproof.compare.output.Terminal;
 import org.fleetproof.internal.files.AtomicFile;
 import org.fleetproof.model.InputException;
+import org.fleetproof.model.discrete.FleetModel;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -39,9 +39,7 @@ final class CaseOptions {
   Case load(Terminal terminal) {
     Case loaded = Cases.load(nameOrPath, refine, Map.of(), relax);
     loaded.notes().forEach(terminal::note);
-    loaded
-        .sessionLog()
-        .ifPresent(log -> terminal.attach("sessionLog", log));
+    loaded.sessionLog().ifPresent(log -> terminal.attach("sessionLog", log));
     return loaded;
   }
 
@@ -50,7 +48,8 @@ final class CaseOptions {
     if (loaded.problem() instanceof FleetModel model) {
       return model;
     }
-    throw new InputException(nameOrPath + " is a bare program, with no vehicles. Name a fleet case.");
+    throw new InputException(
+        nameOrPath + " is a bare program, with no vehicles. Name a fleet case.");
   }
 
   /** Refuses before the solve, which may be long, a file that the content could not go into. */

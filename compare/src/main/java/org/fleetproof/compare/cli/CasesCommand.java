@@ -1,23 +1,10 @@
 package org.fleetproof.compare.cli;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import org.fleetproof.cases.Cases;
-import org.fleetproof.cases.StoredOptimum;
 import org.fleetproof.cases.internal.casefile.BundledCases;
 import org.fleetproof.cases.internal.suite.Suite;
-import org.fleetproof.compare.output.JsonOutput;
-import org.fleetproof.compare.output.Table;
-import org.fleetproof.compare.output.Terminal;
-import org.fleetproof.compare.output.Text;
+import org.fleetproof.compare.inspect.CaseListing;
 import org.fleetproof.model.InputException;
-import org.fleetproof.model.check.Status;
-import org.fleetproof.model.discrete.FleetModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,7 +31,7 @@ final class CasesCommand implements Callable<Integer> {
       return Exit.OK;
     }
     output.print(CaseListing.bundled());
-return Exit.OK;
+    return Exit.OK;
   }
 
   private static String text(String name) {
@@ -57,5 +44,4 @@ return Exit.OK;
       throw e.in(name);
     }
   }
-
-  }
+}

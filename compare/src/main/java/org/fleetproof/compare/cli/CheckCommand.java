@@ -7,12 +7,18 @@ import org.fleetproof.cases.answers.PolicyFiles;
 import org.fleetproof.cases.answers.ScheduleTable;
 import org.fleetproof.compare.comparison.CrossCheck;
 import org.fleetproof.formats.solution.SolutionFiles;
+import org.fleetproof.compare.report.FeasibilityResult;
+import org.fleetproof.compare.report.ScheduleCheckResult;
+import org.fleetproof.compare.report.ScheduleFigures;
+import org.fleetproof.compare.report.SolveResult;
+import org.fleetproof.compare.scheduling.ScheduleMethod;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdict;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
+import org.fleetproof.model.simulation.Schedule;
 import org.fleetproof.model.simulation.Scheduling;
 import org.fleetproof.solvers.Run;
 import org.fleetproof.solvers.Settings;
@@ -68,7 +74,6 @@ final class CheckCommand implements Callable<Integer> {
       description = "For a schedule: the draw of its fleet (default: 1).")
   private long seed = 1;
 
-  
   @Mixin private ProofOptions proof = new ProofOptions();
   @Mixin private OutputOptions output = new OutputOptions();
 
@@ -81,7 +86,7 @@ final class CheckCommand implements Callable<Integer> {
       Optional<ScheduleTable> table = ScheduleTable.in(file);
       if (table.isPresent()) {
         return judge(model, table.get(), settings.tolerance());
-}
+      }
     }
     String name = String.valueOf(file.getFileName());
     Answer answer = read(problem, settings.tolerance());
@@ -110,8 +115,10 @@ final class CheckCommand implements Callable<Integer> {
             .orElse(drawn);
     Schedule schedule = table.read(fleet);
     ScheduleFigures figures =
-        ScheduleFigures.run(any -> ScheduleMethod.judge(fleet, schedule, timeLimitSeconds), seed, 1, stage -> {});
-    ScheduleCheckResult result = ScheduleCheckResult.of(figures, mostGap, tolerance != null && !feasibility);
+        ScheduleFigures.run(
+            any -> ScheduleMethod.judge(fleet, schedule, timeLimitSeconds), seed, 1, stage -> {});
+    ScheduleCheckResult result =
+        ScheduleCheckResult.of(figures, mostGap, tolerance != null && !feasibility);
     output.print(result);
     return result.passes() ? Exit.OK : Exit.FAILED;
   }

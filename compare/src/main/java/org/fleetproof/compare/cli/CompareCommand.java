@@ -9,7 +9,7 @@ import org.fleetproof.compare.comparison.Comparer;
 import org.fleetproof.compare.comparison.Comparison;
 import org.fleetproof.compare.comparison.Lineup;
 import org.fleetproof.compare.comparison.TestFleet;
-import org.fleetproof.compare.report.Report;
+import org.fleetproof.compare.report.ComparisonResult;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.simulation.Dispatch;
 import org.fleetproof.solvers.Solvers;
@@ -66,7 +66,7 @@ final class CompareCommand implements Callable<Integer> {
     Case loaded = input.load(output.terminal());
     Comparison comparison = compare(loaded, fleet, report.isWanted());
     report.show(ComparisonResult.of(comparison, loaded.sessionLog()), output);
-return comparison.passes() ? Exit.OK : Exit.FAILED;
+    return comparison.passes() ? Exit.OK : Exit.FAILED;
   }
 
   private Comparison compare(Case loaded, TestFleet fleet, boolean tracing) {

@@ -115,7 +115,7 @@ final class ExportCommand implements Callable<Integer> {
     if (output.json()) {
       output
           .terminal()
-          .print(
+          .printJson(
               head(model).put("blocks", blocks).put("stages", stages).put("couplings", couplings));
     } else {
       String sizes = Text.count(stages) + " stages and " + Text.count(couplings) + " couplings.";
@@ -140,7 +140,7 @@ final class ExportCommand implements Callable<Integer> {
           });
     }
     if (output.json()) {
-      output.terminal().print(json(problem));
+      output.terminal().printJson(json(problem));
     } else {
       output.terminal().print(sentence(program));
     }

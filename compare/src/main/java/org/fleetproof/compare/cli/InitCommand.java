@@ -1,11 +1,10 @@
 package org.fleetproof.compare.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.fleetproof.cases.internal.casefile.Starter;
-import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Terminal;
 import org.fleetproof.compare.output.Text;
 import picocli.CommandLine.Command;
@@ -40,16 +39,16 @@ final class InitCommand implements Callable<Integer> {
   @Mixin private OutputOptions output = new OutputOptions();
 
   /** The files that were written, the case first. */
- private record Written(@JsonProperty("case") String caseFile, List<String> files) {}
+  private record Written(@JsonProperty("case") String caseFile, List<String> files) {}
 
- @Override
- public Integer call() {
+  @Override
+  public Integer call() {
     List<String> files =
         Starter.write(folder, sessions, force).stream().map(Path::toString).toList();
     Terminal terminal = output.terminal();
     if (output.json()) {
       terminal.printJson(new Written(files.get(0), files));
-return Exit.OK;
+      return Exit.OK;
     }
     String quoted =
         files.get(0).matches("[\\w./\\\\:-]+")

@@ -3,6 +3,9 @@ package org.fleetproof.compare.cli;
 import java.util.concurrent.Callable;
 import org.fleetproof.compare.inspect.Inspection;
 import org.fleetproof.formats.program.ProgramFiles;
+import org.fleetproof.cases.programs.ProgramFiles;
+import org.fleetproof.compare.inspect.FleetInspection;
+import org.fleetproof.compare.inspect.ProgramInspection;
 import org.fleetproof.internal.files.TextFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,6 +24,6 @@ final class InspectCommand implements Callable<Integer> {
         ProgramFiles.isProgramFile(TextFile.path(chosen.nameOrPath()))
             ? ProgramInspection.of(chosen.load(output.terminal()).problem().program())
             : FleetInspection.of(chosen.nameOrPath(), chosen.refine()));
-return Exit.OK;
+    return Exit.OK;
   }
 }

@@ -1,9 +1,11 @@
 package org.fleetproof.compare.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import org.fleetproof.compare.document.CommandResult;
+import org.fleetproof.compare.document.CommandResult.Detail;
+import org.fleetproof.compare.output.Terminal;
+import org.fleetproof.compare.render.HtmlPage;
 import org.fleetproof.internal.files.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -15,8 +17,6 @@ final class ReportOptions {
       paramLabel = "DIR",
       description = "Write report.html there: one page with charts, which works offline.")
   private @Nullable Path folder;
-
-  
 
   /** Refuses, before any long work, a folder that the report could not go into. */
   void check() {

@@ -2,22 +2,19 @@ package org.fleetproof.compare.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.fleetproof.cases.Case;
-import org.fleetproof.compare.output.Style;
-import org.fleetproof.compare.output.Terminal;
-import org.fleetproof.compare.report.Report;
+import org.fleetproof.compare.report.ScheduleFigures;
+import org.fleetproof.compare.report.ScheduleResult;
 import org.fleetproof.compare.scheduling.ScheduleMethod;
-import org.fleetproof.compare.simulation.MissTables;
 import org.fleetproof.compare.simulation.ScheduleCsv;
-import org.fleetproof.compare.simulation.ScheduleOutput;
-import org.fleetproof.compare.simulation.ScheduleTrial;
-import org.fleetproof.compare.study.output.ResultTable;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.simulation.Baseline;
+import org.fleetproof.model.simulation.Outcome;
 import org.fleetproof.model.simulation.Scheduling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -72,7 +69,7 @@ final class ScheduleCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Case loaded = input.load(output.terminal());
     FleetModel model = input.fleetOf(loaded);
-Scheduling serving = Scheduling.of(model).withVehicles(fleet.vehicles(model));
+    Scheduling serving = Scheduling.of(model).withVehicles(fleet.vehicles(model));
     Scheduling scheduling = excuse ? serving.excusing() : serving;
     ScheduleMethod chosen = ScheduleMethod.named(method);
     OptionalDouble limit = timeLimit();
@@ -80,22 +77,32 @@ Scheduling serving = Scheduling.of(model).withVehicles(fleet.vehicles(model));
     if (schedule != null) {
       input.requireRoom(schedule, "schedule");
     }
-    ScheduleFigures figures = ScheduleFigures.run(
+    ScheduleFigures figures =
+        ScheduleFigures.run(
             seed -> chosen.find(scheduling.withSeed(seed), limit),
             fleet.seed(),
             fleet.seeds(),
             output.terminal()::progress);
     Outcome outcome = figures.first().judged().outcome();
-if (schedule != null && figures.first().gaveNone()) {
+    if (schedule != null && figures.first().gaveNone()) {
       output.terminal().note("There is no schedule, so " + schedule + " was not written.");
     } else if (schedule != null) {
       ScheduleCsv.write(outcome.schedule(), schedule);
     }
     Optional<Baseline> baseline =
         output.json() && !report.isWanted() ? Optional.empty() : Optional.of(Baseline.of(outcome));
-    report.show(new ScheduleResult(model.name(), figures.feasibility(), figures, chosen.label(), excuse, baseline, loaded.sessionLog()), output);
+    report.show(
+        new ScheduleResult(
+            model.name(),
+            figures.feasibility(),
+            figures,
+            chosen.label(),
+            excuse,
+            baseline,
+            loaded.sessionLog()),
+        output);
     return switch (figures.feasibility()) {
-case FEASIBLE -> Exit.OK;
+      case FEASIBLE -> Exit.OK;
       case NOT_FOUND -> Exit.FAILED;
       case INFEASIBLE -> Exit.NO_SOLUTION;
     };
@@ -111,5 +118,4 @@ case FEASIBLE -> Exit.OK;
     }
     return OptionalDouble.of(timeLimitSeconds);
   }
-
-  }
+}

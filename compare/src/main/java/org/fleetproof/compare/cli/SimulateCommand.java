@@ -3,6 +3,7 @@ package org.fleetproof.compare.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.fleetproof.cases.Case;
 import org.fleetproof.cases.answers.PolicyFiles;
@@ -10,10 +11,10 @@ import org.fleetproof.compare.comparison.Explanation;
 import org.fleetproof.compare.output.Style;
 import org.fleetproof.compare.output.Terminal;
 import org.fleetproof.compare.report.Report;
+import org.fleetproof.cases.programs.PolicyFiles;
+import org.fleetproof.compare.report.SimulationResult;
+import org.fleetproof.compare.report.SolveResult;
 import org.fleetproof.compare.simulation.ScheduleCsv;
-import org.fleetproof.compare.simulation.Trial;
-import org.fleetproof.compare.simulation.TrialOutput;
-import org.fleetproof.compare.study.output.ResultTable;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Status;
@@ -21,6 +22,7 @@ import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
 import org.fleetproof.model.simulation.Dispatch;
 import org.fleetproof.model.simulation.Mesh;
+import org.fleetproof.model.simulation.Outcome;
 import org.fleetproof.model.simulation.Simulation;
 import org.fleetproof.solvers.Run;
 import org.jspecify.annotations.Nullable;
@@ -85,18 +87,26 @@ final class SimulateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Case loaded = input.load(output.terminal());
     FleetModel model = input.fleetOf(loaded);
-int seeds = fleet.seeds();
+    int seeds = fleet.seeds();
     checkOptions(model);
     Run run = solving.solve(model, output);
     if (run.check().objective().isEmpty() || run.check().proves(Status.INFEASIBLE)) {
       report.show(SolveResult.of("simulate", run, Optional.empty()), output);
     } else {
       Simulation simulation = configured(Simulation.of(model, run.answer()));
-      SimulationResult result = SimulationResult.of(run, loaded.sessionLog(), simulation, seeds, !alone, !unbounded, output.terminal()::progress);
+      SimulationResult result =
+          SimulationResult.of(
+              run,
+              loaded.sessionLog(),
+              simulation,
+              seeds,
+              !alone,
+              !unbounded,
+              output.terminal()::progress);
       save(model, run, result.misses().outcome());
       report.show(result, output);
     }
-return Exit.ofSolve(run);
+    return Exit.ofSolve(run);
   }
 
   /** Refuses before the solve, which may be long, what could only go wrong after it. */
@@ -137,5 +147,4 @@ return Exit.ofSolve(run);
       PolicyFiles.write(model, Checker.policy(model, run.answer()).orElseThrow(), policy);
     }
   }
-
-  }
+}

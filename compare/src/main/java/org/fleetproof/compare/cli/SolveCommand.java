@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.fleetproof.compare.comparison.GridCheck;
 import org.fleetproof.formats.solution.SolutionFiles;
+import org.fleetproof.compare.report.SolveResult;
 import org.fleetproof.model.check.Verdict;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Run;

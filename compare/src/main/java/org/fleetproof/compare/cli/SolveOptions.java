@@ -30,7 +30,7 @@ final class SolveOptions {
 
   /**
    * Solves with progress shown. A claim that the answer itself leaves open is settled with a
-   * reference. {@link Exit#ofSolve} gives the exit code, and {@link RunPrinter} prints the run.
+   * reference. {@link Exit#ofSolve} gives the exit code.
    */
   Run solve(Problem problem, OutputOptions output) {
     Solver solver = name == null ? DefaultSolver.of(problem) : Solvers.named(name);

@@ -1,5 +1,8 @@
 package org.fleetproof.compare.comparison;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import org.fleetproof.internal.text.Numbers;
 
 /**
@@ -15,7 +18,17 @@ import org.fleetproof.internal.text.Numbers;
  * @param fleets how many fleets each policy was simulated on
  * @param vehicles the size of each
  */
-@JsonPropertyOrder({"measure", "difference", "fleetAllowance", "gridAllowance", "toleranceAllowance", "allowance", "holds", "tested", "verdict"})
+@JsonPropertyOrder({
+  "measure",
+  "difference",
+  "fleetAllowance",
+  "gridAllowance",
+  "toleranceAllowance",
+  "allowance",
+  "holds",
+  "tested",
+  "verdict"
+})
 public record Agreement(
     AgreementMeasure measure,
     @JsonIgnore String lowest,
@@ -29,25 +42,25 @@ public record Agreement(
     int vehicles) {
 
   @JsonProperty
-public double allowance() {
+  public double allowance() {
     return fleetAllowance + gridAllowance + toleranceAllowance;
   }
 
   /** Whether nothing speaks against agreement. */
   @JsonProperty
-public boolean holds() {
+  public boolean holds() {
     return difference <= allowance();
   }
 
   /** Whether the simulation could tell: it found a difference, or would have found a small one. */
   @JsonProperty("tested")
-public boolean isTested() {
+  public boolean isTested() {
     return !holds() || allowance() <= widestTest;
   }
 
   /** "agree", "differ" or "not tested". */
   @JsonProperty
-public String verdict() {
+  public String verdict() {
     return !holds() ? "differ" : isTested() ? "agree" : "not tested";
   }
 

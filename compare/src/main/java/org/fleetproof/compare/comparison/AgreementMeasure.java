@@ -1,9 +1,13 @@
 package org.fleetproof.compare.comparison;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fleetproof.compare.output.Figure;
+import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.simulation.GroupMisses;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.CouplingRow;
@@ -84,18 +88,18 @@ public enum AgreementMeasure implements Figure {
   }
 
   @Override
-@JsonValue
+  @JsonValue
   public String field() {
     return field;
   }
 
   @Override
-public String heading() {
-  return words;
-}
+  public String heading() {
+    return words;
+  }
 
-@Override
-public String text(double amount) {
-  return isShare() ? String.format(Locale.ROOT, "%.2f%%", 100 * amount) : Text.money(amount);
-}
+  @Override
+  public String text(double amount) {
+    return isShare() ? String.format(Locale.ROOT, "%.2f%%", 100 * amount) : Text.money(amount);
+  }
 }

@@ -1,14 +1,12 @@
 package org.fleetproof.compare.comparison;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
@@ -180,5 +178,4 @@ public record GridCheck(@JsonValue List<Entry> entries) {
         + " cells "
         + result;
   }
-
-  }
+}

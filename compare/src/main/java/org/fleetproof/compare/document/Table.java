@@ -89,7 +89,7 @@ public record Table(
   }
 
   /** Keeps each heading beside what fills its column. Words come before figures. */
-public static final class Builder<T> {
+  public static final class Builder<T> {
     private final String title;
     private List<T> items;
     private final List<String> headings = new ArrayList<>();

@@ -1,5 +1,20 @@
 package org.fleetproof.compare.inspect;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.fleetproof.cases.internal.casefile.CaseFile;
+import org.fleetproof.cases.internal.casefile.NamedSeries;
+import org.fleetproof.compare.document.Table;
+import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.model.discrete.FleetModel;
+
 /** A case's series step by step, and how its data files were read. */
 record DataFacts(List<ReadFile> files, List<PerStep> series, List<Double> pricePerKwh) {
   /** How the file of one key was understood, topic by topic. */
@@ -15,8 +30,11 @@ record DataFacts(List<ReadFile> files, List<PerStep> series, List<Double> priceP
       series.add(new PerStep(one.key(), one.unit(), one.form(), values));
     }
     return new DataFacts(
-        file.sources().stream().map(one -> new ReadFile(one.key(), one.file(), one.facts())).toList(),
-        series, perStep(model, model::pricePerKwh));
+        file.sources().stream()
+            .map(one -> new ReadFile(one.key(), one.file(), one.facts()))
+            .toList(),
+        series,
+        perStep(model, model::pricePerKwh));
   }
 
   private static List<Double> perStep(FleetModel model, IntFunction<Double> value) {
@@ -44,6 +62,7 @@ record DataFacts(List<ReadFile> files, List<PerStep> series, List<Double> priceP
   }
 
   private static Function<PerStep, String> cell(Function<DoubleStream, OptionalDouble> figure) {
-    return one -> Numbers.significant(figure.apply(one.values.stream().mapToDouble(x -> x)).orElseThrow(), 5);
+    return one ->
+        Numbers.significant(figure.apply(one.values.stream().mapToDouble(x -> x)).orElseThrow(), 5);
   }
 }

@@ -1,12 +1,38 @@
 package org.fleetproof.compare.inspect;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fleetproof.cases.internal.casefile.CaseFile;
+import org.fleetproof.compare.document.CommandResult;
+import org.fleetproof.compare.document.Document;
+import org.fleetproof.compare.document.Part;
+import org.fleetproof.compare.document.Part.Paragraph;
+import org.fleetproof.compare.document.Section;
+import org.fleetproof.compare.document.Table;
+import org.fleetproof.compare.output.Clock;
+import org.fleetproof.compare.output.Text;
+import org.fleetproof.compare.output.Vehicles;
+import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.model.discrete.Block;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.scenario.FinalSoc;
+import org.fleetproof.model.scenario.Group;
+import org.fleetproof.model.scenario.Scenario;
+import org.fleetproof.model.simulation.MeshCondition;
+
 /**
  * What was understood of a case. Its matrix is never built.
  *
  * @param groups the named ones
  */
 public record FleetInspection(
-    String name, String description,
+    String name,
+    String description,
     @JsonUnwrapped Overview overview,
     List<GroupFacts> groups,
     @JsonInclude(Include.NON_ABSENT) Optional<SessionFacts> sessions,
@@ -18,15 +44,31 @@ public record FleetInspection(
     implements CommandResult {
 
   /** A group with its stay and its floor. */
-  record GroupFacts(String name, int vehicles, int cells, double arriveHour, double leaveHour, double meanInitialSoc, Optional<FinalSoc> finalSoc) {
+  record GroupFacts(
+      String name,
+      int vehicles,
+      int cells,
+      double arriveHour,
+      double leaveHour,
+      double meanInitialSoc,
+      Optional<FinalSoc> finalSoc) {
     static GroupFacts of(Block block) {
       Group group = block.group();
-      return new GroupFacts(group.name(), group.fleet().vehicles(), block.cells(), block.grid().hour(block.firstStep()),
-          block.grid().hour(block.endStep()), Overview.meanSoc(List.of(group)), group.finalSoc());
+      return new GroupFacts(
+          group.name(),
+          group.fleet().vehicles(),
+          block.cells(),
+          block.grid().hour(block.firstStep()),
+          block.grid().hour(block.endStep()),
+          Overview.meanSoc(List.of(group)),
+          group.finalSoc());
     }
   }
 
-  /** The paper's mesh condition at its worst: no policy switches more than everyone in one step. It is NaN for groups and sessions. */
+  /**
+   * The paper's mesh condition at its worst: no policy switches more than everyone in one step. It
+   * is NaN for groups and sessions.
+   */
   record MeshEstimate(double sampling, double resolutionAtMost) {
     static MeshEstimate of(FleetModel model, int vehicles) {
       MeshCondition worst = MeshCondition.of(model.grid(), vehicles, 1 / model.grid().stepHours());
@@ -42,11 +84,19 @@ public record FleetInspection(
     Scenario scenario = model.scenario();
     Overview overview = Overview.of(model, file.storedOptimum(refine));
     return new FleetInspection(
-        scenario.name(), scenario.description(), overview,
-        model.chain().blocks().stream().filter(any -> scenario.hasGroups()).map(GroupFacts::of).toList(),
+        scenario.name(),
+        scenario.description(),
+        overview,
+        model.chain().blocks().stream()
+            .filter(any -> scenario.hasGroups())
+            .map(GroupFacts::of)
+            .toList(),
         model.sessions().map(layout -> SessionFacts.of(layout, file.sessionLog())),
-        ModeFacts.of(model), DataFacts.of(file, model), MeshEstimate.of(model, overview.vehicles()),
-        SlaterCondition.of(model), file.encodingNote());
+        ModeFacts.of(model),
+        DataFacts.of(file, model),
+        MeshEstimate.of(model, overview.vehicles()),
+        SlaterCondition.of(model),
+        file.encodingNote());
   }
 
   @Override
@@ -76,7 +126,9 @@ public record FleetInspection(
     String first = Numbers.rough(meshCondition.sampling);
     String second = Numbers.rough(meshCondition.resolutionAtMost);
     return new Table.Facts()
-        .add("mesh", "two terms should add up to far below 1: steps x cells / vehicles is " + first + ",")
+        .add(
+            "mesh",
+            "two terms should add up to far below 1: steps x cells / vehicles is " + first + ",")
         .add("", "and the second, which simulate works out from the policy, is at most " + second)
         .add("strong duality", strongDuality.sentence())
         .build("The paper's conditions (each is sufficient, and neither is needed)");

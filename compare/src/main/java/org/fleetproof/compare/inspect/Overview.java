@@ -1,12 +1,47 @@
 package org.fleetproof.compare.inspect;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.fleetproof.cases.StoredOptimum;
+import org.fleetproof.compare.document.Table;
+import org.fleetproof.compare.output.Text;
+import org.fleetproof.compare.output.Vehicles;
+import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.discrete.Block;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.program.ProblemClass;
+import org.fleetproof.model.scenario.FinalSoc;
+import org.fleetproof.model.scenario.Group;
+import org.fleetproof.model.scenario.Scenario;
+
 /** A case's grid, its sizes, and the costs that are no series. */
 record Overview(
     @JsonProperty("class") ProblemClass problemClass,
-    Optional<String> start, double horizonHours, double stepSeconds, String timing, int steps, int cells,
-    int vehicles, double meanInitialSoc, int switches, int couplingRows, long unknowns, int rows,
-    Optional<FinalSoc> finalSoc, double demandChargePerKw,
-    @JsonInclude(Include.NON_ABSENT) @JsonIgnoreProperties("confirmedBy") Optional<StoredOptimum> storedOptimum,
+    Optional<String> start,
+    double horizonHours,
+    double stepSeconds,
+    String timing,
+    int steps,
+    int cells,
+    int vehicles,
+    double meanInitialSoc,
+    int switches,
+    int couplingRows,
+    long unknowns,
+    int rows,
+    Optional<FinalSoc> finalSoc,
+    double demandChargePerKw,
+    @JsonInclude(Include.NON_ABSENT) @JsonIgnoreProperties("confirmedBy")
+        Optional<StoredOptimum> storedOptimum,
     @JsonIgnore Scenario scenario) {
 
   static Overview of(FleetModel model, Optional<StoredOptimum> optimum) {
@@ -14,24 +49,43 @@ record Overview(
     List<Group> groups = scenario.groups();
     boolean sessions = model.sessions().isPresent();
     return new Overview(
-        model.problemClass(), scenario.start().map(ZonedDateTime::toString), model.grid().horizonHours(),
-        model.grid().stepSeconds(), model.timing().name().toLowerCase(Locale.ROOT), model.steps(), model.cells(),
-        scenario.fleet().vehicles(), sessions ? Double.NaN : meanSoc(groups),
+        model.problemClass(),
+        scenario.start().map(ZonedDateTime::toString),
+        model.grid().horizonHours(),
+        model.grid().stepSeconds(),
+        model.timing().name().toLowerCase(Locale.ROOT),
+        model.steps(),
+        model.cells(),
+        scenario.fleet().vehicles(),
+        sessions ? Double.NaN : meanSoc(groups),
         // A session's charger goes on and off.
         sessions ? 2 : model.chain().blocks().stream().mapToInt(Block::arcs).sum(),
-        model.rows().size(), model.unknowns(), model.layout().rows(),
+        model.rows().size(),
+        model.unknowns(),
+        model.layout().rows(),
         Vehicles.areOneFleet(scenario) ? groups.get(0).finalSoc() : Optional.empty(),
-        scenario.site().demandChargePerKw(), optimum, scenario);
+        scenario.site().demandChargePerKw(),
+        optimum,
+        scenario);
   }
 
   Table table() {
     Table.Facts facts = new Table.Facts().add("class", problemClass.name());
     String from = start.map(time -> " from " + time).orElse("");
     facts.add("horizon", Numbers.plain(horizonHours) + " h" + from + ", timing " + timing);
-    facts.add("grid", "%s steps of %s s, %s%s cells".formatted(Text.count(steps), Numbers.significant(stepSeconds, 6),
-            Vehicles.areOneFleet(scenario) ? "" : "up to ", Text.count(cells)));
+    facts.add(
+        "grid",
+        "%s steps of %s s, %s%s cells"
+            .formatted(
+                Text.count(steps),
+                Numbers.significant(stepSeconds, 6),
+                Vehicles.areOneFleet(scenario) ? "" : "up to ",
+                Text.count(cells)));
     if (scenario.sessions().isEmpty()) {
-      facts.add("fleet", "%s vehicles, mean SoC %s, %s switches permitted".formatted(Text.count(vehicles), Numbers.rough(meanInitialSoc), switches));
+      facts.add(
+          "fleet",
+          "%s vehicles, mean SoC %s, %s switches permitted"
+              .formatted(Text.count(vehicles), Numbers.rough(meanInitialSoc), switches));
     }
     facts.add("matrix", Text.count(unknowns) + " unknowns, " + Text.count(rows) + " rows");
     facts.add("coupling rows", Text.count(couplingRows));
@@ -59,14 +113,16 @@ record Overview(
         + (priced ? "; " + Numbers.plain(floor.shortfallCost()) + " per unit of SoC short" : "");
   }
 
-
   /** The mean initial charge of all the vehicles in these groups. */
   static double meanSoc(List<Group> groups) {
     double vehicles = groups.stream().mapToInt(group -> group.fleet().vehicles()).sum();
     DoubleStream.Builder terms = DoubleStream.builder();
     for (Group group : groups) {
       double share = group.fleet().vehicles() / vehicles;
-      group.fleet().initial().forEach(b -> terms.add(share * b.share() * (b.lowSoc() + b.highSoc()) / 2));
+      group
+          .fleet()
+          .initial()
+          .forEach(b -> terms.add(share * b.share() * (b.lowSoc() + b.highSoc()) / 2));
     }
     return terms.build().sum();
   }

@@ -1,12 +1,37 @@
 package org.fleetproof.compare.inspect;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.fleetproof.compare.document.CommandResult;
+import org.fleetproof.compare.document.Document;
+import org.fleetproof.compare.document.Section;
+import org.fleetproof.compare.document.Table;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.program.ProblemClass;
+import org.fleetproof.model.scenario.Band;
+import org.fleetproof.model.scenario.Curve;
+import org.fleetproof.model.scenario.Fleet;
+import org.fleetproof.model.scenario.Mode;
+import org.fleetproof.model.scenario.Scenario;
+import org.fleetproof.model.scenario.Series;
+import org.fleetproof.solvers.Solver;
+import org.fleetproof.solvers.Solvers;
+import org.fleetproof.solvers.internal.hosting.registry.Places;
+import org.fleetproof.solvers.internal.hosting.registry.Registry;
+
 /**
  * Solvers, and what each takes.
  *
  * @param warnings on the registrations that were left out
  * @param named whether the user chose these solvers
  */
-public record SolverListing(List<Capabilities> solvers, List<String> warnings, @JsonIgnore boolean named)
+public record SolverListing(
+    List<Capabilities> solvers, List<String> warnings, @JsonIgnore boolean named)
     implements CommandResult {
 
   /**
@@ -15,20 +40,38 @@ public record SolverListing(List<Capabilities> solvers, List<String> warnings, @
    * @param reason why it takes none of them
    * @param programFiles whether it takes a bare program, and not only fleets
    */
-  record Capabilities(String name, String description, String version, String origin, boolean available,
-      Optional<String> reason, List<ProblemClass> classes, boolean programFiles, Map<String, String> options) {
+  record Capabilities(
+      String name,
+      String description,
+      String version,
+      String origin,
+      boolean available,
+      Optional<String> reason,
+      List<ProblemClass> classes,
+      boolean programFiles,
+      Map<String, String> options) {
     static Capabilities of(Registry.Entry entry) {
       Solver solver = entry.solver();
       List<ProblemClass> classes = new ArrayList<>();
       List<String> reasons = new ArrayList<>();
       boolean programs = false;
       for (FleetModel sample : List.of(sample(0, 0), sample(1, 0), sample(0, 1))) {
-        solver.whyUnsupported(sample).ifPresentOrElse(reasons::add, () -> classes.add(sample.problemClass()));
+        solver
+            .whyUnsupported(sample)
+            .ifPresentOrElse(reasons::add, () -> classes.add(sample.problemClass()));
         programs = programs || solver.whyUnsupported(sample.program()).isEmpty();
       }
       boolean available = programs || !classes.isEmpty();
-      return new Capabilities(solver.name(), solver.description(), solver.version(), entry.origin(), available,
-          available ? Optional.empty() : Optional.of(reasons.get(0)), classes, programs, new TreeMap<>(solver.options()));
+      return new Capabilities(
+          solver.name(),
+          solver.description(),
+          solver.version(),
+          entry.origin(),
+          available,
+          available ? Optional.empty() : Optional.of(reasons.get(0)),
+          classes,
+          programs,
+          new TreeMap<>(solver.options()));
     }
 
     String takes() {
@@ -39,7 +82,10 @@ public record SolverListing(List<Capabilities> solvers, List<String> warnings, @
 
   public static SolverListing of(List<Solver> chosen, boolean named) {
     List<Capabilities> solvers =
-        Registry.shared().entries().stream().filter(entry -> chosen.contains(entry.solver())).map(Capabilities::of).toList();
+        Registry.shared().entries().stream()
+            .filter(entry -> chosen.contains(entry.solver()))
+            .map(Capabilities::of)
+            .toList();
     return new SolverListing(solvers, Solvers.warnings(), named);
   }
 
@@ -57,7 +103,6 @@ public record SolverListing(List<Capabilities> solvers, List<String> warnings, @
             .build());
   }
 
-
   @Override
   public Document document(Detail detail) {
     Table.Facts notes = new Table.Facts();
@@ -70,11 +115,16 @@ public record SolverListing(List<Capabilities> solvers, List<String> warnings, @
       solver.options.forEach((key, help) -> options.add(List.of(solver.name + "." + key, help)));
     }
     if (!named) {
-      String file = new Places(System.getenv()).userFolder().map(in -> " or a file in " + in).orElse("");
+      String file =
+          new Places(System.getenv()).userFolder().map(in -> " or a file in " + in).orElse("");
       notes.add("your own", "add with --register, " + Places.VARIABLE + file);
     }
     Table overview =
-        Table.of("", solvers).words("solver", Capabilities::name).words("takes", Capabilities::takes).words("method", Capabilities::description).build();
+        Table.of("", solvers)
+            .words("solver", Capabilities::name)
+            .words("takes", Capabilities::takes)
+            .words("method", Capabilities::description)
+            .build();
     Table settings = new Table("", "", List.of("--set", "meaning"), 2, options);
     return Document.of("solvers", Section.of("", overview, settings, notes.build("")));
   }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.scenario.Scenario;
+import org.fleetproof.model.scenario.Sessions;
 
 /** Hours from a case's start as people read them: on the clock, if the case has a start. */
 public record Clock(Optional<ZonedDateTime> start, double horizonHours) {

@@ -88,7 +88,7 @@ public enum FleetFigure implements Figure {
   }
 
   @Override
-public String heading() {
+  public String heading() {
     return heading;
   }
 
@@ -120,7 +120,7 @@ public String heading() {
   }
 
   @Override
-public boolean isCount() {
+  public boolean isCount() {
     return this == BREACHES || this == RAN_EMPTY;
   }
 

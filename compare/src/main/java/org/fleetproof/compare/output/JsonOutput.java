@@ -1,5 +1,6 @@
 package org.fleetproof.compare.output;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -13,7 +14,8 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import java.io.IOException;
-import java.util.OptionalDouble;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.check.Verdict;
 
 /** Records as JSON in plain ASCII. A number that is absent or not finite is null. */
 public final class JsonOutput {
@@ -27,28 +29,21 @@ public final class JsonOutput {
                     .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
                     .addDecorator((factory, generator) -> new FiniteNumbers(generator))
                     .build())
-            .addModule(new Jdk8Module()).addMixIn(Status.class, Labelled.class).addMixIn(Verdict.class, Labelled.class)
+            .addModule(new Jdk8Module())
+            .addMixIn(Status.class, Labelled.class)
+            .addMixIn(Verdict.class, Labelled.class)
             .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
             .build();
   }
 
   /** Has the enums of the model, which knows no JSON, written as their labels. */
- private interface Labelled {
- @JsonValue
- String label();
-}
-
- public static ObjectNode object() {
-    return JsonNodeFactory.instance.objectNode();
+  private interface Labelled {
+    @JsonValue
+    String label();
   }
 
-  /** Puts a number that may be absent. */
-  public static void put(ObjectNode object, String name, OptionalDouble value) {
-    if (value.isPresent()) {
-      object.put(name, value.getAsDouble());
-    } else {
-      object.putNull(name);
-    }
+  public static ObjectNode object() {
+    return JsonNodeFactory.instance.objectNode();
   }
 
   /** A record's fields, in the order of its components. */

@@ -1,12 +1,8 @@
 package org.fleetproof.compare.output;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fleetproof.model.check.Check;
-import org.fleetproof.model.check.Finding;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.Problem;
@@ -69,5 +65,4 @@ public final class RunOutput {
   public static String gapName(Problem problem) {
     return problem instanceof ConicProgram ? "gap" : "relative gap";
   }
-
-  }
+}

@@ -3,6 +3,8 @@ package org.fleetproof.compare.output;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 
@@ -68,10 +70,6 @@ public final class Terminal {
     result(colour ? style.paint(text) : text);
   }
 
-  public void print(Table table) {
-    table.lines(colour).forEach(this::result);
-  }
-
   /** Prints a renderer's lines, which are harmless already. */
   public void printRendered(List<String> lines) {
     lines.forEach(this::result);
@@ -80,21 +78,13 @@ public final class Terminal {
   /** Prints a record as the one object of {@code --json}. */
   public void printJson(Object result) {
     ObjectNode json = JsonOutput.tree(result);
- attached.forEach(field -> json.setAll(JsonOutput.tree(field)));
- result(JsonOutput.text(json));
-  }
-
-  public void print(ObjectNode json) {
-    printJson(json);
+    attached.forEach(field -> json.setAll(JsonOutput.tree(field)));
+    result(JsonOutput.text(json));
   }
 
   /** Adds a field to that object, whichever command prints it, ahead of those added before. */
   public void attach(String field, Object value) {
     attached.addFirst(Map.of(field, value));
-  }
-
-public void blankLine() {
-    result("");
   }
 
   private synchronized void result(String text) {

@@ -103,7 +103,8 @@ public final class Text {
 
   /** Such as "7.4 to 11", or one number if both are the same. */
   public static String range(double least, double greatest) {
-    return Numbers.significant(least, 5) + (least == greatest ? "" : " to " + Numbers.significant(greatest, 5));
+    return Numbers.significant(least, 5)
+        + (least == greatest ? "" : " to " + Numbers.significant(greatest, 5));
   }
 
   /** "a", "a and b", "a, b and c". */

@@ -1,5 +1,6 @@
 package org.fleetproof.compare.output;
 
+import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.scenario.Group;
 import org.fleetproof.model.scenario.Scenario;
 

@@ -2,6 +2,8 @@ package org.fleetproof.compare.report;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,10 +11,14 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fleetproof.compare.document.CommandResult.Detail;
+import org.fleetproof.compare.document.Part;
+import org.fleetproof.compare.document.Section;
+import org.fleetproof.compare.document.Table;
 import org.fleetproof.compare.output.Clock;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.output.Vehicles;
-import org.fleetproof.compare.study.output.ResultTable;
+import org.fleetproof.compare.simulation.SitePeak;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.discrete.CostPart;
 import org.fleetproof.model.discrete.FleetModel;
@@ -21,6 +27,7 @@ import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Timing;
 import org.fleetproof.model.simulation.Baseline;
 import org.fleetproof.model.simulation.Costs;
+import org.fleetproof.model.simulation.Dispatch;
 import org.fleetproof.model.simulation.Outcome;
 
 /** What the site pays, part by part, and at which prices it buys its energy. */
@@ -29,9 +36,9 @@ final class BillSection {
   private static final int MOST_PRICES = 12;
 
   /** A fleet within this share of the continuum's cost needs no explanation. */
- private static final double NEAR = 0.05;
+  private static final double NEAR = 0.05;
 
- private final Outcome outcome;
+  private final Outcome outcome;
 
   /** Only one against which there is a saving to show. */
   private final Optional<Baseline> baseline;
@@ -51,7 +58,7 @@ final class BillSection {
     return Section.of("The bill", bill.parts(), detail == Detail.FULL ? bill.byPrice() : Part.NONE);
   }
 
-static String name(Baseline baseline) {
+  static String name(Baseline baseline) {
     return baseline.onArrival().limitBreaches() == 0
         ? "charging on arrival"
         : "charging on arrival within the limits";
@@ -100,7 +107,9 @@ static String name(Baseline baseline) {
     for (Baseline other : baseline.stream().toList()) {
       Costs theirs = other.runnable().orElseThrow().costs();
       table.figures(name(other), item -> Text.amount(item.in(theirs) * vehicles));
-      table.figures("saved", item -> {
+      table.figures(
+          "saved",
+          item -> {
             double most = Math.min(item.in(theirs), item.in(own) + item.mostSaved());
             return Text.amount(saved(item.in(own), most) * vehicles);
           });
@@ -108,7 +117,9 @@ static String name(Baseline baseline) {
     String note =
         "In the money of the case's prices."
             + (own.shortfall() > 0
-                ? " The cost of " + CostPart.SHORTFALL.words(scenario) + " is the value that the case puts on it."
+                ? " The cost of "
+                    + CostPart.SHORTFALL.words(scenario)
+                    + " is the value that the case puts on it."
                 : "")
             + (scenario.site().baseLoadKw().isPresent()
                 ? " The base load counts for the site's power, but its own energy is not billed"
@@ -142,11 +153,14 @@ static String name(Baseline baseline) {
     }
     // Here the rush term counts as switching.
     ToDoubleFunction<CostPart> more =
-        part -> part == CostPart.SWITCHING
+        part ->
+            part == CostPart.SWITCHING
                 ? fleet.allSwitching() - continuum.allSwitching()
                 : part.of(fleet) - part.of(continuum);
-    List<CostPart> parts = Stream.of(CostPart.values()).filter(part -> part != CostPart.RUSH).toList();
-    return " The fleet pays more mainly for " + reason(Collections.max(parts, Comparator.comparingDouble(more)));
+    List<CostPart> parts =
+        Stream.of(CostPart.values()).filter(part -> part != CostPart.RUSH).toList();
+    return " The fleet pays more mainly for "
+        + reason(Collections.max(parts, Comparator.comparingDouble(more)));
   }
 
   private String reason(CostPart part) {
@@ -174,7 +188,7 @@ static String name(Baseline baseline) {
     };
   }
 
-/** The difference, or 0 if it is only rounding. */
+  /** The difference, or 0 if it is only rounding. */
   static double saved(double own, double other) {
     return Math.abs(other - own) <= SitePeak.ROUNDING * Math.abs(own) ? 0 : other - own;
   }
@@ -235,12 +249,15 @@ static String name(Baseline baseline) {
             .words("price per kWh", band -> Numbers.plain(band.getKey()))
             .words("when", band -> when(band.getValue()))
             .figures("kWh", band -> Text.amount(kwh(outcome, band.getValue())));
-    baseline.ifPresent(other -> table.figures("kWh when " + name(other),
+    baseline.ifPresent(
+        other ->
+            table.figures(
+                "kWh when " + name(other),
                 band -> Text.amount(kwh(other.runnable().orElseThrow(), band.getValue()))));
     return table.build(feedsBack() ? "What is fed back counts as negative." : "");
   }
 
-private String when(List<Integer> steps) {
+  private String when(List<Integer> steps) {
     BitSet set = new BitSet();
     steps.forEach(set::set);
     List<Spell> spells = Spell.of(set);

@@ -1,13 +1,37 @@
 package org.fleetproof.compare.report;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fleetproof.cases.SessionLog;
+import org.fleetproof.compare.chart.Chart;
+import org.fleetproof.compare.document.CommandResult.Detail;
+import org.fleetproof.compare.document.Document;
+import org.fleetproof.compare.document.Part.Charts;
+import org.fleetproof.compare.document.Part.Paragraph;
+import org.fleetproof.compare.document.Section;
+import org.fleetproof.compare.document.Table;
+import org.fleetproof.compare.output.Machine;
+import org.fleetproof.compare.output.Text;
+import org.fleetproof.compare.simulation.MissAccount;
+import org.fleetproof.model.check.Checker;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.program.Problem;
+import org.fleetproof.model.simulation.Outcome;
+import org.fleetproof.solvers.Run;
+
 /** What the documents of several commands on one case share. */
 public final class CaseSections {
   private CaseSections() {}
 
-  static Document document(String command, Problem problem, Paragraph headline, List<Section> sections, Detail detail) {
+  static Document document(
+      String command, Problem problem, Paragraph headline, List<Section> sections, Detail detail) {
     String description = problem instanceof FleetModel model ? model.scenario().description() : "";
     List<String> footnotes =
-        detail == Detail.FULL ? List.of(size(problem) + ".", Machine.here().describe() + ".") : List.of();
+        detail == Detail.FULL
+            ? List.of(size(problem) + ".", Machine.here().describe() + ".")
+            : List.of();
     return new Document(command, problem.name(), description, headline, sections, footnotes);
   }
 
@@ -32,8 +56,6 @@ public final class CaseSections {
         .toList();
   }
 
-  
-
   /** A fleet under a run's policy. The charts are drawn beside that of the site's power. */
   static List<Section> ofPolicy(Run run, MissAccount misses, List<Chart> more, Detail detail) {
     Outcome outcome = misses.outcome();
@@ -42,7 +64,12 @@ public final class CaseSections {
       return List.of(bill, misses.section(detail));
     }
     FleetModel model = (FleetModel) run.problem();
-    String source = "The policy of " + run.solver() + ", under the " + outcome.dispatch().label() + " dispatch.";
+    String source =
+        "The policy of "
+            + run.solver()
+            + ", under the "
+            + outcome.dispatch().label()
+            + " dispatch.";
     List<Chart> charts = new ArrayList<>(new SiteCharts(outcome).all(Optional.empty()));
     charts.addAll(more);
     charts.addAll(FleetCharts.of(outcome));
@@ -52,16 +79,23 @@ public final class CaseSections {
         misses.section(detail).and(new Charts(VehicleCharts.of(outcome.schedule()))),
         ChargerSection.of(outcome.schedule()),
         HeatMaps.of(model, Checker.policy(model, run.answer()).orElseThrow()),
-        Checker.multipliers(model, run.answer()).map(prices -> ShadowPrices.of(model, prices)).orElse(Section.of("")));
+        Checker.multipliers(model, run.answer())
+            .map(prices -> ShadowPrices.of(model, prices))
+            .orElse(Section.of("")));
   }
 
   /** What became of the rows of a log of sessions. */
   static Section ofLog(SessionLog log) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("planned as sessions", "", Text.count(log.counted())));
-    rows.add(List.of("arrive before the plan begins, or after it ends", "", Text.count(log.outsideHorizon())));
+    rows.add(
+        List.of(
+            "arrive before the plan begins, or after it ends",
+            "",
+            Text.count(log.outsideHorizon())));
     for (SessionLog.LeftOut left : log.leftOut()) {
-      String where = String.join(", ", left.examples()) + (left.rows() > left.examples().size() ? ", …" : "");
+      String where =
+          String.join(", ", left.examples()) + (left.rows() > left.examples().size() ? ", …" : "");
       rows.add(List.of("left out: " + left.reason(), where, Text.count(left.rows())));
     }
     rows.add(List.of("total", "", Text.count(log.rows())));

@@ -3,12 +3,24 @@ package org.fleetproof.compare.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.fleetproof.compare.chart.Chart;
+import org.fleetproof.compare.chart.Chart.Mark;
+import org.fleetproof.compare.chart.LineStyle;
+import org.fleetproof.compare.document.Part;
+import org.fleetproof.compare.document.Part.Charts;
+import org.fleetproof.compare.document.Part.Paragraph;
+import org.fleetproof.compare.document.Section;
+import org.fleetproof.compare.document.Table;
+import org.fleetproof.compare.output.Clock;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.output.Vehicles;
-import org.fleetproof.compare.study.output.ResultTable;
 import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.Grid;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.simulation.Schedule;
 
@@ -18,9 +30,9 @@ final class ChargerSection {
   private static final int MOST_SPELLS = 6000;
 
   /** With more vehicles than this, lines are shared so that they stay thick enough to see. */
- private static final int MOST_OWN_LINES = 55;
+  private static final int MOST_OWN_LINES = 55;
 
- /** One vehicle, by its number in the schedule file and its group. */
+  /** One vehicle, by its number in the schedule file and its group. */
   private record Row(
       int vehicle, String name, Spell stay, List<Spell> drawing, List<Spell> feeding, double kwh) {
     int spells() {
@@ -43,7 +55,8 @@ final class ChargerSection {
     List<Row> rows = chargers.sample();
     String sampled =
         "Shown are %s of the %s, spread evenly. --schedule FILE writes them all."
-            .formatted(Text.count(rows.size()), Vehicles.count(chargers.scenario, schedule.vehicles()));
+            .formatted(
+                Text.count(rows.size()), Vehicles.count(chargers.scenario, schedule.vehicles()));
     return Section.of(
         "When each charger is on",
         rows.size() < schedule.vehicles() ? Paragraph.of(sampled) : Part.NONE,
@@ -51,7 +64,7 @@ final class ChargerSection {
         chargers.table(rows));
   }
 
-/** As many vehicles as the page has room for, in the order of arrival. */
+  /** As many vehicles as the page has room for, in the order of arrival. */
   private List<Row> sample() {
     for (int count = Math.min(MOST_VEHICLES, schedule.vehicles()); ; count /= 2) {
       List<Row> rows = new ArrayList<>();
@@ -91,14 +104,19 @@ final class ChargerSection {
   private Chart chart(List<Row> rows) {
     String noun = Vehicles.noun(scenario);
     List<String> names = rows.stream().map(row -> noun + " " + row.name()).toList();
-    int[] lines = rows.size() > MOST_OWN_LINES ? packed(rows) : IntStream.range(0, rows.size()).toArray();
+    int[] lines =
+        rows.size() > MOST_OWN_LINES ? packed(rows) : IntStream.range(0, rows.size()).toArray();
     int count = IntStream.of(lines).max().orElseThrow() + 1;
     boolean shared = count < rows.size();
     return TimeAxis.of(model)
         .widened()
         .blank("Stays and charging", Chart.Axis.linear(noun))
         .timeline(shared ? Collections.nCopies(count, "") : names, names)
-        .add("plugged in", Mark.SPANS, LineStyle.ofMode(0), bars(rows, lines, r -> List.of(r.stay())))
+        .add(
+            "plugged in",
+            Mark.SPANS,
+            LineStyle.ofMode(0),
+            bars(rows, lines, r -> List.of(r.stay())))
         .add("charging", Mark.SPANS, LineStyle.FLEET, bars(rows, lines, Row::drawing))
         .add("feeding back", Mark.SPANS, LineStyle.TARGET, bars(rows, lines, Row::feeding))
         .caption("One bar for each " + noun + (shared ? ", on the first line that is free." : "."))
@@ -133,7 +151,6 @@ final class ChargerSection {
     return bars;
   }
 
-
   private Table table(List<Row> rows) {
     boolean feeds = rows.stream().anyMatch(row -> !row.feeding().isEmpty());
     Table.Builder<Row> table =
@@ -148,7 +165,7 @@ final class ChargerSection {
     return table.build("The numbers are those of the schedule file.").as(Table.Kind.FOLDED);
   }
 
-private String stay(Row row) {
+  private String stay(Row row) {
     return scenario
         .sessions()
         .map(log -> Clock.of(scenario).stay(log, schedule.origin(row.vehicle())))

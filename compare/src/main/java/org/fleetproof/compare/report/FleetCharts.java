@@ -16,7 +16,6 @@ import org.fleetproof.compare.output.Text;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.scenario.Mode;
-import org.fleetproof.model.scenario.Series;
 import org.fleetproof.model.simulation.Outcome;
 
 /** The fleet's shares beside the continuum's over time, with their limits and targets. */
@@ -125,5 +124,4 @@ final class FleetCharts {
                 + " can change what it reads.")
         : chart;
   }
-
-  }
+}

@@ -5,6 +5,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fleetproof.compare.chart.Chart;
 import org.fleetproof.compare.chart.Chart.Axis;
+import org.fleetproof.compare.document.Part.Charts;
+import org.fleetproof.compare.document.Part.Paragraph;
+import org.fleetproof.compare.document.Section;
 import org.fleetproof.model.check.Rollout;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;
@@ -45,10 +48,10 @@ final class HeatMaps {
 
   /** Empty for sessions, which have no common scale of charge. */
   static Section of(FleetModel model, Policy policy) {
-    
+
     if (model.sessions().isPresent()) {
       return Section.of("");
-}
+    }
     List<HeatMaps> groups =
         model.chain().blocks().stream()
             .limit(MOST_MAPS_OF_A_KIND)
@@ -63,7 +66,10 @@ final class HeatMaps {
           }
         });
     List<Block> blocks = model.chain().blocks();
-    int most = Math.max(blocks.stream().mapToInt(Block::modes).sum(), blocks.stream().mapToInt(Block::arcs).sum());
+    int most =
+        Math.max(
+            blocks.stream().mapToInt(Block::modes).sum(),
+            blocks.stream().mapToInt(Block::arcs).sum());
     return Section.of(
         "Shares and policy",
         Paragraph.of(
@@ -74,7 +80,7 @@ final class HeatMaps {
         new Charts(groups.stream().flatMap(maps -> maps.charts().stream()).toList()));
   }
 
-private List<Chart> charts() {
+  private List<Chart> charts() {
     return Stream.concat(
             IntStream.range(0, drawn(block.chainMode(0), block.modes())).mapToObj(this::density),
             IntStream.range(0, flows.length).mapToObj(this::chances))

@@ -1,23 +1,74 @@
 package org.fleetproof.compare.report;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.fleetproof.compare.chart.LineStyle;
+import org.fleetproof.compare.document.Part.Bullets;
+import org.fleetproof.compare.document.Part.Paragraph;
+import org.fleetproof.compare.document.Section;
+import org.fleetproof.compare.document.Table;
+import org.fleetproof.compare.output.ProofWording;
+import org.fleetproof.compare.output.RunOutput;
+import org.fleetproof.compare.output.Style;
+import org.fleetproof.compare.output.Text;
+import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.model.check.Check;
+import org.fleetproof.model.check.Finding;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.check.Verdict;
+import org.fleetproof.solvers.Run;
+
 /**
  * What {@code solve}, {@code check}, {@code simulate} and {@code compare} say of one run. The
  * figures are the checker's, in the sign of the user's objective.
  */
 public record RunFigures(
-    String solver, Status status, Verdict verdict, OptionalDouble objective, OptionalDouble lowerBound,
-    OptionalDouble gap, OptionalDouble relativeGap, OptionalDouble violation, OptionalDouble residual,
-    String proof, OptionalDouble provenLower, OptionalDouble provenUpper, Optional<String> boundFrom,
-    OptionalDouble ownGap, double tolerance, long iterations, double solveSeconds,
-    List<String> reasons, List<String> reasonKinds, @JsonIgnore Run source) {
+    String solver,
+    Status status,
+    Verdict verdict,
+    OptionalDouble objective,
+    OptionalDouble lowerBound,
+    OptionalDouble gap,
+    OptionalDouble relativeGap,
+    OptionalDouble violation,
+    OptionalDouble residual,
+    String proof,
+    OptionalDouble provenLower,
+    OptionalDouble provenUpper,
+    Optional<String> boundFrom,
+    OptionalDouble ownGap,
+    double tolerance,
+    long iterations,
+    double solveSeconds,
+    List<String> reasons,
+    List<String> reasonKinds,
+    @JsonIgnore Run source) {
 
   static RunFigures of(Run run) {
     Check check = run.check();
     return new RunFigures(
-        run.solver(), run.answer().status(), check.verdict(), RunOutput.objective(run), RunOutput.bound(run),
-        check.gap(), check.relativeGap(), check.violation(), check.residual(), check.proof().label(),
-        RunOutput.provenLower(run), RunOutput.provenUpper(run), RunOutput.boundFrom(run), check.ownGap(),
-        run.settings().tolerance(), run.answer().iterations(), run.solveSeconds(),
+        run.solver(),
+        run.answer().status(),
+        check.verdict(),
+        RunOutput.objective(run),
+        RunOutput.bound(run),
+        check.gap(),
+        check.relativeGap(),
+        check.violation(),
+        check.residual(),
+        check.proof().label(),
+        RunOutput.provenLower(run),
+        RunOutput.provenUpper(run),
+        RunOutput.boundFrom(run),
+        check.ownGap(),
+        run.settings().tolerance(),
+        run.answer().iterations(),
+        run.solveSeconds(),
         check.findings().stream().map(Finding::message).toList(),
         check.findings().stream().map(one -> one.kind().name().toLowerCase(Locale.ROOT)).toList(),
         run);
@@ -32,7 +83,9 @@ public record RunFigures(
       facts.add(RunOutput.boundName(source), Text.objective(lowerBound));
       facts.add(RunOutput.gapName(source.problem()), Text.error(source.check().judgedGap()));
       facts.add("violation", Text.error(violation)).add("residual", Text.error(residual));
-      source.check().boundFrom()
+      source
+          .check()
+          .boundFrom()
           .ifPresent(other -> facts.add("bound from", other).add("own gap", Text.error(ownGap)));
     }
     if (solveSeconds > 0) {
@@ -51,11 +104,15 @@ public record RunFigures(
             .words("claim", run -> run.status.label())
             .figures("objective", run -> Text.objective(run.objective))
             .figures(RunOutput.boundName(first.source), run -> Text.objective(run.lowerBound))
-            .figures(RunOutput.gapName(first.source.problem()), run -> Text.error(run.source.check().judgedGap()))
+            .figures(
+                RunOutput.gapName(first.source.problem()),
+                run -> Text.error(run.source.check().judgedGap()))
             .figures("violation", run -> Text.error(run.violation))
             .figures("iterations", run -> run.ran() ? Text.count(run.iterations) : Text.ABSENT)
             .figures("time", run -> run.ran() ? Text.seconds(run.solveSeconds) : Text.ABSENT)
-            .build("Judged at " + Numbers.plain(first.tolerance)
+            .build(
+                "Judged at "
+                    + Numbers.plain(first.tolerance)
                     + ". The claim is the solver's, and the checker recomputes the objective, its"
                     + " bound, the gap and the violation.");
     return Section.of(
@@ -70,7 +127,10 @@ public record RunFigures(
   }
 
   private Stream<String> remarks() {
-    boolean plain = verdict == Verdict.CERTIFIED && ProofWording.borrowing(source.check()).isEmpty();
-    return plain ? Stream.of() : reasons.stream().map(why -> solver + " is " + verdict.label() + ": " + why);
+    boolean plain =
+        verdict == Verdict.CERTIFIED && ProofWording.borrowing(source.check()).isEmpty();
+    return plain
+        ? Stream.of()
+        : reasons.stream().map(why -> solver + " is " + verdict.label() + ": " + why);
   }
 }

@@ -1,6 +1,18 @@
 package org.fleetproof.compare.report;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import java.util.Optional;
+import org.fleetproof.compare.document.CommandResult;
+import org.fleetproof.compare.document.Document;
+import org.fleetproof.compare.document.Part.Paragraph;
+import org.fleetproof.compare.output.Style;
 import org.fleetproof.compare.report.ScheduleFigures.Feasibility;
+import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.model.check.Verdict;
+import org.fleetproof.model.simulation.JudgedSchedule;
 
 /**
  * The verdict on a schedule from elsewhere. Its status is that of this schedule alone.
@@ -12,12 +24,16 @@ public record ScheduleCheckResult(
     @JsonProperty("case") String name,
     Feasibility status,
     @JsonUnwrapped ScheduleFigures figures,
-    Verdict verdict, boolean feasible, double tolerance, List<String> reasons,
+    Verdict verdict,
+    boolean feasible,
+    double tolerance,
+    List<String> reasons,
     @JsonIgnore boolean passes)
     implements CommandResult {
 
   /** With {@code mustBeNear}, a gap above the tolerance fails the check as a broken limit does. */
-  public static ScheduleCheckResult of(ScheduleFigures figures, double tolerance, boolean mustBeNear) {
+  public static ScheduleCheckResult of(
+      ScheduleFigures figures, double tolerance, boolean mustBeNear) {
     JudgedSchedule judged = figures.first().judged();
     boolean feasible = judged.isWithinLimits();
     boolean near = judged.billGap().orElse(Double.NaN) <= tolerance;
@@ -26,7 +42,8 @@ public record ScheduleCheckResult(
         feasible ? Feasibility.FEASIBLE : Feasibility.INFEASIBLE,
         figures,
         near ? Verdict.CERTIFIED : feasible ? Verdict.APPROXIMATE : Verdict.REFUTED,
-        feasible, tolerance,
+        feasible,
+        tolerance,
         feasible ? List.of() : List.of(ScheduleSections.breach(judged.outcome())),
         near || (feasible && !mustBeNear));
   }
@@ -37,8 +54,12 @@ public record ScheduleCheckResult(
     Paragraph headline = sections.headline();
     String failure =
         feasible
-            ? headline.text() + " That is above the tolerance of " + Numbers.percent(tolerance) + "."
+            ? headline.text()
+                + " That is above the tolerance of "
+                + Numbers.percent(tolerance)
+                + "."
             : "The schedule is refuted: " + String.join("", reasons) + ".";
-    return sections.document("check", passes ? headline : new Paragraph(Style.BAD, failure), detail);
+    return sections.document(
+        "check", passes ? headline : new Paragraph(Style.BAD, failure), detail);
   }
 }

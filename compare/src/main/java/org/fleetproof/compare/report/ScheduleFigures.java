@@ -1,5 +1,27 @@
 package org.fleetproof.compare.report;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import org.fleetproof.compare.output.CostPart;
+import org.fleetproof.compare.output.Text;
+import org.fleetproof.compare.scheduling.ScheduleMethod;
+import org.fleetproof.compare.simulation.BillFigure;
+import org.fleetproof.compare.simulation.Estimates;
+import org.fleetproof.compare.simulation.MissAccount;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.simulation.JudgedSchedule;
+import org.fleetproof.model.simulation.Outcome;
+
 /**
  * Schedules for one fleet or several, each beside its bound. Costs, misses and the MILP solver's
  * claim are those of the first seed.
@@ -10,11 +32,16 @@ package org.fleetproof.compare.report;
  * @param forAsManyServed whether some bound is only for schedules that serve as many vehicles
  */
 public record ScheduleFigures(
-    int vehicles, long seed, int seeds, boolean adjustable,
+    int vehicles,
+    long seed,
+    int seeds,
+    boolean adjustable,
     @JsonUnwrapped Estimates means,
-    Map<String, Double> costs, MissAccount misses,
+    Map<String, Double> costs,
+    MissAccount misses,
     @JsonInclude(Include.NON_ABSENT) Optional<MilpClaim> milp,
-    boolean timeLimitReached, double seconds,
+    boolean timeLimitReached,
+    double seconds,
     @JsonIgnore ScheduleMethod.Found first,
     @JsonIgnore Feasibility feasibility,
     @JsonIgnore int fleetsWithStatus,
@@ -48,8 +75,11 @@ public record ScheduleFigures(
       return switch (status) {
         case OPTIMAL -> "The MILP solver claims that this schedule is optimal.";
         case INFEASIBLE -> "The MILP solver claims that no schedule is within the limits.";
-        default -> "The MILP solver stopped short"
-                + (Double.isFinite(claimedBound) ? ", and claims that none bills less than " + Text.money(claimedBound) + "." : ".");
+        default ->
+            "The MILP solver stopped short"
+                + (Double.isFinite(claimedBound)
+                    ? ", and claims that none bills less than " + Text.money(claimedBound) + "."
+                    : ".");
       };
     }
   }
@@ -80,11 +110,20 @@ public record ScheduleFigures(
       means.put(index, outcome);
       if (index == 0) {
         return new ScheduleFigures(
-            outcome.vehicles(), seed, seeds, outcome.schedule().isAdjustable(), means,
-            CostPart.fields(outcome.costs()), MissAccount.of(outcome),
+            outcome.vehicles(),
+            seed,
+            seeds,
+            outcome.schedule().isAdjustable(),
+            means,
+            CostPart.fields(outcome.costs()),
+            MissAccount.of(outcome),
             found.milp().map(one -> new MilpClaim(one.status(), one.claimedBound(), one.seconds())),
-            cutShort, (System.nanoTime() - start) / 1e9, found,
-            counts.lastKey(), counts.lastEntry().getValue(), forAsManyServed);
+            cutShort,
+            (System.nanoTime() - start) / 1e9,
+            found,
+            counts.lastKey(),
+            counts.lastEntry().getValue(),
+            forAsManyServed);
       }
     }
   }

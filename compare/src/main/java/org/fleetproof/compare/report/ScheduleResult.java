@@ -1,5 +1,14 @@
 package org.fleetproof.compare.report;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.Optional;
+import org.fleetproof.cases.SessionLog;
+import org.fleetproof.compare.document.CommandResult;
+import org.fleetproof.compare.document.Document;
+import org.fleetproof.model.simulation.Baseline;
+
 /**
  * What {@code schedule} found.
  *
@@ -9,7 +18,8 @@ public record ScheduleResult(
     @JsonProperty("case") String name,
     ScheduleFigures.Feasibility status,
     @JsonUnwrapped ScheduleFigures figures,
-    String method, boolean excuse,
+    String method,
+    boolean excuse,
     @JsonIgnore Optional<Baseline> baseline,
     @JsonIgnore Optional<SessionLog> log)
     implements CommandResult {

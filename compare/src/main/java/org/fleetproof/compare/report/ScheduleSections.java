@@ -1,6 +1,35 @@
 package org.fleetproof.compare.report;
 
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fleetproof.cases.SessionLog;
+import org.fleetproof.compare.document.CommandResult.Detail;
+import org.fleetproof.compare.document.Document;
+import org.fleetproof.compare.document.Part;
+import org.fleetproof.compare.document.Part.Bullets;
+import org.fleetproof.compare.document.Part.Charts;
+import org.fleetproof.compare.document.Part.Highlight;
+import org.fleetproof.compare.document.Part.Highlights;
+import org.fleetproof.compare.document.Part.Paragraph;
+import org.fleetproof.compare.document.Section;
+import org.fleetproof.compare.output.Clock;
+import org.fleetproof.compare.output.FleetFigure;
+import org.fleetproof.compare.output.Style;
+import org.fleetproof.compare.output.Text;
+import org.fleetproof.compare.output.Vehicles;
 import org.fleetproof.compare.report.ScheduleFigures.Feasibility;
+import org.fleetproof.compare.simulation.BillFigure;
+import org.fleetproof.compare.simulation.Estimates;
+import org.fleetproof.compare.simulation.SitePeak;
+import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.model.scenario.Scenario;
+import org.fleetproof.model.scenario.Timing;
+import org.fleetproof.model.simulation.Baseline;
+import org.fleetproof.model.simulation.JudgedSchedule;
+import org.fleetproof.model.simulation.Outcome;
 
 /** A schedule for the site's operator: the plain facts first, and the technical ones last. */
 final class ScheduleSections {
@@ -33,17 +62,26 @@ final class ScheduleSections {
     List<Section> sections = new ArrayList<>();
     sections.add(Section.of("In short", full ? highlights() : Part.NONE, facts()));
     if (full) {
-      sections.add(Section.of("The site", new Charts(new SiteCharts(outcome).all(baseline.map(Baseline::onArrival)))));
+      sections.add(
+          Section.of(
+              "The site",
+              new Charts(new SiteCharts(outcome).all(baseline.map(Baseline::onArrival)))));
     }
     sections.add(BillSection.of(outcome, beaten, detail));
     sections.add(figures.misses().section(detail));
     if (full) {
       sections.add(ChargerSection.of(outcome.schedule()));
       log.map(CaseSections::ofLog).ifPresent(sections::add);
-      sections.add(Section.of("Vehicles", new Charts(FleetCharts.of(outcome)), new Charts(VehicleCharts.of(outcome.schedule()))));
+      sections.add(
+          Section.of(
+              "Vehicles",
+              new Charts(FleetCharts.of(outcome)),
+              new Charts(VehicleCharts.of(outcome.schedule()))));
     }
     String note = figures.means().seedsNote(figures.seed());
-    sections.add(Section.of("Figures and proof",
+    sections.add(
+        Section.of(
+            "Figures and proof",
             Paragraph.of(leadsWithCost() ? proven() : ""),
             Estimates.table(Map.of("schedule", figures.means()), scenario, note)));
     return CaseSections.document(command, outcome.schedule().model(), headline, sections, detail);
@@ -72,10 +110,15 @@ final class ScheduleSections {
 
   private String cost() {
     return "%s schedule costs %s for %s%s."
-            .formatted(figures.adjustable() ? "With adjustable chargers, this" : "This", whole(outcome.bill()),
-                Vehicles.count(scenario, figures.vehicles()), beaten.map(this::comparison).orElse(""))
+            .formatted(
+                figures.adjustable() ? "With adjustable chargers, this" : "This",
+                whole(outcome.bill()),
+                Vehicles.count(scenario, figures.vehicles()),
+                beaten.map(this::comparison).orElse(""))
         + (scenario.sessions().isPresent() && outcome.missed() > 0
-            ? " That includes the penalty for " + Text.amount(outcome.unservedKwh()) + " kWh unserved."
+            ? " That includes the penalty for "
+                + Text.amount(outcome.unservedKwh())
+                + " kWh unserved."
             : "");
   }
 
@@ -87,12 +130,14 @@ final class ScheduleSections {
     Outcome theirs = other.runnable().orElseThrow();
     double money = theirs.bill() - theirs.costs().shortfall();
     // A part of a bill that is not positive would mislead.
-    String part = money > 0 && saved < money ? " (" + Numbers.percent(Math.abs(saved) / money) + ")" : "";
+    String part =
+        money > 0 && saved < money ? " (" + Numbers.percent(Math.abs(saved) / money) + ")" : "";
     return ", " + whole(Math.abs(saved)) + part + " " + against(other);
   }
 
   private static String against(Baseline other) {
-    return (other.saving().orElseThrow() < 0 ? "more than " : "less than ") + BillSection.name(other);
+    return (other.saving().orElseThrow() < 0 ? "more than " : "less than ")
+        + BillSection.name(other);
   }
 
   private String proven() {
@@ -103,13 +148,21 @@ final class ScheduleSections {
     return switch (figures.feasibility()) {
       case FEASIBLE ->
           "On %s, the schedule%s bills %s a %s within the limits. No %s bills less than %s: a proven gap of %s%%."
-              .formatted(one ? vehicles : "average over " + fleets, figures.adjustable() ? " with adjustable power" : "",
-                  money(BillFigure.BILL), Vehicles.noun(scenario), rivals(), money(BillFigure.BOUND),
+              .formatted(
+                  one ? vehicles : "average over " + fleets,
+                  figures.adjustable() ? " with adjustable power" : "",
+                  money(BillFigure.BILL),
+                  Vehicles.noun(scenario),
+                  rivals(),
+                  money(BillFigure.BOUND),
                   Text.gapPercent(figures.means().mean(BillFigure.GAP)));
       case INFEASIBLE ->
-          "It is proven that no schedule keeps " + failed + " within the limits. The figures are those of the nearest that was found.";
+          "It is proven that no schedule keeps "
+              + failed
+              + " within the limits. The figures are those of the nearest that was found.";
       case NOT_FOUND ->
-          "No schedule was found that keeps " + failed
+          "No schedule was found that keeps "
+              + failed
               + " within the limits, but it is not proven that none exists. The figures are those"
               + " of the nearest.";
     };
@@ -120,12 +173,16 @@ final class ScheduleSections {
     return figures.forAsManyServed() ? "schedule that serves as many" : "schedule";
   }
 
-  /** Whether it drains and empties nobody, is near its bound, and no simple rule that serves as many is cheaper. */
+  /**
+   * Whether it drains and empties nobody, is near its bound, and no simple rule that serves as many
+   * is cheaper.
+   */
   private boolean isGood() {
     return outcome.drained() == 0
         && outcome.ranEmpty() == 0
         && judged.billGap().orElse(0) <= WIDEST_GOOD_GAP
-        && baseline.flatMap(Baseline::runnable)
+        && baseline
+            .flatMap(Baseline::runnable)
             .filter(other -> other.isWithinLimits() && other.missed() <= outcome.missed())
             .filter(other -> BillSection.saved(outcome.bill(), other.bill()) < 0)
             .isEmpty();
@@ -135,7 +192,9 @@ final class ScheduleSections {
     SitePeak peak = SitePeak.of(outcome);
     List<Highlight> all = new ArrayList<>();
     all.add(new Highlight(whole(outcome.bill()), "for the whole site"));
-    beaten.ifPresent(other -> all.add(new Highlight(whole(Math.abs(other.saving().orElseThrow())), against(other))));
+    beaten.ifPresent(
+        other ->
+            all.add(new Highlight(whole(Math.abs(other.saving().orElseThrow())), against(other))));
     all.add(new Highlight(peak.power(), "peak, at " + peak.time()));
     String missed = Vehicles.count(scenario, outcome.missed());
     if (scenario.sessions().isPresent()) {
@@ -143,7 +202,9 @@ final class ScheduleSections {
       all.add(new Highlight(kwh, outcome.missed() == 0 ? "unserved" : "unserved, in " + missed));
     } else if (Vehicles.haveFloor(scenario)) {
       String by = ", by " + Numbers.percent(outcome.meanShortfall()) + " of a battery on average";
-      all.add(new Highlight(missed, "short of the charge asked for" + (outcome.missed() == 0 ? "" : by)));
+      all.add(
+          new Highlight(
+              missed, "short of the charge asked for" + (outcome.missed() == 0 ? "" : by)));
     }
     for (double gap : judged.billGap().stream().toArray()) {
       // Rounded up, since it is a claim of "at most".
@@ -172,15 +233,27 @@ final class ScheduleSections {
     if (figures.first().gaveNone()) {
       facts.add("The solver gave no schedule, so here nobody switches.");
     }
-    int unusable = log.stream().flatMap(rows -> rows.leftOut().stream()).mapToInt(SessionLog.LeftOut::rows).sum();
+    int unusable =
+        log.stream()
+            .flatMap(rows -> rows.leftOut().stream())
+            .mapToInt(SessionLog.LeftOut::rows)
+            .sum();
     if (unusable > 0) {
-      facts.add("Rows of the log that could not be used, and are not in the bill: " + Text.count(unusable) + ".");
+      facts.add(
+          "Rows of the log that could not be used, and are not in the bill: "
+              + Text.count(unusable)
+              + ".");
     }
     if (figures.timeLimitReached()) {
-      facts.add("The time limit ended the search, so another run may give another result, and more time a cheaper one.");
+      facts.add(
+          "The time limit ended the search, so another run may give another result, and more time a"
+              + " cheaper one.");
     }
     if (figures.seeds() > 1) {
-      facts.add("All sections but the last show the first of " + Text.count(figures.seeds()) + " fleets.");
+      facts.add(
+          "All sections but the last show the first of "
+              + Text.count(figures.seeds())
+              + " fleets.");
     }
     return new Bullets(facts);
   }
@@ -207,25 +280,29 @@ final class ScheduleSections {
             + (outcome.ranEmpty() > 0 ? "is used" : BillSection.name(other) + " does");
   }
 
-  
-
   private String roomLeft() {
     if (judged.billGap().isEmpty()) {
-      return outcome.isWithinLimits() ? "" : "This schedule is outside the limits: " + breach(outcome) + ".";
+      return outcome.isWithinLimits()
+          ? ""
+          : "This schedule is outside the limits: " + breach(outcome) + ".";
     }
     String claim = "It is proven that no " + rivals() + " within the limits costs less";
     double bound = judged.billLowerBound() * outcome.vehicles();
     return judged.billGap().getAsDouble() <= 0
         ? claim + "."
         : "%s than %s, so better planning could save %s at the most."
-            .formatted(claim, Text.amount(bound, RoundingMode.FLOOR),
+            .formatted(
+                claim,
+                Text.amount(bound, RoundingMode.FLOOR),
                 Text.amount(outcome.bill() * outcome.vehicles() - bound, RoundingMode.CEILING));
   }
 
   /** How a schedule that is outside the limits is so. */
   static String breach(Outcome outcome) {
-    return outcome.describeWorstBreach()
-        .orElse(Text.count(outcome.missed(), "vehicle")
+    return outcome
+        .describeWorstBreach()
+        .orElse(
+            Text.count(outcome.missed(), "vehicle")
                 + " below the floor, which is more than exceptShare allows"
                 + (outcome.schedule().model().scenario().hasGroups() ? " in some group" : ""));
   }

@@ -8,8 +8,10 @@ import org.fleetproof.compare.chart.Chart;
 import org.fleetproof.compare.chart.Chart.Axis;
 import org.fleetproof.compare.chart.Chart.Mark;
 import org.fleetproof.compare.chart.LineStyle;
-import org.fleetproof.compare.simulation.MissWording;
-import org.fleetproof.compare.study.output.ResultTable;
+import org.fleetproof.compare.document.Part.Charts;
+import org.fleetproof.compare.document.Section;
+import org.fleetproof.compare.document.Table;
+import org.fleetproof.compare.simulation.MissAccount;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.FleetModel;
@@ -24,7 +26,7 @@ final class ShadowPrices {
   private ShadowPrices() {}
 
   static Section of(FleetModel model, double[] multipliers) {
-    
+
     List<List<String>> floors = new ArrayList<>();
     Map<Limit, double[]> perStep = new LinkedHashMap<>();
     for (int index = 0; index < multipliers.length; index++) {
@@ -53,19 +55,26 @@ final class ShadowPrices {
       }
     }
     double hours = model.grid().stepHours();
-    return Section.of("Shadow prices of the limits",
-  new Table("Shadow prices of the floors",
-              "What the fleet saves, at the margin, for each further vehicle that is excused from"
-                  + " the floor.",
-              List.of("group", "saving per vehicle"), 1, floors),
-  new Charts(List.of(
-            chart(model, perStep, CouplingRow.Kind.SHARE, hours)
-                .caption("What the fleet saves if the limit gives way by one vehicle for an hour."),
-            chart(model, perStep, CouplingRow.Kind.POWER, hours * model.largestPowerKw())
-                .caption("What the fleet saves if the limit gives way by 1 kW for an hour."),
-            chart(model, perStep, CouplingRow.Kind.PEAK, hours * model.largestPowerKw())
-                .caption(
-                    "What 1 kW more for an hour adds to the bill through the demand charge."))));
+    return Section.of(
+        "Shadow prices of the limits",
+        new Table(
+            "Shadow prices of the floors",
+            "What the fleet saves, at the margin, for each further vehicle that is excused from"
+                + " the floor.",
+            List.of("group", "saving per vehicle"),
+            1,
+            floors),
+        new Charts(
+            List.of(
+                chart(model, perStep, CouplingRow.Kind.SHARE, hours)
+                    .caption(
+                        "What the fleet saves if the limit gives way by one vehicle for an hour."),
+                chart(model, perStep, CouplingRow.Kind.POWER, hours * model.largestPowerKw())
+                    .caption("What the fleet saves if the limit gives way by 1 kW for an hour."),
+                chart(model, perStep, CouplingRow.Kind.PEAK, hours * model.largestPowerKw())
+                    .caption(
+                        "What 1 kW more for an hour adds to the bill through the demand"
+                            + " charge."))));
   }
 
   private static Limit limit(Quantity quantity, boolean upper) {

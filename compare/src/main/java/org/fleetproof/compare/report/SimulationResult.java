@@ -1,27 +1,81 @@
 package org.fleetproof.compare.report;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.fleetproof.cases.SessionLog;
+import org.fleetproof.compare.chart.Chart;
+import org.fleetproof.compare.chart.LineStyle;
+import org.fleetproof.compare.comparison.Explanation;
+import org.fleetproof.compare.document.CommandResult;
+import org.fleetproof.compare.document.Document;
+import org.fleetproof.compare.document.Part.Bullets;
+import org.fleetproof.compare.document.Part.Paragraph;
+import org.fleetproof.compare.document.Section;
+import org.fleetproof.compare.output.CostPart;
+import org.fleetproof.compare.output.FleetFigure;
+import org.fleetproof.compare.output.Style;
+import org.fleetproof.compare.output.Text;
+import org.fleetproof.compare.output.Vehicles;
+import org.fleetproof.compare.simulation.BillFigure;
+import org.fleetproof.compare.simulation.Dispatched;
+import org.fleetproof.compare.simulation.Estimate;
+import org.fleetproof.compare.simulation.Estimates;
+import org.fleetproof.compare.simulation.MeshTerms;
+import org.fleetproof.compare.simulation.MissAccount;
+import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.scenario.FinalSoc;
+import org.fleetproof.model.scenario.Scenario;
+import org.fleetproof.model.simulation.BillBound;
+import org.fleetproof.model.simulation.Dispatch;
+import org.fleetproof.model.simulation.Outcome;
+import org.fleetproof.model.simulation.Scheduling;
+import org.fleetproof.model.simulation.Simulation;
+import org.fleetproof.solvers.Run;
+
 /**
  * One policy under several dispatches, each on the same fleets. Costs and misses are those of the
  * first seed.
  *
  * @param chosen the dispatch that was asked for
- * @param billLowerBound no schedule bills less; +∞ if some fleet has none within the limits, and NaN
- *     if no bound was asked for
+ * @param billLowerBound no schedule bills less; +∞ if some fleet has none within the limits, and
+ *     NaN if no bound was asked for
  */
 public record SimulationResult(
     @JsonProperty("case") String name,
     @JsonUnwrapped RunFigures run,
-    int vehicles, long seed, int seeds,
+    int vehicles,
+    long seed,
+    int seeds,
     @JsonUnwrapped Dispatched chosen,
     Estimate billLowerBound,
-    Map<String, Double> costs, Map<String, Double> continuumCosts,
-    MissAccount misses, double meshCondition, MeshTerms mesh, List<Dispatched> yardsticks,
+    Map<String, Double> costs,
+    Map<String, Double> continuumCosts,
+    MissAccount misses,
+    double meshCondition,
+    MeshTerms mesh,
+    List<Dispatched> yardsticks,
     @JsonIgnore Optional<SessionLog> log)
     implements CommandResult {
 
   /** Runs so many seeds in a row from the simulation's own, and keeps only the first schedule. */
   public static SimulationResult of(
-      Run run, Optional<SessionLog> log, Simulation simulation, int seeds, boolean withOthers, boolean withBound, Consumer<String> progress) {
+      Run run,
+      Optional<SessionLog> log,
+      Simulation simulation,
+      int seeds,
+      boolean withOthers,
+      boolean withBound,
+      Consumer<String> progress) {
     List<BillBound> bounds = new ArrayList<>();
     for (int index = 0; withBound && index < seeds; index++) {
       progress.accept("bounding the bill: fleet " + (index + 1) + " of " + seeds);
@@ -30,7 +84,10 @@ public record SimulationResult(
     List<Dispatched> yardsticks =
         Stream.of(Dispatch.values())
             .filter(other -> withOthers && other != simulation.dispatch())
-            .map(other -> Dispatched.run(simulation.withDispatch(other), seeds, bounds, progress, any -> {}))
+            .map(
+                other ->
+                    Dispatched.run(
+                        simulation.withDispatch(other), seeds, bounds, progress, any -> {}))
             .toList();
     // Last, so that its schedule is not in the heap while the others run.
     List<Outcome> first = new ArrayList<>();
@@ -39,10 +96,20 @@ public record SimulationResult(
     double[] values = bounds.stream().mapToDouble(BillBound::value).toArray();
     MeshTerms mesh = MeshTerms.of(simulation);
     return new SimulationResult(
-        run.problem().name(), RunFigures.of(run), simulation.vehicles(), simulation.seed(), seeds, chosen,
+        run.problem().name(),
+        RunFigures.of(run),
+        simulation.vehicles(),
+        simulation.seed(),
+        seeds,
+        chosen,
         withBound ? Estimate.of(values) : new Estimate(Double.NaN, Double.NaN),
-        CostPart.fields(outcome.costs()), CostPart.fields(outcome.continuumCosts()),
-        MissAccount.of(outcome), mesh.sum(), mesh, yardsticks, log);
+        CostPart.fields(outcome.costs()),
+        CostPart.fields(outcome.continuumCosts()),
+        MissAccount.of(outcome),
+        mesh.sum(),
+        mesh,
+        yardsticks,
+        log);
   }
 
   @Override
@@ -57,14 +124,19 @@ public record SimulationResult(
       curves.put(one.dispatch(), LineStyle.of(curves.size()));
     }
     List<Section> sections = new ArrayList<>();
-    sections.add(RunFigures.section(List.of(run), Map.of()).and(new Bullets(Explanation.of(run.source()))));
-    sections.add(Section.of("Dispatch", Estimates.table(columns, scenario, note()).withCurves(curves)));
+    sections.add(
+        RunFigures.section(List.of(run), Map.of()).and(new Bullets(Explanation.of(run.source()))));
+    sections.add(
+        Section.of("Dispatch", Estimates.table(columns, scenario, note()).withCurves(curves)));
     List<Chart> more =
-        detail == Detail.FULL && all.size() > 1 ? List.of(new SiteCharts(outcome).dispatches(all)) : List.of();
+        detail == Detail.FULL && all.size() > 1
+            ? List.of(new SiteCharts(outcome).dispatches(all))
+            : List.of();
     sections.addAll(CaseSections.ofPolicy(run.source(), misses, more, detail));
     sections.add(Section.of("The paper's mesh condition", mesh.table(vehicles)));
     log.filter(any -> detail == Detail.FULL).map(CaseSections::ofLog).ifPresent(sections::add);
-    return CaseSections.document("simulate", run.source().problem(), headline(scenario), sections, detail);
+    return CaseSections.document(
+        "simulate", run.source().problem(), headline(scenario), sections, detail);
   }
 
   private double mean(FleetFigure figure) {
@@ -75,15 +147,20 @@ public record SimulationResult(
     boolean certified = run.source().check().proves(Status.OPTIMAL);
     List<String> parts = new ArrayList<>();
     parts.add(
-        "costs %s a %s (%s %s)".formatted(Text.money(mean(FleetFigure.COST)), Vehicles.noun(scenario),
+        "costs %s a %s (%s %s)"
+            .formatted(
+                Text.money(mean(FleetFigure.COST)),
+                Vehicles.noun(scenario),
                 certified ? "the optimum on the grid is" : "its policy on the grid costs",
                 Text.money(run.objective().orElseThrow())));
     if (scenario.sessions().isPresent()) {
       double unserved = mean(FleetFigure.UNSERVED);
-      parts.add(unserved == 0 ? "serves them all" : "leaves " + Text.amount(unserved) + " kWh unserved");
+      parts.add(
+          unserved == 0 ? "serves them all" : "leaves " + Text.amount(unserved) + " kWh unserved");
     } else if (Vehicles.haveFloor(scenario)) {
       double missed = mean(FleetFigure.MISSED);
-      parts.add(missed == 0
+      parts.add(
+          missed == 0
               ? "leaves none below the floor"
               : "leaves %s below the floor (the emptiest at %s charge)"
                   .formatted(Numbers.percent(missed), Numbers.percent(mean(FleetFigure.LOWEST))));
@@ -92,11 +169,17 @@ public record SimulationResult(
       parts.add(Vehicles.letsRunEmpty(mean(FleetFigure.RAN_EMPTY)));
     }
     double breaches = mean(FleetFigure.BREACHES);
-    parts.add(breaches == 0
+    parts.add(
+        breaches == 0
             ? "breaks no limit"
-            : "breaks a limit in " + Numbers.rough(breaches) + (breaches == 1 ? " step" : " steps"));
+            : "breaks a limit in "
+                + Numbers.rough(breaches)
+                + (breaches == 1 ? " step" : " steps"));
     String fleets = seeds == 1 ? "" : "average over " + Text.count(seeds) + " fleets of ";
-    String result = "On %s, the %s dispatch %s.".formatted(fleets + Vehicles.count(scenario, vehicles), chosen.dispatch(), Text.list(parts));
+    String result =
+        "On %s, the %s dispatch %s."
+            .formatted(
+                fleets + Vehicles.count(scenario, vehicles), chosen.dispatch(), Text.list(parts));
     return certified
         ? new Paragraph(isSound() ? Style.GOOD : Style.DOUBTFUL, result)
         : new Paragraph(Style.BAD, result + " Its policy is not certified.");
@@ -107,7 +190,8 @@ public record SimulationResult(
     Outcome first = misses.outcome();
     double allowed =
         first.schedule().model().chain().blocks().stream()
-            .mapToDouble(b -> b.share() * b.group().finalSoc().map(FinalSoc::exceptShare).orElse(0.0))
+            .mapToDouble(
+                b -> b.share() * b.group().finalSoc().map(FinalSoc::exceptShare).orElse(0.0))
             .sum();
     return mean(FleetFigure.BREACHES) == 0
         && first.drained() == 0
@@ -117,14 +201,19 @@ public record SimulationResult(
   }
 
   private String note() {
-    String note = chosen.figures().seedsNote(seed)
+    String note =
+        chosen.figures().seedsNote(seed)
             + (seeds > 1 ? " What follows is of the first." : "")
             + " The bill is the cost without the rush term.";
     if (Double.isFinite(billLowerBound.mean())) {
-      return note + " Its proven lower bound is " + billLowerBound.text(BillFigure.BOUND)
+      return note
+          + " Its proven lower bound is "
+          + billLowerBound.text(BillFigure.BOUND)
           + ". Only a schedule within the limits has a gap; 'fleetproof schedule' narrows it.";
     }
     String fleets = seeds == 1 ? "this fleet" : "all of these fleets";
-    return billLowerBound.mean() > 0 ? note + " It is proven that no schedule keeps " + fleets + " within the limits." : note;
+    return billLowerBound.mean() > 0
+        ? note + " It is proven that no schedule keeps " + fleets + " within the limits."
+        : note;
   }
 }

@@ -6,8 +6,8 @@ import org.fleetproof.compare.chart.Chart;
 import org.fleetproof.compare.chart.Chart.Axis;
 import org.fleetproof.compare.chart.Chart.Mark;
 import org.fleetproof.compare.chart.LineStyle;
-import org.fleetproof.compare.simulation.Trial;
-import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.compare.simulation.Dispatched;
+import org.fleetproof.compare.simulation.SitePeak;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Series;
 import org.fleetproof.model.scenario.Site;
@@ -75,7 +75,7 @@ final class SiteCharts {
     Chart chart = time.chart("Price", Axis.withZero("price (money per kWh)"));
     time.addSeries(chart, "price", LineStyle.INK, scenario.pricePerKwh());
     time.addSeries(chart, "export price", LineStyle.TARGET, scenario.site().exportPricePerKwh());
-return time.noteTiming(chart);
+    return time.noteTiming(chart);
   }
 
   /** The site's power under each of these dispatches. */
@@ -84,16 +84,18 @@ return time.noteTiming(chart);
     Chart chart = wide.chartOfPeaks("Site power under each dispatch", Axis.withZero("power (kW)"));
     for (int index = 0; index < all.size(); index++) {
       Dispatched one = all.get(index);
-      chart.add(one.dispatch(), Mark.STEPS, LineStyle.of(index), wide.peaks(one.sitePowerKw()::get));
+      chart.add(
+          one.dispatch(), Mark.STEPS, LineStyle.of(index), wide.peaks(one.sitePowerKw()::get));
     }
-addTerm(chart, wide, "limit (maxKw)", LineStyle.INK.dashed(), scenario.site().maxKw());
+    addTerm(chart, wide, "limit (maxKw)", LineStyle.INK.dashed(), scenario.site().maxKw());
     return chart;
   }
 
   private void addTerm(
       Chart chart, TimeAxis axis, String name, LineStyle style, Optional<Series> term) {
     term.ifPresent(
-        kw -> chart.add(name, Mark.STEPS, style, axis.peaks(step -> SitePeak.seriesKw(outcome, kw, step))));
+        kw ->
+            chart.add(
+                name, Mark.STEPS, style, axis.peaks(step -> SitePeak.seriesKw(outcome, kw, step))));
   }
-
-  }
+}

@@ -1,5 +1,31 @@
 package org.fleetproof.compare.report;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.fleetproof.compare.comparison.Explanation;
+import org.fleetproof.compare.comparison.GridCheck;
+import org.fleetproof.compare.document.CommandResult;
+import org.fleetproof.compare.document.Document;
+import org.fleetproof.compare.document.Part.Bullets;
+import org.fleetproof.compare.document.Part.Paragraph;
+import org.fleetproof.compare.document.Section;
+import org.fleetproof.compare.output.ProofWording;
+import org.fleetproof.compare.output.Style;
+import org.fleetproof.compare.output.Text;
+import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.model.check.Check;
+import org.fleetproof.model.check.Proof;
+import org.fleetproof.model.check.Status;
+import org.fleetproof.model.check.Verdict;
+import org.fleetproof.solvers.Run;
+
 /**
  * One run: its figures, the reasons for its verdict, and why it has no solution.
  *
@@ -14,7 +40,8 @@ public record SolveResult(
     implements CommandResult {
 
   public static SolveResult of(String command, Run run, Optional<GridCheck> grids) {
-    return new SolveResult(run.problem().name(), RunFigures.of(run), Explanation.of(run), grids, command);
+    return new SolveResult(
+        run.problem().name(), RunFigures.of(run), Explanation.of(run), grids, command);
   }
 
   @Override
@@ -23,9 +50,12 @@ public record SolveResult(
     Stream<String> details =
         explanation.isEmpty() || !source.check().proves(Status.INFEASIBLE)
             ? Stream.concat(run.reasons().stream(), explanation.stream())
-            : Stream.concat(explanation.stream(), ProofWording.borrowing(source.check()).stream()).distinct();
-    String last = ProofWording.of(List.of(source)).or(() -> gridCheck.flatMap(GridCheck::remark)).orElse("");
-    Section section = Section.of("", run.facts(), new Bullets(details.toList()), Paragraph.of(last));
+            : Stream.concat(explanation.stream(), ProofWording.borrowing(source.check()).stream())
+                .distinct();
+    String last =
+        ProofWording.of(List.of(source)).or(() -> gridCheck.flatMap(GridCheck::remark)).orElse("");
+    Section section =
+        Section.of("", run.facts(), new Bullets(details.toList()), Paragraph.of(last));
     return detail == Detail.BRIEF
         ? Document.of(command, headline(), section)
         : CaseSections.document(command, source.problem(), headline(), List.of(section), detail);
@@ -43,7 +73,9 @@ public record SolveResult(
     String grids = gridCheck.flatMap(GridCheck::warning).orElse("");
     String empty = Explanation.runningEmpty(run.source()).orElse("");
     boolean doubted = run.verdict() == Verdict.CERTIFIED && !(grids + empty).isEmpty();
-    return Paragraph.of(doubted ? Style.DOUBTFUL : Style.of(run.verdict()), List.of(name + ": " + outcome + ".", grids, empty));
+    return Paragraph.of(
+        doubted ? Style.DOUBTFUL : Style.of(run.verdict()),
+        List.of(name + ": " + outcome + ".", grids, empty));
   }
 
   private String certified(Check check, String tolerance) {

@@ -3,10 +3,12 @@ package org.fleetproof.compare.report;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fleetproof.compare.chart.Chart;
+import org.fleetproof.compare.chart.LineStyle;
 import org.fleetproof.compare.output.Clock;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;
@@ -114,12 +116,13 @@ record TimeAxis(FleetModel model, int firstStep, int endStep, boolean wide) {
   /** Draws one of the case's series, if it has that, as the modes of each step answer to it. */
   void addSeries(Chart chart, String name, LineStyle style, Optional<Series> given) {
     for (Series series : given.stream().toList()) {
-      IntToDoubleFunction value = k -> model.grid().mean(series, Math.min(model.steps() - 1, k + lag()));
+      IntToDoubleFunction value =
+          k -> model.grid().mean(series, Math.min(model.steps() - 1, k + lag()));
       chart.add(name, Chart.Mark.STEPS, style, steps(value));
     }
   }
 
-int lag() {
+  int lag() {
     return model.timing() == Timing.PAPER ? 1 : 0;
   }
 

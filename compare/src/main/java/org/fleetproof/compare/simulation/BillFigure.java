@@ -1,5 +1,8 @@
 package org.fleetproof.compare.simulation;
 
+import org.fleetproof.compare.output.Figure;
+import org.fleetproof.compare.output.Text;
+
 /** What is said of a bill, which is the cost without the rush term. */
 public enum BillFigure implements Figure {
   BILL("bill", "bill per vehicle"),

@@ -1,5 +1,8 @@
 package org.fleetproof.compare.simulation;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+import org.fleetproof.compare.output.Figure;
+import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.study.analysis.Statistics;
 import org.hipparchus.distribution.continuous.TDistribution;
 
@@ -9,7 +12,7 @@ import org.hipparchus.distribution.continuous.TDistribution;
  * @param margin half the width of Student's 95% interval for that mean; NaN from a single seed
  */
 public record Estimate(@JsonValue double mean, double margin) {
- public static Estimate of(double[] sample) {
+  public static Estimate of(double[] sample) {
     if (sample.length == 1) {
       return new Estimate(sample[0], Double.NaN);
     }

@@ -1,19 +1,34 @@
 package org.fleetproof.compare.simulation;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.fleetproof.compare.document.Table;
+import org.fleetproof.compare.output.Figure;
+import org.fleetproof.compare.output.FleetFigure;
+import org.fleetproof.compare.output.Vehicles;
+import org.fleetproof.model.scenario.Scenario;
+import org.fleetproof.model.scenario.Timing;
+import org.fleetproof.model.simulation.Outcome;
+
 /**
  * The figures of one fleet or several of the same size. In JSON each mean is a field, in the order
  * in which the figures were first put. A mean is NaN if some fleet has no such figure.
  */
 public final class Estimates {
   private final int fleets;
-  
+
   private final Map<Figure, double[]> samples = new LinkedHashMap<>();
 
   private int vehicles;
 
-public Estimates(int fleets) {
- this.fleets = fleets;
-}
+  public Estimates(int fleets) {
+    this.fleets = fleets;
+  }
 
   /** Notes one fleet's figure. {@link BillFigure#TOTAL} is given per vehicle, like all money. */
   public void put(int fleet, Figure figure, double value) {
@@ -22,7 +37,7 @@ public Estimates(int fleets) {
 
   /** Notes each {@link FleetFigure}. */
   public void put(int fleet, Outcome outcome) {
- vehicles = outcome.vehicles();
+    vehicles = outcome.vehicles();
     Stream.of(FleetFigure.values()).forEach(figure -> put(fleet, figure, figure.of(outcome)));
   }
 

@@ -1,10 +1,9 @@
 package org.fleetproof.compare.simulation;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.discrete.Block;
@@ -20,13 +19,18 @@ import org.fleetproof.model.simulation.Schedule;
  * @param meanShortfall among those that miss the floor; 0 if none does
  */
 public record GroupMisses(
-    @JsonIgnore Block block, @JsonIgnore FinalSoc floor, String name, int vehicles, int missed, double meanShortfall) {
+    @JsonIgnore Block block,
+    @JsonIgnore FinalSoc floor,
+    String name,
+    int vehicles,
+    int missed,
+    double meanShortfall) {
 
   GroupMisses(Block block, FinalSoc floor, int vehicles, int missed, double meanShortfall) {
- this(block, floor, block.group().name(), vehicles, missed, meanShortfall);
-}
+    this(block, floor, block.group().name(), vehicles, missed, meanShortfall);
+  }
 
-/** One for each group that has a floor. Sessions are in no group. */
+  /** One for each group that has a floor. Sessions are in no group. */
   public static List<GroupMisses> of(Outcome outcome) {
     Schedule schedule = outcome.schedule();
     FleetModel model = schedule.model();
@@ -63,7 +67,7 @@ public record GroupMisses(
   }
 
   String sentence() {
-String price = "a shortfall costs " + Numbers.plain(floor.shortfallCost()) + " per unit of SoC";
+    String price = "a shortfall costs " + Numbers.plain(floor.shortfallCost()) + " per unit of SoC";
     String allowed = "the case allows " + Numbers.percent(floor.exceptShare());
     String terms =
         floor.shortfallCost() == 0

@@ -1,6 +1,21 @@
 package org.fleetproof.compare.simulation;
 
-/** The mesh of a simulation, and the two terms of the paper's condition on it. They are NaN for groups and sessions, which the condition does not cover. */
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import org.fleetproof.compare.document.Part;
+import org.fleetproof.compare.document.Table;
+import org.fleetproof.compare.output.Vehicles;
+import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.model.simulation.Mesh;
+import org.fleetproof.model.simulation.MeshCondition;
+import org.fleetproof.model.simulation.Simulation;
+
+/**
+ * The mesh of a simulation, and the two terms of the paper's condition on it. They are NaN for
+ * groups and sessions, which the condition does not cover.
+ */
 public record MeshTerms(double stepSeconds, int cells, double sampling, double resolution) {
   /** The paper says only "far below 1". */
   private static final double MET = 0.5;
@@ -11,7 +26,8 @@ public record MeshTerms(double stepSeconds, int cells, double sampling, double r
         Vehicles.areOneFleet(simulation.model().scenario())
             ? simulation.meshCondition()
             : new MeshCondition(Double.NaN, Double.NaN);
-    return new MeshTerms(mesh.stepSeconds(), mesh.cells(), condition.sampling(), condition.resolution());
+    return new MeshTerms(
+        mesh.stepSeconds(), mesh.cells(), condition.sampling(), condition.resolution());
   }
 
   public double sum() {
@@ -25,8 +41,12 @@ public record MeshTerms(double stepSeconds, int cells, double sampling, double r
     }
     return new Table(
         "",
-        "On steps of " + Numbers.plain(stepSeconds) + " s and " + cells
-            + " cells. The paper expects a fleet to follow the continuum if the sum is far below 1. "
+        "On steps of "
+            + Numbers.plain(stepSeconds)
+            + " s and "
+            + cells
+            + " cells. The paper expects a fleet to follow the continuum if the sum is far below 1."
+            + " "
             + (sum() <= MET ? "That holds here." : remedy(vehicles)),
         List.of("term", "value"),
         1,
@@ -43,11 +63,10 @@ public record MeshTerms(double stepSeconds, int cells, double sampling, double r
   private String remedy(int vehicles) {
     int finer = (int) Math.max(1, Math.ceil(resolution / (MET / 2)));
     // A step must divide the horizon as it is printed. At worst, a power of 2 does.
-    while (Integer.bitCount(finer) > 1
-        && Math.IEEEremainder(1000 * stepSeconds, finer) != 0) {
+    while (Integer.bitCount(finer) > 1 && Math.IEEEremainder(1000 * stepSeconds, finer) != 0) {
       finer++;
     }
-    
+
     double needed = vehicles * (sampling * finer * finer) / (MET - resolution / finer);
     BigDecimal fleet =
         BigDecimal.valueOf(Math.max(vehicles, needed)).round(new MathContext(2, RoundingMode.UP));

@@ -1,14 +1,51 @@
 package org.fleetproof.compare.simulation;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fleetproof.compare.document.CommandResult.Detail;
+import org.fleetproof.compare.document.Part;
+import org.fleetproof.compare.document.Part.Bullets;
+import org.fleetproof.compare.document.Part.Paragraph;
+import org.fleetproof.compare.document.Section;
+import org.fleetproof.compare.document.Table;
+import org.fleetproof.compare.output.Clock;
+import org.fleetproof.compare.output.Text;
+import org.fleetproof.compare.output.Vehicles;
+import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.model.discrete.Block;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.Limit;
+import org.fleetproof.model.scenario.Scenario;
+import org.fleetproof.model.scenario.Sessions;
+import org.fleetproof.model.simulation.Misses;
+import org.fleetproof.model.simulation.Outcome;
+
 /**
- * How many vehicles end below their floor or go unserved, and why. See {@link Misses} for the counts.
+ * How many vehicles end below their floor or go unserved, and why. See {@link Misses} for the
+ * counts.
  *
  * @param groups absent unless the case names groups
  * @param explanation the counts in sentences, of which the first sums up; none if nobody could miss
  * @param unserved for sessions, what stands against each part of a need that is not met
  */
 public record MissAccount(
-    int total, int outOfReach, int excused, int blocked, int unrepaired, int replanned, int drained,
+    int total,
+    int outOfReach,
+    int excused,
+    int blocked,
+    int unrepaired,
+    int replanned,
+    int drained,
     @JsonInclude(Include.NON_ABSENT) Optional<List<GroupMisses>> groups,
     List<String> explanation,
     @JsonIgnore List<Unserved> unserved,
@@ -24,13 +61,21 @@ public record MissAccount(
     Scenario scenario = outcome.schedule().model().scenario();
     List<GroupMisses> groups = GroupMisses.of(outcome);
     return new MissAccount(
-        outcome.missed(), misses.outOfReach(), misses.excused(), misses.blocked(),
-        misses.unrepaired(), misses.replanned(), outcome.drained(),
+        outcome.missed(),
+        misses.outOfReach(),
+        misses.excused(),
+        misses.blocked(),
+        misses.unrepaired(),
+        misses.replanned(),
+        outcome.drained(),
         Optional.of(groups).filter(any -> scenario.hasGroups()),
-        explain(outcome, scenario, groups), Unserved.of(outcome), outcome);
+        explain(outcome, scenario, groups),
+        Unserved.of(outcome),
+        outcome);
   }
 
-  private static List<String> explain(Outcome outcome, Scenario scenario, List<GroupMisses> groups) {
+  private static List<String> explain(
+      Outcome outcome, Scenario scenario, List<GroupMisses> groups) {
     List<String> sentences = new ArrayList<>();
     if (scenario.sessions().isPresent()) {
       if (outcome.missed() == 0) {
@@ -38,8 +83,11 @@ public record MissAccount(
       }
       sentences.add(
           "%s of %s %s not fully served: %s kWh are unserved."
-              .formatted(Text.count(outcome.missed()), Vehicles.count(scenario, outcome.vehicles()),
-                  outcome.missed() == 1 ? "is" : "are", Text.amount(outcome.unservedKwh())));
+              .formatted(
+                  Text.count(outcome.missed()),
+                  Vehicles.count(scenario, outcome.vehicles()),
+                  outcome.missed() == 1 ? "is" : "are",
+                  Text.amount(outcome.unservedKwh())));
     } else if (groups.isEmpty()) {
       return List.of();
     }
@@ -50,7 +98,8 @@ public record MissAccount(
     if (!groups.isEmpty() && outcome.missed() > 0) {
       sentences.add(
           "The mean shortfall among them is %s, and the lowest final charge is %s."
-              .formatted(Numbers.rough(outcome.meanShortfall()), Numbers.rough(outcome.lowestFinalSoc())));
+              .formatted(
+                  Numbers.rough(outcome.meanShortfall()), Numbers.rough(outcome.lowestFinalSoc())));
     }
     causes(outcome).forEach(sentences::add);
     sentences.addAll(remarks(outcome));
@@ -65,15 +114,26 @@ public record MissAccount(
     List<String> limits =
         misses.limitsInTheWay().stream().map(limit -> limitName(model.scenario(), limit)).toList();
     return Stream.of(
-            cause("Out of reach", misses.outOfReach(), sessions
+            cause(
+                "Out of reach",
+                misses.outOfReach(),
+                sessions
                     ? "the need does not fit the whole steps of the stay within the horizon, even"
                         + " at full power"
                     : "no permitted switches get them there in time, even without the limits"),
-            cause("Excused", misses.excused(),
+            cause(
+                "Excused",
+                misses.excused(),
                 "given up for the sake of cost or room" + (limited ? ", within exceptShare" : "")),
-            cause("Blocked", misses.blocked(),
-                "no room was found within " + (limits.isEmpty() ? "the limits" : Text.list(limits))),
-            cause("Not repaired", misses.unrepaired(), outcome.hasPolicy()
+            cause(
+                "Blocked",
+                misses.blocked(),
+                "no room was found within "
+                    + (limits.isEmpty() ? "the limits" : Text.list(limits))),
+            cause(
+                "Not repaired",
+                misses.unrepaired(),
+                outcome.hasPolicy()
                     ? "the " + outcome.dispatch().label() + " dispatch has no repair"
                     : "the schedule leaves them short, beyond exceptShare"))
         .filter(sentence -> !sentence.isEmpty());
@@ -116,8 +176,6 @@ public record MissAccount(
     };
   }
 
-  
-
   /** For sessions it gives the reasons of {@link #unserved}, which say more than the counts. */
   public Section section(Detail detail) {
     Scenario scenario = outcome.schedule().model().scenario();
@@ -135,7 +193,9 @@ public record MissAccount(
   private Table byReason() {
     Map<Unserved.Reason, DoubleSummaryStatistics> kwh =
         unserved.stream()
-            .collect(Collectors.groupingBy(Unserved::reason, Collectors.summarizingDouble(Unserved::kwh)));
+            .collect(
+                Collectors.groupingBy(
+                    Unserved::reason, Collectors.summarizingDouble(Unserved::kwh)));
     return Table.of("", kwh.entrySet().stream().sorted(Map.Entry.comparingByKey()).toList())
         .words("why", entry -> entry.getKey().words())
         .figures("sessions", entry -> Text.count(entry.getValue().getCount()))

@@ -5,7 +5,9 @@ import org.fleetproof.compare.output.Clock;
 import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.scenario.Series;
 import org.fleetproof.model.scenario.Site;
+import org.fleetproof.model.scenario.Timing;
 import org.fleetproof.model.simulation.Outcome;
 
 /**

@@ -6,8 +6,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import org.fleetproof.compare.document.Document;
+import org.fleetproof.compare.document.Section;
 import org.fleetproof.compare.document.Table;
+import org.fleetproof.compare.render.TerminalText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,7 +46,8 @@ class TerminalTest {
   void usersTextCannotSteerTheTerminal() {
     Terminal terminal = piped();
     terminal.print(HOSTILE);
-    terminal.printRendered(lines(Table.of("", List.of(HOSTILE)).words(HOSTILE, text -> text).build()));
+    terminal.printRendered(
+        lines(Table.of("", List.of(HOSTILE)).words(HOSTILE, text -> text).build()));
     terminal.note(HOSTILE);
 
     assertThat(out.toString().lines())
@@ -52,26 +58,36 @@ class TerminalTest {
 
   @Test
   void jsonKeepsTextAndHasNullForNumbersThatAreNotFinite() throws IOException {
-    record Figures(String name, double nan, List<Double> infinite, OptionalDouble absent, double small) {}
- piped().printJson(new Figures(HOSTILE, Double.NaN, List.of(Double.NEGATIVE_INFINITY), OptionalDouble.empty(), 1.25e-9));
+    record Figures(
+        String name, double nan, List<Double> infinite, OptionalDouble absent, double small) {}
+    piped()
+        .printJson(
+            new Figures(
+                HOSTILE,
+                Double.NaN,
+                List.of(Double.NEGATIVE_INFINITY),
+                OptionalDouble.empty(),
+                1.25e-9));
 
     JsonNode json = new ObjectMapper().readTree(out.toString());
     assertThat(out.toString()).matches("[ -~\\r\\n]*");
     assertThat(json.get("name").asText()).isEqualTo(HOSTILE);
     assertThat(json.get("nan").isNull()).isTrue();
     assertThat(json.at("/infinite/0").isNull()).isTrue();
-assertThat(json.get("absent").isNull()).isTrue();
+    assertThat(json.get("absent").isNull()).isTrue();
     assertThat(json.get("small").asDouble()).isEqualTo(1.25e-9);
   }
 
   @Test
   void tablesAlignWordsLeftAndFiguresRight() {
-    List<List<String>> rows = List.of(List.of("a", "100"), List.of("longer", "2"), List.of("b", ""));
+    List<List<String>> rows =
+        List.of(List.of("a", "100"), List.of("longer", "2"), List.of("b", ""));
 
- assertThat(lines(new Table("", "", List.of("name", "n"), 1, rows))).containsExactly("name      n", "a       100", "longer    2", "b");
-}
+    assertThat(lines(new Table("", "", List.of("name", "n"), 1, rows)))
+        .containsExactly("name      n", "a       100", "longer    2", "b");
+  }
 
-private static List<String> lines(Table table) {
- return TerminalText.of(Document.of("test", Section.of("", table)), false);
-}
+  private static List<String> lines(Table table) {
+    return TerminalText.of(Document.of("test", Section.of("", table)), false);
+  }
 }

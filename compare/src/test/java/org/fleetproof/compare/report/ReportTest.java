@@ -13,24 +13,36 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.fleetproof.cases.Case;
 import org.fleetproof.cases.Cases;
+import org.fleetproof.cases.SessionLog;
 import org.fleetproof.compare.cli.Cli;
 import org.fleetproof.compare.cli.DepotFiles;
 import org.fleetproof.compare.comparison.ComparedRun;
 import org.fleetproof.compare.comparison.Comparison;
 import org.fleetproof.compare.comparison.GridCheck;
 import org.fleetproof.compare.comparison.TestFleet;
-import org.fleetproof.compare.simulation.Trial;
+import org.fleetproof.compare.document.CommandResult;
+import org.fleetproof.compare.document.CommandResult.Detail;
+import org.fleetproof.compare.output.FleetFigure;
+import org.fleetproof.compare.render.HtmlPage;
+import org.fleetproof.compare.scheduling.ScheduleMethod;
+import org.fleetproof.compare.simulation.BillFigure;
+import org.fleetproof.compare.simulation.Unserved;
 import org.fleetproof.compare.study.Studies;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
 import org.fleetproof.model.program.Problem;
+import org.fleetproof.model.simulation.Baseline;
 import org.fleetproof.model.simulation.Dispatch;
+import org.fleetproof.model.simulation.Schedule;
+import org.fleetproof.model.simulation.Scheduling;
 import org.fleetproof.model.simulation.Simulation;
 import org.fleetproof.model.testing.Scenarios;
 import org.fleetproof.solvers.Run;
@@ -251,16 +263,19 @@ class ReportTest {
     Answer honest = Run.of(Solvers.named("dual"), problem, Settings.defaults()).answer();
     Run liar = Run.judge("liar", problem, Settings.defaults(), honest.withObjective(-7), 0.1);
     List<ComparedRun> runs = List.of(new ComparedRun(liar, List.of(), Optional.empty()));
-    write(ComparisonResult.of(new Comparison(
-            problem,
-            1e-6,
-            runs,
-            List.of(),
-            Optional.empty(),
-            TestFleet.DEFAULT,
-            List.of(),
-            List.of(),
-            GridCheck.NONE), Optional.empty()));
+    write(
+        ComparisonResult.of(
+            new Comparison(
+                problem,
+                1e-6,
+                runs,
+                List.of(),
+                Optional.empty(),
+                TestFleet.DEFAULT,
+                List.of(),
+                List.of(),
+                GridCheck.NONE),
+            Optional.empty()));
     Browser page = open();
 
     assertThat(page.texts("h1.bad").get(0)).startsWith("Fail: liar is refuted");
@@ -304,7 +319,9 @@ class ReportTest {
     assertThat(figures.misses().unserved())
         .extracting(Unserved::reason, part -> Math.round(100 * part.kwh()))
         .containsExactly(
-            tuple(Unserved.Reason.STAY, 1500L), tuple(Unserved.Reason.LIMIT, 1000L), tuple(Unserved.Reason.HORIZON, 2000L));
+            tuple(Unserved.Reason.STAY, 1500L),
+            tuple(Unserved.Reason.LIMIT, 1000L),
+            tuple(Unserved.Reason.HORIZON, 2000L));
     assertThat(result.log().orElseThrow().leftOut())
         .containsExactly(new SessionLog.LeftOut("no departure", 1, List.of("line 7")));
   }
@@ -313,9 +330,17 @@ class ReportTest {
     Case loaded = Cases.load(DepotFiles.sessions(folder).toString());
     Scheduling fleet = Scheduling.of((FleetModel) loaded.problem());
     ScheduleFigures figures =
-        ScheduleFigures.run(seed -> ScheduleMethod.PLANNER.find(fleet, OptionalDouble.empty()), 1, 1, stage -> {});
+        ScheduleFigures.run(
+            seed -> ScheduleMethod.PLANNER.find(fleet, OptionalDouble.empty()), 1, 1, stage -> {});
     Optional<Baseline> baseline = Optional.of(Baseline.of(figures.first().judged().outcome()));
-    return new ScheduleResult("sessions", figures.feasibility(), figures, "planner", false, baseline, loaded.sessionLog());
+    return new ScheduleResult(
+        "sessions",
+        figures.feasibility(),
+        figures,
+        "planner",
+        false,
+        baseline,
+        loaded.sessionLog());
   }
 
   @Test
@@ -327,15 +352,22 @@ class ReportTest {
         page.strings(
             "[...document.querySelectorAll('tr')].map(r => [...r.cells].map(c =>"
                 + " c.textContent).join('|'))");
-    String all = String.join(" ", page.texts("#name, h1, h2, h3, p, li")) + String.join(" ", rows).replaceAll("\\|+", " ");
+    String all =
+        String.join(" ", page.texts("#name, h1, h2, h3, p, li"))
+            + String.join(" ", rows).replaceAll("\\|+", " ");
     assertThat(cli.out().lines().filter(line -> !line.startsWith("Wrote ")))
-        .allSatisfy(line -> assertThat(all).contains(line.replaceFirst("^- ", "").strip().replaceAll(" +", " ")));
+        .allSatisfy(
+            line ->
+                assertThat(all)
+                    .contains(line.replaceFirst("^- ", "").strip().replaceAll(" +", " ")));
     assertThat(cli.out()).contains("12.5%").containsPattern("limit +1 +10.00");
-    assertThat(page.texts(".highlights strong")).startsWith("59.00", "2.00", "10.0 kW", "45.00 kWh");
+    assertThat(page.texts(".highlights strong"))
+        .startsWith("59.00", "2.00", "10.0 kW", "45.00 kWh");
     assertThat(rows)
-        .contains("total||59.00|11.8000|61.00|2.00", "4|02:00 (+02:00)–03:00|02:00 (+01:00)–03:00|10.00")
+        .contains(
+            "total||59.00|11.8000|61.00|2.00", "4|02:00 (+02:00)–03:00|02:00 (+01:00)–03:00|10.00")
         .anyMatch(row -> row.endsWith("no departure|line 7|1"));
-assertThat(page.values("Vehicles present and charging", "present"))
+    assertThat(page.values("Vehicles present and charging", "present"))
         .startsWith(1, 2, 1, 1, 0, 1);
     assertThat(page.values("Site power", "charging on arrival")).startsWith(10, 20, 10, 0, 0, 10);
     assertThat(
@@ -367,7 +399,6 @@ assertThat(page.values("Vehicles present and charging", "present"))
     Answer idle = Answer.of(Status.LIMIT).withPolicy(Policy.of(model, (step, arc, cell) -> 0));
     Simulation simulation = Simulation.of(model, idle).withDispatch(Dispatch.LEAST_LAXITY);
     Run run = Run.judge("guess", model, Settings.defaults(), idle, 1);
-    
 
     Path page = write(simulated(run, simulation));
 
@@ -383,8 +414,7 @@ assertThat(page.values("Vehicles present and charging", "present"))
         Simulation.of(model, answer).withVehicles(50).withDispatch(Dispatch.PAPER);
     Run run = Run.judge("guess", model, Settings.defaults(), answer, 1);
 
-    Path page =
-        write(simulated(run, simulation));
+    Path page = write(simulated(run, simulation));
 
     assertThat(Files.size(page)).isLessThan(2_000_000);
   }

@@ -13,7 +13,7 @@ import org.fleetproof.compare.comparison.CrossCheck;
 import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.output.Machine;
 import org.fleetproof.compare.output.RunOutput;
-import org.fleetproof.compare.report.Report;
+import org.fleetproof.compare.report.CaseSections;
 import org.fleetproof.compare.study.plan.Fleets;
 import org.fleetproof.compare.study.plan.Plan;
 import org.fleetproof.compare.study.plan.PlannedRun;
@@ -170,7 +170,7 @@ public final class Measurer {
                 base.withVehicles(wanted.vehicles().orElse(base.vehicles()))
                     .withSeed(study.seed())
                     .withDispatch(wanted.dispatch()))
-        .ifPresent(fleet -> found.charts.addAll(Report.charts(fleet.run())));
+        .ifPresent(fleet -> found.charts.addAll(CaseSections.charts(fleet.run())));
     return found;
   }
 
