@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Terminal;
 import org.fleetproof.solvers.Solvers;
 import org.fleetproof.solvers.internal.hosting.registry.Registry;
@@ -77,6 +78,9 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    if (List.of(args).contains("--json")) {
+      JsonOutput.startEarly();
+    }
     StandardOutput out = new StandardOutput();
     Writer err = utf8(new FileOutputStream(FileDescriptor.err));
     Terminal terminal = new Terminal(utf8(out), err, isInteractive(), System.getenv());

@@ -1,5 +1,11 @@
 package org.fleetproof.compare.output;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -14,6 +20,8 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdict;
 
@@ -40,6 +48,22 @@ public final class JsonOutput {
   private interface Labelled {
     @JsonValue
     String label();
+  }
+
+  /**
+   * Has Jackson start on another thread while the command works. That takes a tenth of a second,
+   * much of it for the first sight of each annotation, and a small command takes under half of one.
+   */
+  public static void startEarly() {
+    record Sample(
+        @JsonProperty("name") String text,
+        @JsonInclude(Include.NON_ABSENT) Optional<Status> status,
+        @JsonUnwrapped @JsonIgnoreProperties("none") Object inner,
+        @JsonIgnore int hidden) {}
+    Thread thread =
+        new Thread(() -> text(tree(new Sample("", Optional.of(Status.LIMIT), Map.of(), 0))));
+    thread.setDaemon(true);
+    thread.start();
   }
 
   public static ObjectNode object() {

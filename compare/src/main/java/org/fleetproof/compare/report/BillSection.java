@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,6 +59,13 @@ final class BillSection {
     return Section.of("The bill", bill.parts(), detail == Detail.FULL ? bill.byPrice() : Part.NONE);
   }
 
+  /** Each part by its name in JSON. */
+  static Map<String, Double> fields(Costs costs) {
+    Map<String, Double> fields = new LinkedHashMap<>();
+    Stream.of(CostPart.values()).forEach(part -> fields.put(part.field(), costs.of(part)));
+    return fields;
+  }
+
   static String name(Baseline baseline) {
     return baseline.onArrival().limitBreaches() == 0
         ? "charging on arrival"
@@ -82,10 +90,10 @@ final class BillSection {
       all.add(outcome.continuumCosts());
     }
     List<Item> items = new ArrayList<>();
-    for (CostPart part : CostPart.billedIn(all)) {
+    for (CostPart part : Costs.billedParts(all)) {
       // A penalty that the baseline would pay is no money saved.
       double most = part == CostPart.SHORTFALL ? 0 : Double.POSITIVE_INFINITY;
-      items.add(new Item(part.words(scenario), basis(part), part::of, most));
+      items.add(new Item(part.words(scenario), basis(part), costs -> costs.of(part), most));
     }
     double saving = baseline.map(other -> other.saving().orElseThrow()).orElse(0.0);
     items.add(new Item("total", "", costs -> costs.total() - costs.rush(), saving));
@@ -156,7 +164,7 @@ final class BillSection {
         part ->
             part == CostPart.SWITCHING
                 ? fleet.allSwitching() - continuum.allSwitching()
-                : part.of(fleet) - part.of(continuum);
+                : fleet.of(part) - continuum.of(part);
     List<CostPart> parts =
         Stream.of(CostPart.values()).filter(part -> part != CostPart.RUSH).toList();
     return " The fleet pays more mainly for "

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
-import org.fleetproof.compare.output.CostPart;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.scheduling.ScheduleMethod;
 import org.fleetproof.compare.simulation.BillFigure;
@@ -115,7 +114,7 @@ public record ScheduleFigures(
             seeds,
             outcome.schedule().isAdjustable(),
             means,
-            CostPart.fields(outcome.costs()),
+            BillSection.fields(outcome.costs()),
             MissAccount.of(outcome),
             found.milp().map(one -> new MilpClaim(one.status(), one.claimedBound(), one.seconds())),
             cutShort,

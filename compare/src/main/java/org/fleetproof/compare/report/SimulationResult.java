@@ -20,7 +20,6 @@ import org.fleetproof.compare.document.Document;
 import org.fleetproof.compare.document.Part.Bullets;
 import org.fleetproof.compare.document.Part.Paragraph;
 import org.fleetproof.compare.document.Section;
-import org.fleetproof.compare.output.CostPart;
 import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.output.Style;
 import org.fleetproof.compare.output.Text;
@@ -103,8 +102,8 @@ public record SimulationResult(
         seeds,
         chosen,
         withBound ? Estimate.of(values) : new Estimate(Double.NaN, Double.NaN),
-        CostPart.fields(outcome.costs()),
-        CostPart.fields(outcome.continuumCosts()),
+        BillSection.fields(outcome.costs()),
+        BillSection.fields(outcome.continuumCosts()),
         MissAccount.of(outcome),
         mesh.sum(),
         mesh,

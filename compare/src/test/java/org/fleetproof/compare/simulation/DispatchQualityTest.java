@@ -54,40 +54,39 @@ class DispatchQualityTest {
     return Simulation.of((FleetModel) run.problem(), run.answer());
   }
 
-  private static Trial.Result overSeeds(Simulation simulation, int seeds) {
-    return Trial.run(simulation, seeds, false, false, progress -> {}).chosen();
+  private static Estimates overSeeds(Simulation simulation, int seeds) {
+    return Dispatched.run(simulation, seeds, List.of(), progress -> {}, first -> {}).figures();
   }
 
   @ParameterizedTest
   @CsvSource({"500, 0.03, 0.06", "100, 0.08, 0.15"})
   void thePapersDispatchMissesAsThePaperReports(int vehicles, double least, double most) {
     Simulation paper = simulation(solved("peak-pricing")).withDispatch(Dispatch.PAPER);
-    Trial.Result result = overSeeds(paper.withVehicles(vehicles), 20);
+    Estimates result = overSeeds(paper.withVehicles(vehicles), 20);
 
-    assertThat(result.get(FleetFigure.MISSED).mean()).isBetween(least, most);
-    assertThat(result.get(FleetFigure.BREACHES).mean()).isZero();
+    assertThat(result.mean(FleetFigure.MISSED)).isBetween(least, most);
+    assertThat(result.mean(FleetFigure.BREACHES)).isZero();
   }
 
   @ParameterizedTest
   @ValueSource(ints = {100, 500})
   void balancedKeepsPeakPricingsTermsAtLittleCost(int vehicles) {
     Run run = solved("peak-pricing");
-    Trial.Result result = overSeeds(simulation(run).withVehicles(vehicles), 20);
+    Estimates result = overSeeds(simulation(run).withVehicles(vehicles), 20);
 
-    assertThat(result.get(FleetFigure.MISSED).mean()).isLessThanOrEqualTo(0.01);
-    assertThat(result.get(FleetFigure.BREACHES).mean()).isZero();
-    assertThat(result.get(FleetFigure.SWITCHES).mean()).isLessThanOrEqualTo(2.1);
-    assertThat(result.get(FleetFigure.COST).mean())
+    assertThat(result.mean(FleetFigure.MISSED)).isLessThanOrEqualTo(0.01);
+    assertThat(result.mean(FleetFigure.BREACHES)).isZero();
+    assertThat(result.mean(FleetFigure.SWITCHES)).isLessThanOrEqualTo(2.1);
+    assertThat(result.mean(FleetFigure.COST))
         .isLessThanOrEqualTo(1.03 * run.check().objective().orElseThrow());
   }
 
   @ParameterizedTest
   @CsvSource({"100, 0.012", "1000, 0.004"})
   void balancedFollowsTheContinuumOnSignalTracking(int vehicles, double most) {
-    Trial.Result result =
-        overSeeds(simulation(solved("signal-tracking")).withVehicles(vehicles), 20);
+    Estimates result = overSeeds(simulation(solved("signal-tracking")).withVehicles(vehicles), 20);
 
-    assertThat(result.get(FleetFigure.MEAN_FIELD).mean()).isLessThanOrEqualTo(most);
+    assertThat(result.mean(FleetFigure.MEAN_FIELD)).isLessThanOrEqualTo(most);
   }
 
   @ParameterizedTest
@@ -128,14 +127,14 @@ class DispatchQualityTest {
   @EnumSource(names = {"BALANCED", "PAPER"})
   void resultsHardlyDependOnTheSolver(Dispatch dispatch) {
     Run sweeping = solved("peak-pricing");
-    Trial.Result one = overSeeds(simulation(sweeping).withDispatch(dispatch), 5);
-    Trial.Result other =
+    Estimates one = overSeeds(simulation(sweeping).withDispatch(dispatch), 5);
+    Estimates other =
         overSeeds(simulation(solve("ipm", sweeping.problem())).withDispatch(dispatch), 5);
 
-    assertThat(other.get(FleetFigure.COST).mean())
-        .isCloseTo(one.get(FleetFigure.COST).mean(), withinPercentage(0.2));
-    assertThat(other.get(FleetFigure.MISSED).mean())
-        .isCloseTo(one.get(FleetFigure.MISSED).mean(), within(0.003));
+    assertThat(other.mean(FleetFigure.COST))
+        .isCloseTo(one.mean(FleetFigure.COST), withinPercentage(0.2));
+    assertThat(other.mean(FleetFigure.MISSED))
+        .isCloseTo(one.mean(FleetFigure.MISSED), within(0.003));
   }
 
   @Test
