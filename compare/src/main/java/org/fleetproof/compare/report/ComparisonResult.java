@@ -124,7 +124,7 @@ public record ComparisonResult(
     Paragraph headline = new Paragraph(reasons.isEmpty() ? Style.GOOD : Style.BAD, summary);
     Section why = Section.of("Why there is no solution", new Bullets(explanation));
     Section solvers =
-        RunFigures.section(runs.stream().map(SimulatedRun::run).toList(), charts.styles())
+        RunFigures.section(runs.stream().map(SimulatedRun::run).toList(), charts.styles(), true)
             .and(remarks());
     Section simulation = Section.of("Simulation", onFleet(charts.styles()), agreements());
     if (detail == Detail.BRIEF) {

@@ -95,9 +95,9 @@ public record RunFigures(
   }
 
   /** A table of runs on one problem, and the reasons for each verdict that needs any. */
-  static Section section(List<RunFigures> runs, Map<String, LineStyle> styles) {
+  static Section section(List<RunFigures> runs, Map<String, LineStyle> styles, boolean timed) {
     RunFigures first = runs.get(0);
-    Table table =
+    Table.Builder<RunFigures> columns =
         Table.of("", runs)
             .words("solver", RunFigures::solver)
             .words("verdict", run -> run.verdict.label())
@@ -108,13 +108,16 @@ public record RunFigures(
                 RunOutput.gapName(first.source.problem()),
                 run -> Text.error(run.source.check().judgedGap()))
             .figures("violation", run -> Text.error(run.violation))
-            .figures("iterations", run -> run.ran() ? Text.count(run.iterations) : Text.ABSENT)
-            .figures("time", run -> run.ran() ? Text.seconds(run.solveSeconds) : Text.ABSENT)
-            .build(
-                "Judged at "
-                    + Numbers.plain(first.tolerance)
-                    + ". The claim is the solver's, and the checker recomputes the objective, its"
-                    + " bound, the gap and the violation.");
+            .figures("iterations", run -> run.ran() ? Text.count(run.iterations) : Text.ABSENT);
+    if (timed) {
+      columns.figures("time", run -> run.ran() ? Text.seconds(run.solveSeconds) : Text.ABSENT);
+    }
+    Table table =
+        columns.build(
+            "Judged at "
+                + Numbers.plain(first.tolerance)
+                + ". The claim is the solver's, and the checker recomputes the objective, its"
+                + " bound, the gap and the violation.");
     return Section.of(
         "Solvers",
         table.withEmphasis(Style.OF_VERDICTS).withCurves(styles),

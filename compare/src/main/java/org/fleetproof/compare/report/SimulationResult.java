@@ -123,8 +123,9 @@ public record SimulationResult(
       curves.put(one.dispatch(), LineStyle.of(curves.size()));
     }
     List<Section> sections = new ArrayList<>();
-    sections.add(
-        RunFigures.section(List.of(run), Map.of()).and(new Bullets(Explanation.of(run.source()))));
+    // Without the time, the same seed prints the same text.
+    Section solver = RunFigures.section(List.of(run), Map.of(), detail == Detail.FULL);
+    sections.add(solver.and(new Bullets(Explanation.of(run.source()))));
     sections.add(
         Section.of("Dispatch", Estimates.table(columns, scenario, note()).withCurves(curves)));
     List<Chart> more =

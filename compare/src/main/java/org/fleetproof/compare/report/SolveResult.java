@@ -8,7 +8,6 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.fleetproof.compare.comparison.Explanation;
 import org.fleetproof.compare.comparison.GridCheck;
 import org.fleetproof.compare.document.CommandResult;
@@ -30,6 +29,7 @@ import org.fleetproof.solvers.Run;
  * One run: its figures, the reasons for its verdict, and why it has no solution.
  *
  * @param gridCheck absent unless other grids were asked about
+ * @param command {@code simulate} gives this result only if the run has no policy
  */
 public record SolveResult(
     @JsonProperty("case") String name,
@@ -47,18 +47,24 @@ public record SolveResult(
   @Override
   public Document document(Detail detail) {
     Run source = run.source();
-    Stream<String> details =
-        explanation.isEmpty() || !source.check().proves(Status.INFEASIBLE)
-            ? Stream.concat(run.reasons().stream(), explanation.stream())
-            : Stream.concat(explanation.stream(), ProofWording.borrowing(source.check()).stream())
-                .distinct();
+    boolean explained = !explanation.isEmpty() && source.check().proves(Status.INFEASIBLE);
+    List<String> reasons =
+        explained
+            ? ProofWording.borrowing(source.check())
+                .filter(why -> !explanation.contains(why))
+                .stream()
+                .toList()
+            : run.reasons();
     String last =
         ProofWording.of(List.of(source)).or(() -> gridCheck.flatMap(GridCheck::remark)).orElse("");
-    Section section =
-        Section.of("", run.facts(), new Bullets(details.toList()), Paragraph.of(last));
+    Section[] sections = {
+      Section.of("", run.facts(), new Bullets(reasons)),
+      Section.of("Why there is no solution", new Bullets(explanation)),
+      Section.of("", Paragraph.of(last))
+    };
     return detail == Detail.BRIEF
-        ? Document.of(command, headline(), section)
-        : CaseSections.document(command, source.problem(), headline(), List.of(section), detail);
+        ? Document.of(command, headline(), sections)
+        : CaseSections.document(command, source.problem(), headline(), List.of(sections), detail);
   }
 
   private Paragraph headline() {
@@ -70,6 +76,9 @@ public record SolveResult(
           case REFUTED -> "the answer of " + run.solver() + " is refuted at " + tolerance;
           case SKIPPED -> run.solver() + " gave no answer";
         };
+    if (command.equals("simulate")) {
+      return new Paragraph(Style.BAD, name + ": " + outcome + ". There is no policy to simulate.");
+    }
     String grids = gridCheck.flatMap(GridCheck::warning).orElse("");
     String empty = Explanation.runningEmpty(run.source()).orElse("");
     boolean doubted = run.verdict() == Verdict.CERTIFIED && !(grids + empty).isEmpty();
