@@ -16,7 +16,7 @@ import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.model.scenario.Scenario;
-import org.fleetproof.model.scenario.Switch;
+import org.fleetproof.model.testing.Scenarios;
 import org.fleetproof.model.testing.Surroundings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -144,7 +144,7 @@ class CasesTest {
             "null");
     Scenario scenario = ((FleetModel) Cases.load("peak-pricing", 1, keys).problem()).scenario();
     assertThat(scenario.modes().get(1).powerKw().at(0)).isEqualTo(11);
-    assertThat(scenario.switches()).extracting(Switch::cost).containsExactly(0.5, 0.5);
+    assertThat(scenario.switches()).extracting(Scenarios::cost).containsExactly(0.5, 0.5);
     assertThat(scenario.site().maxKw().orElseThrow().mean(0, 1)).isEqualTo(900);
     assertThat(scenario.finalSoc()).isEmpty();
     for (String path : List.of("modes[2].powerKw", "socCells.x", "modes.name", "a..b", "")) {

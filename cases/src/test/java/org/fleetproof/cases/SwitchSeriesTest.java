@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.fleetproof.model.discrete.Arc;
+import org.fleetproof.model.discrete.ArcCost;
 import org.fleetproof.model.discrete.Feature;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.ProblemClass;
@@ -24,8 +24,8 @@ class SwitchSeriesTest {
             .set("switches[0].rushCost", "{points: [[0, 0], [2, 7200]]}")
             .model();
     assertThat(model.features()).containsExactly(Feature.SWITCH_COST_SERIES);
-    assertThat(model.arcs(0).get(0)).isEqualTo(new Arc(0, 1, 0.1, 0.5));
-    assertThat(model.arcs(1).get(0)).isEqualTo(new Arc(0, 1, 0.2, 1.5));
+    assertThat(model.chain().stages().get(0).cost(0)).isEqualTo(new ArcCost.Quadratic(0.1, 0.5));
+    assertThat(model.chain().stages().get(1).cost(0)).isEqualTo(new ArcCost.Quadratic(0.2, 1.5));
     assertThat(model.problemClass()).isEqualTo(ProblemClass.SOCP);
   }
 
@@ -36,14 +36,14 @@ class SwitchSeriesTest {
             folder.resolve("wear.csv"),
             "time,wear\n2024-01-01T00:00Z,0.05\n2024-01-01T01:00Z,0.07\n");
     FleetModel model = depot.set("switches[1].cost", Depot.file(file, "")).model();
-    assertThat(model.arcs(1).get(1).cost()).isEqualTo(0.07);
+    assertThat(model.chain().stages().get(1).cost(1).linear()).isEqualTo(0.07);
   }
 
   @Test
   void aSeriesThatNeverChangesIsANumber() {
     FleetModel model = depot.set("switches[0].cost", "{steps: [[0, 0.1], [1, 0.1]]}").model();
     assertThat(model.features()).isEmpty();
-    assertThat(model.arcs().get(0)).isEqualTo(new Arc(0, 1, 0.1, 0));
+    assertThat(model.chain().stages().get(0).cost(0)).isEqualTo(new ArcCost.Quadratic(0.1, 0));
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.fleetproof.model.InputException;
+import org.fleetproof.model.testing.Scenarios;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,7 +100,8 @@ class VehicleFileTest {
   void aVehicleOnAFaceIsInTheCellAboveAndAFullOneInTheLast() throws IOException {
     Path file = Files.writeString(folder.resolve("fleet.csv"), "soc\n29\n100\n");
     Depot depot = new Depot("2024-01-01T00:00Z", 1, 60).set("socCells", "100");
-    double[] shares = depot.set("fleet", Depot.file(file, "mode: 'idle'")).model().initialShares();
+    double[] shares =
+        Scenarios.initialShares(depot.set("fleet", Depot.file(file, "mode: 'idle'")).model());
     assertThat(new double[] {shares[29], shares[99]}).containsExactly(0.5, 0.5);
   }
 }

@@ -11,10 +11,16 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.util.HashSet;
 import java.util.Set;
 import org.fleetproof.model.check.BestResponse;
 import org.fleetproof.model.check.Rollout;
 import org.fleetproof.model.simulation.Simulation;
+import org.fleetproof.solvers.ipm.IpmSolver;
+import org.fleetproof.solvers.library.OjAlgoSolver;
+import org.fleetproof.solvers.library.OrToolsSolver;
+import org.fleetproof.solvers.library.PdlpSolver;
+import org.fleetproof.solvers.pdhg.PdhgSolver;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +32,7 @@ class ArchitectureTest {
   private static final String FLEET = "org.fleetproof.fleet..";
   private static final String SOLVERS = "org.fleetproof.solvers..";
   private static final String SHARED = "org.fleetproof.internal..";
+  private static final String FORMATS = "org.fleetproof.formats..";
   private static final String CASES = "org.fleetproof.cases..";
   private static final String COMPARE = "org.fleetproof.compare..";
 
@@ -59,6 +66,7 @@ class ArchitectureTest {
   void theModelAndItsCheckerUseNoSolverAndNoFile() {
     forbid(
         MODEL,
+        FORMATS,
         SOLVERS,
         CASES,
         COMPARE,
@@ -67,6 +75,7 @@ class ArchitectureTest {
         "org.fleetproof.internal.files..");
     forbid(FLEET, SOLVERS, CASES, COMPARE, "java.nio.file..", "com.fasterxml..");
     forbid(SHARED, SOLVERS, CASES, COMPARE);
+    forbid(FORMATS, FLEET, SOLVERS, CASES, COMPARE);
   }
 
   @Test
@@ -106,13 +115,31 @@ class ArchitectureTest {
     forbid(CASES, SOLVERS, COMPARE);
   }
 
+  /** Nor through a helper. Only the root package, which checks their answers, may. */
   @ParameterizedTest
-  @ValueSource(strings = {"ipm..", "pdhg..", "library"})
-  void matrixSolversDoNotReadTheFleetModel(String backEnd) {
-    forbid(
-        "org.fleetproof.solvers." + backEnd,
-        "org.fleetproof.model.discrete..",
-        "org.fleetproof.model.scenario..");
+  @ValueSource(
+      classes = {
+        IpmSolver.class,
+        PdhgSolver.class,
+        OrToolsSolver.class,
+        PdlpSolver.class,
+        OjAlgoSolver.class
+      })
+  void matrixSolversDoNotReadTheFleetModel(Class<?> solver) {
+    Set<JavaClass> used = new HashSet<>();
+    addWithHelpers(PRODUCT.get(solver), used);
+
+    assertThat(used)
+        .extracting(JavaClass::getPackageName)
+        .contains("org.fleetproof.model.program")
+        .doesNotContain("org.fleetproof.model.discrete", "org.fleetproof.model.scenario");
+  }
+
+  private static void addWithHelpers(JavaClass type, Set<JavaClass> used) {
+    if (used.add(type) && type.getPackageName().startsWith("org.fleetproof.solvers.")) {
+      type.getDirectDependenciesFromSelf()
+          .forEach(use -> addWithHelpers(use.getTargetClass(), used));
+    }
   }
 
   @ParameterizedTest

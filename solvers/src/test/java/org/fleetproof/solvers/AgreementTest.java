@@ -100,7 +100,10 @@ class AgreementTest {
         .forEach(
             change ->
                 scaled.addSwitch(
-                    change.from(), change.to(), change.cost() * currency, rushCost * currency));
+                    change.from(),
+                    change.to(),
+                    Scenarios.cost(change) * currency,
+                    rushCost * currency));
     return scaled.build();
   }
 

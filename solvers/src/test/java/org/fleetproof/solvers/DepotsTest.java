@@ -103,7 +103,7 @@ class DepotsTest {
       }
       plain.addMode(moved);
     }
-    group.switches().forEach(s -> plain.addSwitch(s.from(), s.to(), s.cost(), s.rushCost()));
+    group.switches().forEach(s -> plain.addSwitch(s.from(), s.to(), s.cost()));
     group.finalSoc().ifPresent(plain::finalSoc);
     group
         .finalDistribution()

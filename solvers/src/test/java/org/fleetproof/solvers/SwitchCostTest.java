@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -17,10 +16,8 @@ import org.fleetproof.model.check.Check;
 import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdict;
-import org.fleetproof.model.discrete.Arc;
 import org.fleetproof.model.discrete.ArcTable;
 import org.fleetproof.model.discrete.FleetModel;
-import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.model.scenario.Band;
 import org.fleetproof.model.scenario.ChanceCost;
@@ -166,7 +163,8 @@ class SwitchCostTest {
   @ValueSource(strings = {"dual", "cp"})
   void theQuadraticAsAFunctionOfTheChanceGivesTheKnownOptimum(String solver) {
     FleetModel model =
-        withCosts(Scenarios.peakPricing(), s -> new Parabola(s.cost(), s.rushCost()));
+        withCosts(
+            Scenarios.peakPricing(), s -> new Parabola(Scenarios.cost(s), Scenarios.rushCost(s)));
     assertThat(optimum(solver, model, 1e-6)).isCloseTo(1.98674262, within(2.1e-6));
   }
 
@@ -176,7 +174,11 @@ class SwitchCostTest {
       Scenario scenario = Scenarios.random(seed);
       Check expected = run("ipm", FleetModel.of(scenario), 1e-6).check();
       Check found =
-          run("dual", withCosts(scenario, s -> new Parabola(s.cost(), s.rushCost())), 1e-6).check();
+          run(
+                  "dual",
+                  withCosts(scenario, s -> new Parabola(Scenarios.cost(s), Scenarios.rushCost(s))),
+                  1e-6)
+              .check();
       assertThat(found.proves(Status.OPTIMAL)).isEqualTo(expected.proves(Status.OPTIMAL));
       double optimum = expected.objective().orElse(0);
       assertThat(found.objective().orElse(0))
@@ -189,11 +191,15 @@ class SwitchCostTest {
     double expected = optimum("ipm", FleetModel.of(small()), 1e-8);
     assertThat(
             optimum(
-                "cp-paper", withCosts(small(), s -> new Parabola(s.cost(), s.rushCost())), 1e-6))
+                "cp-paper",
+                withCosts(small(), s -> new Parabola(Scenarios.cost(s), Scenarios.rushCost(s))),
+                1e-6))
         .isCloseTo(expected, within(1e-6 * expected));
     assertThat(
             optimum(
-                "cp-paper", withCosts(small(), s -> new Perspective(s.cost(), s.rushCost())), 1e-4))
+                "cp-paper",
+                withCosts(small(), s -> new Perspective(Scenarios.cost(s), Scenarios.rushCost(s))),
+                1e-4))
         .isCloseTo(expected, within(1e-4 * expected));
   }
 
@@ -304,8 +310,8 @@ class SwitchCostTest {
         small(),
         s ->
             new QuadraticSwitchCost(
-                Series.steps(new double[][] {{0, 0.3}, {2, s.cost()}}),
-                Series.steps(new double[][] {{0, 0}, {2, s.rushCost()}})));
+                Series.steps(new double[][] {{0, 0.3}, {2, Scenarios.cost(s)}}),
+                Series.steps(new double[][] {{0, 0}, {2, Scenarios.rushCost(s)}})));
   }
 
   @ParameterizedTest
@@ -316,7 +322,8 @@ class SwitchCostTest {
             small(),
             s ->
                 new ChanceCost() {
-                  private final Parabola late = new Parabola(s.cost(), s.rushCost());
+                  private final Parabola late =
+                      new Parabola(Scenarios.cost(s), Scenarios.rushCost(s));
 
                   @Override
                   public double value(double chance, Cell cell) {
@@ -334,40 +341,27 @@ class SwitchCostTest {
   }
 
   /** A solver from before the feature, which hands its problem on to one of ours. */
-  private record Earlier(String inner, boolean readsMatrix, boolean takesPrograms)
-      implements Solver {
+  private record Earlier(String inner, boolean readsMatrix) implements Solver {
     @Override
     public String name() {
       return "earlier";
     }
 
     @Override
-    public Optional<String> whyUnsupported(Problem problem) {
-      return takesPrograms || problem instanceof FleetModel
-          ? Optional.empty()
-          : Optional.of("fleets only");
-    }
-
-    @Override
     public Answer solve(Problem problem, SolveContext context) {
-      assertThat(problem).isInstanceOf(ConicProgram.class);
       return Solvers.named(inner).solve(problem, context);
     }
   }
 
   @Test
-  void aSolverNeverSeesAFeatureThatItDoesNotName() {
+  void aSolverThatReadsTheChainDeclinesAFeatureThatItDoesNotName() {
     FleetModel model = withSeries();
-    assertThat(model.arcs().get(0).cost()).isNaN();
-    assertThat(model.arcs(0).get(0)).isEqualTo(new Arc(0, 1, 0.3, 0));
-    for (boolean readsMatrix : new boolean[] {false, true}) {
-      Answer answer =
-          Run.of(new Earlier("dual", readsMatrix, false), model, Settings.defaults()).answer();
-      assertThat(answer.status()).isEqualTo(Status.UNSUPPORTED);
-      assertThat(answer.message())
-          .startsWith("it does not take switching costs that change over time");
-    }
-    assertThat(Run.of(new Earlier("ipm", true, true), model, Settings.defaults()).check().verdict())
+    Answer answer = Run.of(new Earlier("dual", false), model, Settings.defaults()).answer();
+
+    assertThat(answer.status()).isEqualTo(Status.UNSUPPORTED);
+    assertThat(answer.message())
+        .startsWith("it does not take switching costs that change over time");
+    assertThat(Run.of(new Earlier("ipm", true), model, Settings.defaults()).check().verdict())
         .isEqualTo(Verdict.CERTIFIED);
   }
 }

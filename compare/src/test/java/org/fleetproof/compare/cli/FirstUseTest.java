@@ -51,10 +51,10 @@ class FirstUseTest {
     FleetModel model = (FleetModel) Cases.load(folder.resolve("case.json").toString()).problem();
     Answer optimum = Run.of(Solvers.named("dual"), model, Settings.defaults()).answer();
     double[] last = new double[model.modes() * model.cells()];
-    Rollout.of(
+    Rollout.ofStages(
         model,
         Checker.policy(model, optimum).orElseThrow(),
-        (step, shares) -> System.arraycopy(shares, 0, last, 0, last.length));
+        (stage, shares) -> System.arraycopy(shares, 0, last, 0, last.length));
 
     double below =
         IntStream.range(0, last.length)

@@ -180,7 +180,7 @@ class FaultySolversTest {
   /** Meets every limit and costs 0.1% more: the optimum of a case that excuses a little less. */
   private static Answer dearer() {
     int floorRow = MODEL.rows().size() - 1;
-    assertThat(MODEL.rows().get(floorRow).kind()).isEqualTo(CouplingRow.Kind.FLOOR);
+    assertThat(MODEL.rows().get(floorRow).quantity().kind()).isEqualTo(CouplingRow.Kind.FLOOR);
     double price = OPTIMUM.multipliers().orElseThrow()[floorRow];
     Scenario stricter =
         SCENARIO.toBuilder().finalSoc(0.7, 0.01 - 1e-3 * cost(OPTIMUM) / price).build();

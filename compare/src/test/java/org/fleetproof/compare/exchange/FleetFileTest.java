@@ -82,7 +82,10 @@ class FleetFileTest {
     List<FleetModel> models = models().map(Named::getPayload).toList();
     assertThat(models.stream().flatMap(model -> model.features().stream()))
         .containsAll(EnumSet.complementOf(EnumSet.of(Feature.CHANCE_COST, Feature.FLOW_COST)));
-    assertThat(models.stream().flatMap(model -> model.rows().stream()).map(CouplingRow::kind))
+    assertThat(
+            models.stream()
+                .flatMap(model -> model.rows().stream())
+                .map(row -> row.quantity().kind()))
         .containsAll(EnumSet.complementOf(EnumSet.of(CouplingRow.Kind.CUSTOM)));
     assertThat(models).extracting(FleetModel::timing).contains(Timing.values());
     assertThat(models.stream().flatMap(model -> model.chain().stages().stream()))

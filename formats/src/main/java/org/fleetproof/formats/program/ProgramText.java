@@ -4,14 +4,12 @@ import static org.fleetproof.internal.text.Spelling.quote;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.program.Decimal;
@@ -49,7 +48,10 @@ final class ProgramText implements Closeable {
   private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?inf(inity)?");
 
   private final Reader reader;
-  private final CountedInput source;
+
+  /** Knows how much of the file is read, so that a bomb is seen at its start and not at its end. */
+  private final BoundedInputStream source;
+
   private final int longestLine;
   private final char[] buffer = new char[1 << 14];
   private final StringBuilder line = new StringBuilder();
@@ -61,23 +63,7 @@ final class ProgramText implements Closeable {
   private long lineNumber;
   private long bytesNeeded;
 
-  /** Knows how much of the file is read, so that a bomb is seen at its start and not at its end. */
-  private static final class CountedInput extends FilterInputStream {
-    private long bytes;
-
-    CountedInput(InputStream file) {
-      super(file);
-    }
-
-    @Override
-    public int read(byte[] buffer, int offset, int length) throws IOException {
-      int count = super.read(buffer, offset, length);
-      bytes += Math.max(0, count);
-      return count;
-    }
-  }
-
-  private ProgramText(Reader reader, CountedInput source, int longestLine) {
+  private ProgramText(Reader reader, BoundedInputStream source, int longestLine) {
     this.longestLine = longestLine;
     this.reader = reader;
     this.source = source;
@@ -89,7 +75,7 @@ final class ProgramText implements Closeable {
 
   /** Packing and encoding are told from the first bytes, since downloads often change them. */
   static ProgramText open(Path file, int longestLine) throws IOException {
-    CountedInput source = new CountedInput(Files.newInputStream(file));
+    BoundedInputStream source = BoundedInputStream.builder().setPath(file).get();
     InputStream raw = new BufferedInputStream(source);
     try {
       boolean packed = firstTwoBytes(raw) == 0x1f8b;
@@ -153,7 +139,8 @@ final class ProgramText implements Closeable {
     position = 0;
     filled = Math.max(0, reader.read(buffer));
     characters += filled;
-    long mostCharacters = Math.min(MOST_CHARACTERS, ALWAYS_UNPACKED + MOST_PACKING * source.bytes);
+    long mostCharacters =
+        Math.min(MOST_CHARACTERS, ALWAYS_UNPACKED + MOST_PACKING * source.getCount());
     if (characters > mostCharacters) {
       throw new InputException(
           "it holds more than "

@@ -31,6 +31,9 @@ class SolverFilesTest {
   private static final List<String> WITHOUT_MULTIPLIERS =
       List.of("clp.sol", "cbc.csv", "highs-sparse.sol", "scip.sol", "gurobi.sol");
 
+  private static final List<String> SPARSE =
+      List.of("clp.sol", "clp-all.sol", "cbc.csv", "scip.sol");
+
   @TempDir Path folder;
   private final List<String> notes = new ArrayList<>();
   private ConicProgram program;
@@ -88,18 +91,26 @@ class SolverFilesTest {
 
   @ParameterizedTest
   @MethodSource("files")
-  void aCutFileIsReadOrRefusedInWords(String name) throws IOException {
+  void aCutFileIsRefusedInWordsOrReadAsFarAsItGoes(String name) throws IOException {
     String whole = sample(name);
+    double[] all = read(whole).x().orElseThrow();
     int refused = 0;
-    for (int length = 0; length < whole.length(); length += 1 + whole.length() / 20) {
+    for (int end = 0; end >= 0; end = whole.indexOf('\n', end + 1)) {
+      notes.clear();
       try {
-        read(whole.substring(0, length));
+        double[] x = read(whole.substring(0, end)).x().orElseThrow();
+        // A format that leaves out zeros cannot tell a cut from its end.
+        boolean mayLack =
+            SPARSE.contains(name) || notes.stream().anyMatch(n -> n.contains("are 0"));
+        for (int column = 0; column < x.length; column++) {
+          assertThat(x[column]).as("cut at %d", end).isIn(all[column], mayLack ? 0 : all[column]);
+        }
       } catch (InputException e) {
         assertThat(e.getMessage()).contains("answer: ").doesNotContain("Exception", "null");
         refused++;
       }
     }
-    assertThat(refused).isGreaterThan(1);
+    assertThat(refused).isPositive();
   }
 
   @ParameterizedTest

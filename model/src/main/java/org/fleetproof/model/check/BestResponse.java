@@ -15,23 +15,17 @@ import org.fleetproof.model.discrete.Transport;
  * from below, whatever the prices λ.
  */
 public final class BestResponse {
-  /** Sees each step's result, from the end backwards. Must not keep the arrays. */
+  /** Sees each stage's result, from the end backwards. Must not keep the arrays. */
   @FunctionalInterface
   public interface Observer {
+    Observer NONE = (stage, values, chances) -> {};
+
     /**
-     * Sees one step.
+     * Sees one stage.
      *
-     * @param values the least cost from each state as the step begins
+     * @param values the least cost from each state as the stage begins
      * @param chances the best chance by {@code arc * cells + cell}; all 0 at the end
      */
-    void see(int step, double[] values, double[] chances);
-  }
-
-  /** An {@link Observer} that is told the stage. */
-  @FunctionalInterface
-  public interface StageObserver {
-    StageObserver NONE = (stage, values, chances) -> {};
-
     void see(Stage stage, double[] values, double[] chances);
   }
 
@@ -39,23 +33,15 @@ public final class BestResponse {
 
   /** A proven lower bound on the optimum, from any finite multipliers on the coupling rows. */
   public static double lowerBound(FleetModel model, double[] multipliers) {
-    return lowerBound(model, multipliers, (step, values, chances) -> {});
+    return observe(model, multipliers, Observer.NONE);
   }
 
-  /** The same bound, with each step of the best response shown to the observer. */
-  public static double lowerBound(FleetModel model, double[] multipliers, Observer observer) {
-    return lowerBound(
-        Minorant.of(model, Answer.of(Status.LIMIT)),
-        multipliers,
-        (stage, values, chances) -> observer.see(stage.step(), values, chances));
+  /** The same bound, with the best response shown stage by stage. */
+  public static double observe(FleetModel model, double[] multipliers, Observer observer) {
+    return lowerBound(Minorant.of(model, Answer.of(Status.LIMIT)), multipliers, observer);
   }
 
-  /** Shows the best response at some multipliers, stage by stage. */
-  public static void observe(FleetModel model, double[] multipliers, StageObserver observer) {
-    lowerBound(Minorant.of(model, Answer.of(Status.LIMIT)), multipliers, observer);
-  }
-
-  static double lowerBound(Minorant minorant, double[] multipliers, StageObserver observer) {
+  static double lowerBound(Minorant minorant, double[] multipliers, Observer observer) {
     Chain chain = minorant.chain();
     Couplings couplings = chain.couplings();
     double[] prices = couplings.admissible(multipliers);
@@ -83,7 +69,7 @@ public final class BestResponse {
     return most + chain.blocks().size() + chain.couplings().size();
   }
 
-  private static double leastCost(Chain chain, double[] prices, StageObserver observer) {
+  private static double leastCost(Chain chain, double[] prices, Observer observer) {
     double total = 0;
     double[] values = {};
     double[] expected = {};

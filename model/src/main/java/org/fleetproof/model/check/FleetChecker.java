@@ -129,7 +129,7 @@ final class FleetChecker {
     for (Answer source : priced.isEmpty() ? List.of(answer) : priced) {
       double value =
           BestResponse.lowerBound(
-              Minorant.of(model, source), multipliers(source), BestResponse.StageObserver.NONE);
+              Minorant.of(model, source), multipliers(source), BestResponse.Observer.NONE);
       best = value > best.value ? new Bound(value, source) : best;
     }
     return best;

@@ -84,8 +84,8 @@ final class MatrixPoint {
       writeCouplingRow(y, row, priced.rows().get(row).cost(), multipliers[row]);
     }
     int[] nextCone = {y.length};
-    BestResponse.lowerBound(
-        Minorant.of(priced, Answer.of(Status.LIMIT)),
+    BestResponse.observe(
+        priced,
         multipliers,
         (stage, values, chances) -> {
           for (int state = values.length - 1; state >= 0; state--) {

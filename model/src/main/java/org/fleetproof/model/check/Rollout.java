@@ -14,12 +14,6 @@ import org.fleetproof.model.discrete.Transport;
 
 /** A policy applied to the continuum from the start: the checker's forward pass. */
 public final class Rollout {
-  /** Sees the share in each state as each step begins, and last at the end. Must not keep it. */
-  @FunctionalInterface
-  public interface Observer {
-    void see(int step, double[] shares);
-  }
-
   private final Chain chain;
   private final double[] rowValues;
   private final double[][] modeShares;
@@ -37,11 +31,7 @@ public final class Rollout {
     return ofStages(model, policy, (stage, shares) -> {});
   }
 
-  public static Rollout of(FleetModel model, Policy policy, Observer observer) {
-    return ofStages(model, policy, (stage, shares) -> observer.see(stage.step(), shares));
-  }
-
-  /** The same, for an observer that is told the stage. */
+  /** Shows the share in each state as each stage begins. The observer must not keep the array. */
   public static Rollout ofStages(
       FleetModel model, Policy policy, BiConsumer<Stage, double[]> observer) {
     Rollout rollout = new Rollout(model);

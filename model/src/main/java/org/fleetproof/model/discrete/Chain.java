@@ -69,16 +69,6 @@ public final class Chain {
     return byStep.getOrDefault(step, List.of());
   }
 
-  /** A step's stage, for the accessors that know only of one fleet that stays throughout. */
-  public Stage stageAt(int step) {
-    Block block = blocks.get(0);
-    if (blocks.size() > 1 || block.endStep() - block.firstStep() < block.grid().steps()) {
-      throw new IllegalStateException(
-          "This model's vehicles differ, or come and go. Read its matrix, or see its features().");
-    }
-    return stages.get(step);
-  }
-
   /** Whether every switching cost, in every stage, passes a test. */
   public boolean allCosts(Predicate<ArcCost> test) {
     for (Stage stage : stages) {

@@ -155,8 +155,8 @@ final class ChainCompiler {
   /** Steps whose costs are the same share one list. */
   private List<ArcCost> switchCosts(Block block, int step) {
     List<ArcCost> costs =
-        block.group().switchCosts().stream()
-            .map(cost -> ArcCost.of(cost, block.grid(), step))
+        block.group().switches().stream()
+            .map(change -> ArcCost.of(change.cost(), block.grid(), step))
             .toList();
     for (int arc = 0; arc < costs.size(); arc++) {
       if (costs.get(arc) instanceof CustomArcCost custom) {

@@ -39,11 +39,9 @@ final class CostScale {
     RowCost cost = row.cost();
     if (cost instanceof QuadraticCost quadratic) {
       return quadratic.weight()
-          / (model.chain().couplings().quantity(index).kind() == CouplingRow.Kind.DISTRIBUTION
-              ? model.cells()
-              : 1);
+          / (row.quantity().kind() == CouplingRow.Kind.DISTRIBUTION ? model.cells() : 1);
     }
-    double reach = model.chain().couplings().quantity(index).range();
+    double reach = row.quantity().range();
     double change = Math.abs(cost.value(reach / 2) - cost.value(reach / 4));
     return Double.isFinite(change) ? 4 * change : 0;
   }

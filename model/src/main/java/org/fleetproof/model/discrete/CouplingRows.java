@@ -28,7 +28,7 @@ final class CouplingRows {
   record Visit(Block block, List<Reading> readings) {}
 
   private final List<CouplingRow> rows = new ArrayList<>();
-  private final List<Quantity> quantities = new ArrayList<>();
+
   private final List<SoftLimit> softLimits = new ArrayList<>();
 
   /**
@@ -49,9 +49,7 @@ final class CouplingRows {
       Sum sum = sums.apply(visit.block());
       visit.readings().add(Reading.ofRow(sum.weights(), sum.exact(), rows.size()));
     }
-    Weights weights = visits.isEmpty() ? Weights.NONE : sums.apply(visits.get(0).block()).weights();
-    rows.add(new CouplingRow(quantity.kind(), quantity.index(), step, weights, cost));
-    quantities.add(quantity);
+    rows.add(new CouplingRow(quantity, step, cost));
     return OptionalInt.of(rows.size() - 1);
   }
 
@@ -64,7 +62,7 @@ final class CouplingRows {
   }
 
   Couplings couplings() {
-    return new Couplings(rows, quantities, softLimits);
+    return new Couplings(rows, softLimits);
   }
 
   static void checkOrder(

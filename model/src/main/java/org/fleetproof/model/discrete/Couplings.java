@@ -13,16 +13,16 @@ import java.util.stream.Stream;
  */
 public final class Couplings {
   private final List<CouplingRow> rows;
-  private final List<Quantity> quantities;
+
   private final RowCost[] costs;
   private final List<SoftLimit> softLimits;
   private final BitSet soft = new BitSet();
 
-  Couplings(List<CouplingRow> rows, List<Quantity> quantities, List<SoftLimit> softLimits) {
+  Couplings(List<CouplingRow> rows, List<SoftLimit> softLimits) {
     this.softLimits = List.copyOf(softLimits);
     softLimits.forEach(limit -> IntStream.of(limit.rows()).forEach(soft::set));
     this.rows = List.copyOf(rows);
-    this.quantities = List.copyOf(quantities);
+
     costs = rows.stream().map(CouplingRow::cost).toArray(RowCost[]::new);
   }
 
@@ -50,12 +50,13 @@ public final class Couplings {
 
   /** What a row measures. */
   public Quantity quantity(int row) {
-    return quantities.get(row);
+    return rows.get(row).quantity();
   }
 
   /** What a limit holds. */
   public Quantity quantity(Limit limit) {
-    return quantities.stream()
+    return rows.stream()
+        .map(CouplingRow::quantity)
         .filter(quantity -> quantity.kind() == limit.kind() && quantity.index() == limit.index())
         .findFirst()
         .orElseThrow();
@@ -119,11 +120,8 @@ public final class Couplings {
 
   /** The same with one more row at the end. */
   Couplings plus(Quantity quantity, int step, RowCost cost) {
-    CouplingRow row = new CouplingRow(quantity.kind(), quantity.index(), step, Weights.NONE, cost);
-    return new Couplings(
-        Stream.concat(rows.stream(), Stream.of(row)).toList(),
-        Stream.concat(quantities.stream(), Stream.of(quantity)).toList(),
-        softLimits);
+    CouplingRow row = new CouplingRow(quantity, step, cost);
+    return new Couplings(Stream.concat(rows.stream(), Stream.of(row)).toList(), softLimits);
   }
 
   /** The hard limits alone, each loosened by its slack. */
@@ -136,8 +134,8 @@ public final class Couplings {
           isSoft(loosened.size())
               ? new QuadraticCost(0, 0, -CouplingRows.NONE, CouplingRows.NONE)
               : new QuadraticCost(0, 0, lower, upper);
-      loosened.add(new CouplingRow(row.kind(), row.index(), row.step(), row.weights(), limits));
+      loosened.add(new CouplingRow(row.quantity(), row.step(), limits));
     }
-    return new Couplings(loosened, quantities, List.of());
+    return new Couplings(loosened, List.of());
   }
 }

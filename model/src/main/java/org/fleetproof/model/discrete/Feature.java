@@ -5,15 +5,17 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.fleetproof.model.scenario.ChanceCost;
 import org.fleetproof.model.scenario.FlowCost;
+import org.fleetproof.model.scenario.QuadraticSwitchCost;
 import org.fleetproof.model.scenario.Scenario;
+import org.fleetproof.model.scenario.Switch;
 import org.fleetproof.model.scenario.SwitchCost;
 
 /**
- * Something in a model that a solver written before it existed would misread. A solver is given a
- * model only if it names all of the model's features.
+ * Something in a model that a solver must know of to read the chain rightly. One that reads the
+ * chain is given a model only if it names all of its features.
  */
 public enum Feature {
-  /** {@link FleetModel#arcs(int)} differs from step to step. */
+  /** {@link Stage#costs()} differs from step to step. */
   SWITCH_COST_SERIES("switching costs that change over time"),
   /** A switch has a {@link ChanceCost}. */
   CHANCE_COST("a switching cost that is a function of the chance"),
@@ -64,13 +66,13 @@ public enum Feature {
       features.add(DEMAND_CHARGE);
     }
     scenario.site().exportPricePerKwh().ifPresent(any -> features.add(EXPORT_PRICE));
-    for (int index = 0; index < scenario.switches().size(); index++) {
-      SwitchCost cost = scenario.switchCosts().get(index);
+    for (Switch change : scenario.switches()) {
+      SwitchCost cost = change.cost();
       if (cost instanceof ChanceCost) {
         features.add(CHANCE_COST);
       } else if (cost instanceof FlowCost) {
         features.add(FLOW_COST);
-      } else if (Double.isNaN(scenario.switches().get(index).cost())) {
+      } else if (!((QuadraticSwitchCost) cost).isConstant()) {
         features.add(SWITCH_COST_SERIES);
       }
     }

@@ -2,7 +2,6 @@ package org.fleetproof.model.discrete;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.fleetproof.model.InputException;
@@ -16,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * The discrete problem that every solver solves and the checker judges. Immutable and safe to share
  * between threads. It assembles its matrix when first asked.
- *
- * <p>With {@link Feature#GROUPS} or {@link Feature#SESSIONS} there is no one set of states, and the
- * methods that describe it throw {@link IllegalStateException}.
  */
 public final class FleetModel implements Problem {
   private final Scenario scenario;
@@ -27,7 +23,7 @@ public final class FleetModel implements Problem {
   private final @Nullable SessionLayout sessions;
   private final boolean hasCosts;
   private final boolean exactPowers;
-  private final List<Arc> arcs;
+
   private final Set<Feature> features;
   private @Nullable MatrixLayout layout;
   private @Nullable ConicProgram program;
@@ -46,10 +42,6 @@ public final class FleetModel implements Problem {
     this.chain = chain;
     this.sessions = sessions;
     this.hasCosts = hasCosts;
-    arcs =
-        chain.blocks().stream()
-            .flatMap(b -> (hasCosts ? Arc.of(b) : Arc.of(chain.stage(b, b.firstStep()))).stream())
-            .toList();
     features = Feature.of(scenario, hasCosts);
   }
 
@@ -133,7 +125,7 @@ public final class FleetModel implements Problem {
     return hasCosts;
   }
 
-  /** The model as Fleetproof itself reads it. */
+  /** The model stage by stage, for whatever does not read its matrix. */
   public Chain chain() {
     return chain;
   }
@@ -228,39 +220,8 @@ public final class FleetModel implements Problem {
     return scenario.modes().size();
   }
 
-  /** The number of states in a step: modes × cells. */
-  public int states() {
-    return block().states();
-  }
-
   public Timing timing() {
     return scenario.timing();
-  }
-
-  public Transport transport(int mode) {
-    return block().transport(mode);
-  }
-
-  /** The switches, in the scenario's order. Sessions have a pair for each departure and charger. */
-  public List<Arc> arcs() {
-    return arcs;
-  }
-
-  /** The switches with their costs in one step. */
-  public List<Arc> arcs(int step) {
-    return Arc.of(chain.stageAt(Objects.checkIndex(step, steps())));
-  }
-
-  /** A copy of the share in each state at the start. */
-  public double[] initialShares() {
-    double[] shares = new double[states()];
-    chain.stageAt(0).inflow().addTo(shares, 1);
-    return shares;
-  }
-
-  /** The mean power over a step in each state. */
-  public Weights powerKw() {
-    return block().powerKw();
   }
 
   /**
@@ -284,9 +245,5 @@ public final class FleetModel implements Problem {
   /** The coupling rows, in the order of their steps. Multipliers come in this order. */
   public List<CouplingRow> rows() {
     return chain.couplings().rows();
-  }
-
-  private Block block() {
-    return chain.stageAt(0).block();
   }
 }

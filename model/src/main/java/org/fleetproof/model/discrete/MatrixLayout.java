@@ -137,26 +137,14 @@ public final class MatrixLayout {
   }
 
   /** The row that equates a state's share with what arrives there, at any step up to the end. */
-  public int balanceRow(int step, int state) {
-    return balanceRow(chain.stageAt(step), state);
-  }
-
   public int balanceRow(Stage stage, int state) {
     return nodeAt[stage.index()][state];
   }
 
   /** The column of the share that keeps its mode; at the end, of the final share. */
-  public int stayColumn(int step, int state) {
-    return stayColumn(chain.stageAt(step), state);
-  }
-
   public int stayColumn(Stage stage, int state) {
     int node = balanceRow(stage, state);
     return node < 0 ? -1 : firstColumn[node];
-  }
-
-  public int flowColumn(int step, int arc, int cell) {
-    return flowColumn(chain.stageAt(step), arc, cell);
   }
 
   public int flowColumn(Stage stage, int arc, int cell) {
@@ -167,10 +155,6 @@ public final class MatrixLayout {
       offset += earlier < arc ? width(stage, earlier) : 0;
     }
     return stay < 0 || stage.isLast() ? -1 : stay + offset;
-  }
-
-  public int rushColumn(int step, int arc, int cell) {
-    return coneColumn(chain.stageAt(step), arc, cell);
   }
 
   public int coneColumn(Stage stage, int arc, int cell) {

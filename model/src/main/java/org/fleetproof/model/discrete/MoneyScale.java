@@ -66,15 +66,20 @@ final class MoneyScale {
 
   private void addRows(Couplings couplings) {
     double states =
-        couplings.rows().stream().filter(r -> r.kind() == CouplingRow.Kind.DISTRIBUTION).count();
+        couplings.rows().stream()
+            .filter(r -> r.quantity().kind() == CouplingRow.Kind.DISTRIBUTION)
+            .count();
     for (int index = 0; index < couplings.size(); index++) {
       CouplingRow row = couplings.rows().get(index);
-      if (row.kind() == CouplingRow.Kind.DISTRIBUTION) {
+      if (row.quantity().kind() == CouplingRow.Kind.DISTRIBUTION) {
         // These rows are one cost, and the misplaced vehicles spread over all of them.
-        add(new Term(row.kind().name(), 0), change(row.cost(), 1 / states), 1);
+        add(new Term(row.quantity().kind().name(), 0), change(row.cost(), 1 / states), 1);
       } else {
         double range = couplings.quantity(index).range();
-        add(new Term(row.kind().name(), row.index()), change(row.cost(), range), 1);
+        add(
+            new Term(row.quantity().kind().name(), row.quantity().index()),
+            change(row.cost(), range),
+            1);
       }
     }
     for (SoftLimit limit : couplings.softLimits()) {

@@ -14,7 +14,7 @@ public interface Quantity {
     return 0;
   }
 
-  /** Tells it from the others of its kind. */
+  /** Tells it from the others of its kind: a mode, a state, a group, or a cost's position. */
   default int index() {
     return 0;
   }

@@ -24,7 +24,7 @@ public final class Group implements Serializable {
   private final Fleet fleet;
   private final List<Mode> modes;
   private final List<Switch> switches;
-  private final List<SwitchCost> switchCosts;
+
   private final @Nullable FinalSoc finalSoc;
   private final @Nullable FinalDistribution finalDistribution;
 
@@ -36,7 +36,7 @@ public final class Group implements Serializable {
     this.fleet = fleet;
     modes = List.copyOf(parts.modes);
     switches = List.copyOf(parts.switches);
-    switchCosts = List.copyOf(parts.switchCosts);
+
     finalSoc = parts.finalSoc;
     finalDistribution = parts.finalDistribution;
   }
@@ -54,7 +54,7 @@ public final class Group implements Serializable {
     copy.finalDistribution = finalDistribution;
     copy.modes.addAll(modes);
     copy.switches.addAll(switches);
-    copy.switchCosts.addAll(switchCosts);
+
     return copy;
   }
 
@@ -99,11 +99,6 @@ public final class Group implements Serializable {
     return switches;
   }
 
-  /** The cost of each of {@link #switches()}. */
-  public List<SwitchCost> switchCosts() {
-    return switchCosts;
-  }
-
   public Optional<FinalSoc> finalSoc() {
     return Optional.ofNullable(finalSoc);
   }
@@ -126,7 +121,7 @@ public final class Group implements Serializable {
     private @Nullable Fleet fleet;
     private final List<Mode> modes = new ArrayList<>();
     private final List<Switch> switches = new ArrayList<>();
-    private final List<SwitchCost> switchCosts = new ArrayList<>();
+
     private @Nullable FinalSoc finalSoc;
     private @Nullable FinalDistribution finalDistribution;
 
@@ -168,8 +163,7 @@ public final class Group implements Serializable {
 
     /** Adds a switch whose cost changes over time, or is a function of one's own. */
     public Builder addSwitch(String from, String to, SwitchCost cost) {
-      switches.add(Switch.of(from, to, cost));
-      switchCosts.add(cost);
+      switches.add(new Switch(from, to, cost));
       return this;
     }
 

@@ -94,7 +94,7 @@ final class GroupRules {
                 + change.to()
                 + "\". Keep one.");
       }
-      if (group.switchCosts().get(seen.size() - 1) instanceof QuadraticSwitchCost cost) {
+      if (change.cost() instanceof QuadraticSwitchCost cost) {
         cost.terms()
             .forEach(term -> notNegative(key + "." + term.getKey(), term.getValue().line.least()));
       }

@@ -13,6 +13,11 @@ import java.util.Map;
  */
 public record QuadraticSwitchCost(Series cost, Series rushCost)
     implements SwitchCost, Serializable {
+  /** Whether it is the same at all times. */
+  public boolean isConstant() {
+    return cost.isConstant() && rushCost.isConstant();
+  }
+
   /** The series by their keys in a case file. */
   List<Map.Entry<String, Series>> terms() {
     return List.of(Map.entry("cost", cost), Map.entry("rushCost", rushCost));

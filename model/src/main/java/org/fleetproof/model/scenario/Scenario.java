@@ -150,11 +150,6 @@ public final class Scenario implements Serializable {
     return whole.switches();
   }
 
-  /** The cost of each of {@link #switches()}. */
-  public List<SwitchCost> switchCosts() {
-    return whole.switchCosts();
-  }
-
   public Optional<Series> pricePerKwh() {
     return Optional.ofNullable(pricePerKwh);
   }

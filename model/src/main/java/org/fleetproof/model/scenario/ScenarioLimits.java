@@ -79,7 +79,7 @@ final class ScenarioLimits {
             .max()
             .orElse(0));
     for (int i = 0; i < group.switches().size(); i++) {
-      if (group.switchCosts().get(i) instanceof QuadraticSwitchCost cost) {
+      if (group.switches().get(i).cost() instanceof QuadraticSwitchCost cost) {
         for (Map.Entry<String, Series> term : cost.terms()) {
           atMost("switches[" + i + "]." + term.getKey(), term.getValue().line, LARGEST);
         }

@@ -20,10 +20,8 @@ final class WholeFleet {
         bands.add(new Band(mode, band.lowSoc(), band.highSoc(), share * band.share()));
       }
       group.modes().forEach(mode -> whole.addMode(mode.named(group.fullName(mode.name()))));
-      for (int index = 0; index < group.switches().size(); index++) {
-        Switch change = group.switches().get(index);
-        SwitchCost cost = group.switchCosts().get(index);
-        whole.addSwitch(group.fullName(change.from()), group.fullName(change.to()), cost);
+      for (Switch change : group.switches()) {
+        whole.addSwitch(group.fullName(change.from()), group.fullName(change.to()), change.cost());
       }
     }
     return whole.fleet(Fleet.of(vehicles, bands)).build();

@@ -58,10 +58,10 @@ class CertificateTest {
     FleetModel model = FleetModel.of(Scenarios.random(seed));
     Policy policy = randomPolicy(model, new Random(seed));
     Rollout rollout =
-        Rollout.of(
+        Rollout.ofStages(
             model,
             policy,
-            (step, shares) -> assertThat(Arrays.stream(shares).sum()).isCloseTo(1, within(1e-13)));
+            (stage, shares) -> assertThat(Arrays.stream(shares).sum()).isCloseTo(1, within(1e-13)));
     Answer answer = Checker.onMatrix(model, Answer.of(Status.LIMIT).withPolicy(policy));
     double[] x = answer.x().orElseThrow();
 
@@ -80,8 +80,8 @@ class CertificateTest {
     double[] multipliers = randomMultipliers(model, random);
     double[][] best = new double[model.steps() + 1][];
     double bound =
-        BestResponse.lowerBound(
-            model, multipliers, (step, values, chances) -> best[step] = chances.clone());
+        BestResponse.observe(
+            model, multipliers, (stage, values, chances) -> best[stage.step()] = chances.clone());
     Policy response = Policy.of(model, (step, arc, cell) -> best[step][arc * model.cells() + cell]);
 
     assertThat(lagrangian(model, response, multipliers)).isCloseTo(bound, within(1e-9));

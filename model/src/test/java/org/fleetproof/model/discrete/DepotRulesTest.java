@@ -13,6 +13,7 @@ import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Series;
 import org.fleetproof.model.scenario.Sessions;
 import org.fleetproof.model.scenario.Site;
+import org.fleetproof.model.scenario.Switch;
 import org.fleetproof.model.scenario.Timing;
 import org.fleetproof.model.testing.Depots;
 import org.fleetproof.model.testing.Scenarios;
@@ -79,7 +80,9 @@ class DepotRulesTest {
     assertThat(depot.modes())
         .map(Mode::name)
         .containsExactly("vans/idle", "vans/charge", "cars/idle", "cars/charge");
-    assertThat(FleetModel.of(depot).arcs()).map(Arc::to).containsExactly(1, 0, 3, 2);
+    assertThat(depot.switches())
+        .map(Switch::to)
+        .containsExactly("vans/charge", "vans/idle", "cars/charge", "cars/idle");
     assertThat(FleetModel.of(depot).feasibility(Map.of()).features())
         .containsExactly(Feature.GROUPS);
   }

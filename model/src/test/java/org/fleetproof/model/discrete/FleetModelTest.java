@@ -31,7 +31,7 @@ class FleetModelTest {
 
   @Test
   void bandsDoNotLeakOverAFace() {
-    double[] shares = FleetModel.of(Scenarios.peakPricing()).initialShares();
+    double[] shares = Scenarios.initialShares(FleetModel.of(Scenarios.peakPricing()));
     for (int state = 0; state < shares.length; state++) {
       assertThat(shares[state]).isEqualTo(state >= 4 && state < 12 ? 0.125 : 0);
     }
@@ -43,7 +43,7 @@ class FleetModelTest {
         oneMode(Curve.constant(0), 100)
             .fleet(Fleet.listed("only", new double[] {0.29, 0.57, 1, 0}))
             .build();
-    double[] shares = FleetModel.of(scenario).initialShares();
+    double[] shares = Scenarios.initialShares(FleetModel.of(scenario));
     assertThat(IntStream.range(0, 100).filter(cell -> shares[cell] == 0.25))
         .containsExactly(0, 29, 57, 99);
   }
@@ -57,7 +57,12 @@ class FleetModelTest {
 
   @Test
   void substepsMultiplyTogether() {
-    Transport transport = FleetModel.of(oneMode(Curve.constant(0.15), 10).build()).transport(0);
+    Transport transport =
+        FleetModel.of(oneMode(Curve.constant(0.15), 10).build())
+            .chain()
+            .blocks()
+            .get(0)
+            .transport(0);
     assertThat(transport.substeps()).isEqualTo(2);
     DMatrixSparseCSC whole = transport.matrix();
     assertThat(whole.get(3, 3)).isCloseTo(0.0625, within(1e-15));
@@ -68,7 +73,8 @@ class FleetModelTest {
 
   @Test
   void aCourantNumberOfOneNeedsNoSubstepAndLeavesNothingBehind() {
-    Transport transport = FleetModel.of(Scenarios.peakPricing(), 3).transport(1);
+    Transport transport =
+        FleetModel.of(Scenarios.peakPricing(), 3).chain().blocks().get(0).transport(1);
     assertThat(transport.substeps()).isEqualTo(1);
     assertThat(transport.stay(10)).isZero();
   }
@@ -76,7 +82,8 @@ class FleetModelTest {
   @Test
   void aDivergingRateEmptiesACellBothWays() {
     Curve rate = Curve.points(new double[][] {{0.4, -0.04}, {0.5, 0.03}});
-    Transport transport = FleetModel.of(oneMode(rate, 10).build()).transport(0);
+    Transport transport =
+        FleetModel.of(oneMode(rate, 10).build()).chain().blocks().get(0).transport(0);
     assertThat(transport.down(4)).isCloseTo(0.4, within(1e-15));
     assertThat(transport.up(4)).isCloseTo(0.3, within(1e-15));
     assertThat(transport.down(0)).isZero();
@@ -103,11 +110,13 @@ class FleetModelTest {
 
   @Test
   void unreachableCellsHaveNoColumn() {
-    MatrixLayout layout = FleetModel.of(Scenarios.peakPricing()).layout();
-    assertThat(layout.stayColumn(0, 3)).isEqualTo(-1);
-    assertThat(layout.stayColumn(1, 3)).isNotNegative();
-    assertThat(layout.stayColumn(1, 20 + 4)).isEqualTo(-1);
-    assertThat(layout.stayColumn(1, 20 + 12)).isNotNegative();
+    FleetModel model = FleetModel.of(Scenarios.peakPricing());
+    MatrixLayout layout = model.layout();
+    List<Stage> stages = model.chain().stages();
+    assertThat(layout.stayColumn(stages.get(0), 3)).isEqualTo(-1);
+    assertThat(layout.stayColumn(stages.get(1), 3)).isNotNegative();
+    assertThat(layout.stayColumn(stages.get(1), 20 + 4)).isEqualTo(-1);
+    assertThat(layout.stayColumn(stages.get(1), 20 + 12)).isNotNegative();
   }
 
   @Test
@@ -123,7 +132,10 @@ class FleetModelTest {
           .hasSize(program.rows());
     }
     FleetModel model = FleetModel.of(Scenarios.peakPricing());
-    assertThat(model.program().columnName(model.layout().flowColumn(7, 1, 9)))
+    assertThat(
+            model
+                .program()
+                .columnName(model.layout().flowColumn(model.chain().stages().get(7), 1, 9)))
         .isEqualTo("flow_7_1_9");
     assertThat(model.program().rowName(model.layout().firstRow(3))).isEqualTo("max_share_3_1");
   }

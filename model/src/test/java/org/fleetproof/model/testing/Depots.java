@@ -9,7 +9,6 @@ import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Series;
 import org.fleetproof.model.scenario.Sessions;
 import org.fleetproof.model.scenario.Site;
-import org.fleetproof.model.scenario.Switch;
 
 /** Seeded random depots over a horizon of 8 hours in half-hour steps. */
 public final class Depots {
@@ -56,10 +55,7 @@ public final class Depots {
   public static Group.Builder named(String name, Scenario plain) {
     Group.Builder group = Group.builder(name).fleet(plain.fleet());
     plain.modes().forEach(group::addMode);
-    for (int index = 0; index < plain.switches().size(); index++) {
-      Switch change = plain.switches().get(index);
-      group.addSwitch(change.from(), change.to(), plain.switchCosts().get(index));
-    }
+    plain.switches().forEach(change -> group.addSwitch(change.from(), change.to(), change.cost()));
     plain.finalSoc().ifPresent(group::finalSoc);
     plain
         .finalDistribution()

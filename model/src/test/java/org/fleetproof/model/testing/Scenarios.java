@@ -4,13 +4,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.Stage;
 import org.fleetproof.model.scenario.Band;
 import org.fleetproof.model.scenario.Curve;
 import org.fleetproof.model.scenario.Fleet;
 import org.fleetproof.model.scenario.Mode;
+import org.fleetproof.model.scenario.QuadraticSwitchCost;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Series;
 import org.fleetproof.model.scenario.Site;
+import org.fleetproof.model.scenario.Switch;
 import org.fleetproof.model.scenario.Timing;
 
 /** The bundled cases built without a case file, and seeded random ones. */
@@ -19,6 +24,21 @@ public final class Scenarios {
       Curve.points(new double[][] {{0, 0.4}, {0.75, 0.4}, {1, 0}});
 
   private Scenarios() {}
+
+  /** The cost of a switch whose costs are constants. */
+  public static double cost(Switch change) {
+    return ((QuadraticSwitchCost) change.cost()).cost().mean(0, 1);
+  }
+
+  public static double rushCost(Switch change) {
+    return ((QuadraticSwitchCost) change.cost()).rushCost().mean(0, 1);
+  }
+
+  /** The share in each state of a single fleet at the start. */
+  public static double[] initialShares(FleetModel model) {
+    Stage first = model.chain().stages().get(0);
+    return IntStream.range(0, first.block().states()).mapToDouble(first.inflow()::at).toArray();
+  }
 
   public static Scenario peakPricing() {
     return pricing("peak-pricing", PAPER_RATE, 20, 0.01).timing(Timing.PAPER).build();

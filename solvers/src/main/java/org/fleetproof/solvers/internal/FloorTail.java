@@ -18,7 +18,10 @@ public final class FloorTail {
   /** Whether there is a tail, and the floor excuses too little to be told from nobody. */
   public static boolean defeats(FleetModel model, double tolerance) {
     return model.rows().stream()
-            .anyMatch(row -> row.kind() == CouplingRow.Kind.FLOOR && row.cost().upper() < tolerance)
+            .anyMatch(
+                row ->
+                    row.quantity().kind() == CouplingRow.Kind.FLOOR
+                        && row.cost().upper() < tolerance)
         && least(model) > 0;
   }
 
@@ -46,7 +49,8 @@ public final class FloorTail {
   private static double[] atEnd(FleetModel model, Stage last) {
     double[] below = new double[last.block().states()];
     for (Reading reading : last.before()) {
-      if (reading.isCoupled() && model.rows().get(reading.row()).kind() == CouplingRow.Kind.FLOOR) {
+      if (reading.isCoupled()
+          && model.rows().get(reading.row()).quantity().kind() == CouplingRow.Kind.FLOOR) {
         reading.weights().addTo(below, 1);
       }
     }

@@ -19,7 +19,6 @@ import org.fleetproof.model.scenario.Group;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Sessions;
 import org.fleetproof.model.scenario.Site;
-import org.fleetproof.model.scenario.Switch;
 import org.fleetproof.model.scenario.Timing;
 import org.jspecify.annotations.Nullable;
 
@@ -107,10 +106,9 @@ final class ScenarioReader {
   private static void addFleet(Group group, Scenario.Builder scenario) {
     scenario.fleet(group.fleet());
     group.modes().forEach(scenario::addMode);
-    for (int i = 0; i < group.switches().size(); i++) {
-      Switch change = group.switches().get(i);
-      scenario.addSwitch(change.from(), change.to(), group.switchCosts().get(i));
-    }
+    group
+        .switches()
+        .forEach(change -> scenario.addSwitch(change.from(), change.to(), change.cost()));
     group.finalSoc().ifPresent(scenario::finalSoc);
     group
         .finalDistribution()

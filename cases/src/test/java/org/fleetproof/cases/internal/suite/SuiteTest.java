@@ -19,6 +19,7 @@ import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.ProblemClass;
+import org.fleetproof.model.testing.Scenarios;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,7 +119,7 @@ class SuiteTest {
     assertThat(each(models, FleetModel::modes)).containsOnly(2, 3, 4, 5);
     assertThat(each(models, FleetModel::problemClass))
         .containsOnly(ProblemClass.LP, ProblemClass.QP, ProblemClass.SOCP);
-    assertThat(models.stream().flatMap(m -> m.scenario().switches().stream()).map(s -> s.cost()))
+    assertThat(models.stream().flatMap(m -> m.scenario().switches().stream()).map(Scenarios::cost))
         .contains(0.0)
         .anyMatch(cost -> cost > 0 && cost < 1e-3)
         .anyMatch(cost -> cost > 10);

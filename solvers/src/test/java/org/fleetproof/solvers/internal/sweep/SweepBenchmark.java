@@ -66,7 +66,9 @@ public class SweepBenchmark {
   }
 
   private double sweeps() {
-    for (int done = 0; done < STATES; done += sweep.model.steps() * sweep.model.states()) {
+    for (int done = 0;
+        done < STATES;
+        done += sweep.model.steps() * sweep.model.modes() * sweep.model.cells()) {
       response.sweep(sweep);
     }
     return response.dualValue();
