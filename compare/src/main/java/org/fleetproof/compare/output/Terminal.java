@@ -62,12 +62,7 @@ public final class Terminal {
   }
 
   public void print(String line) {
-    print(Style.PLAIN, line);
-  }
-
-  public void print(Style style, String line) {
-    String text = Text.harmless(line);
-    result(colour ? style.paint(text) : text);
+    result(Text.harmless(line));
   }
 
   /** Prints a renderer's lines, which are harmless already. */

@@ -23,7 +23,6 @@ public final class Estimates {
   private final int fleets;
 
   private final Map<Figure, double[]> samples = new LinkedHashMap<>();
-
   private int vehicles;
 
   public Estimates(int fleets) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.fleetproof.compare.document.Document;
+import org.fleetproof.compare.document.Part.Paragraph;
 import org.fleetproof.compare.document.Section;
 import org.fleetproof.compare.document.Table;
 import org.fleetproof.compare.render.TerminalText;
@@ -36,8 +37,10 @@ class TerminalTest {
   })
   void colourNeedsAWatchedTerminalAndNoObjection(
       boolean interactive, String term, String noColor, boolean coloured) {
-    new Terminal(out, err, interactive, Map.of("TERM", term, "NO_COLOR", noColor))
-        .print(Style.GOOD, "pass");
+    Terminal terminal =
+        new Terminal(out, err, interactive, Map.of("TERM", term, "NO_COLOR", noColor));
+    Document document = Document.of("test", new Paragraph(Style.GOOD, "pass"));
+    terminal.printRendered(TerminalText.of(document, terminal.hasColour()));
 
     assertThat(out.toString().strip()).isEqualTo(coloured ? "\u001b[32mpass\u001b[0m" : "pass");
   }
