@@ -82,7 +82,7 @@ public record BenchResult(
             Paragraph.of(machine),
             times(solvers.get(0)),
             new Part.Bullets(timings.stream().map(BenchResult::note).distinct().toList()),
-            solvers.size() > 1 ? ratioTable(solvers) : Part.NONE));
+            solvers.size() > 1 ? ratioTable(solvers) : Part.none()));
   }
 
   private Table times(String firstSolver) {

@@ -9,7 +9,9 @@ import org.fleetproof.compare.output.Style;
 public sealed interface Part
     permits Part.Paragraph, Part.Bullets, Part.Highlights, Part.Charts, Table {
   /** Stands for a part that does not apply. */
-  Part NONE = new Bullets(List.of());
+  static Part none() {
+    return new Bullets(List.of());
+  }
 
   boolean isEmpty();
 

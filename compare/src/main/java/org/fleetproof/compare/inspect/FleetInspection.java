@@ -107,7 +107,7 @@ public record FleetInspection(
             .and(sessions.map(facts -> facts.table(clock)).stream().toList())
             .and(modes.parts())
             .and(data.tables())
-            .and(Vehicles.areOneFleet(overview.scenario()) ? conditions() : Part.NONE);
+            .and(Vehicles.areOneFleet(overview.scenario()) ? conditions() : Part.none());
     return new Document("inspect", name, "", Paragraph.of(description), List.of(all), List.of());
   }
 

@@ -56,7 +56,8 @@ final class BillSection {
 
   static Section of(Outcome outcome, Optional<Baseline> baseline, Detail detail) {
     BillSection bill = new BillSection(outcome, baseline.filter(one -> one.saving().isPresent()));
-    return Section.of("The bill", bill.parts(), detail == Detail.FULL ? bill.byPrice() : Part.NONE);
+    return Section.of(
+        "The bill", bill.parts(), detail == Detail.FULL ? bill.byPrice() : Part.none());
   }
 
   /** Each part by its name in JSON. */
@@ -250,7 +251,7 @@ final class BillSection {
       stepsAt.computeIfAbsent(price, any -> new ArrayList<>()).add(step);
     }
     if (stepsAt.size() < 2 || stepsAt.size() > MOST_PRICES || model.timing() == Timing.PAPER) {
-      return Part.NONE;
+      return Part.none();
     }
     Table.Builder<Map.Entry<Double, List<Integer>>> table =
         Table.of("Energy by price", List.copyOf(stepsAt.entrySet()))

@@ -59,8 +59,8 @@ final class ChargerSection {
                 Text.count(rows.size()), Vehicles.count(chargers.scenario, schedule.vehicles()));
     return Section.of(
         "When each charger is on",
-        rows.size() < schedule.vehicles() ? Paragraph.of(sampled) : Part.NONE,
-        rows.isEmpty() ? Part.NONE : new Charts(List.of(chargers.chart(rows))),
+        rows.size() < schedule.vehicles() ? Paragraph.of(sampled) : Part.none(),
+        rows.isEmpty() ? Part.none() : new Charts(List.of(chargers.chart(rows))),
         chargers.table(rows));
   }
 

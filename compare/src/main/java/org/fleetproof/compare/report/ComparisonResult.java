@@ -176,7 +176,7 @@ public record ComparisonResult(
   private Part onFleet(Map<String, LineStyle> styles) {
     Optional<OnFleet> any = runs.stream().flatMap(run -> run.simulation.stream()).findFirst();
     if (any.isEmpty() || !(source.problem() instanceof FleetModel model)) {
-      return Part.NONE;
+      return Part.none();
     }
     Map<String, Estimates> columns = new LinkedHashMap<>();
     for (ComparedRun run : source.runs()) {

@@ -60,7 +60,7 @@ final class ScheduleSections {
   Document document(String command, Paragraph headline, Detail detail) {
     boolean full = detail == Detail.FULL;
     List<Section> sections = new ArrayList<>();
-    sections.add(Section.of("In short", full ? highlights() : Part.NONE, facts()));
+    sections.add(Section.of("In short", full ? highlights() : Part.none(), facts()));
     if (full) {
       sections.add(
           Section.of(

@@ -37,7 +37,7 @@ public record MeshTerms(double stepSeconds, int cells, double sampling, double r
   /** The terms, with the settings that would meet the condition for a fleet of this size. */
   public Part table(int vehicles) {
     if (Double.isNaN(sum())) {
-      return Part.NONE;
+      return Part.none();
     }
     return new Table(
         "",

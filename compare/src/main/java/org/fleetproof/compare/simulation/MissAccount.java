@@ -187,7 +187,7 @@ public record MissAccount(
         Paragraph.of(explanation.get(0)),
         byReason(),
         Paragraph.of(remarks(outcome)),
-        detail == Detail.FULL ? largest(scenario, scenario.sessions().get()) : Part.NONE);
+        detail == Detail.FULL ? largest(scenario, scenario.sessions().get()) : Part.none());
   }
 
   private Table byReason() {

@@ -162,7 +162,7 @@ final class StudyDocument {
             ? "This study turns the warm-up off; leave out warmUpSeconds to turn it on."
             : "Raise warmUpSeconds from %s, or use a quieter machine."
                 .formatted(Numbers.plain(records.warmUpSeconds()));
-    return cold == 0 ? Part.NONE : Paragraph.of(Style.DOUBTFUL, List.of(count, cure));
+    return cold == 0 ? Part.none() : Paragraph.of(Style.DOUBTFUL, List.of(count, cure));
   }
 
   /** Sentences on where the results come from. */
