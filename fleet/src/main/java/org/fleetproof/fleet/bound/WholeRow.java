@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fleetproof.fleet.vehicle.Bounds;
+import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.discrete.Chain;
 import org.fleetproof.model.discrete.Couplings;
 import org.fleetproof.model.discrete.QuadraticCost;
@@ -45,7 +45,7 @@ public record WholeRow(RowCost cost, double spacing, double lower, double upper)
 
   private static WholeRow of(RowCost cost, double spacing, int vehicles) {
     // The replay's allowance, and the rounding of its sum.
-    double allowed = Bounds.ROUNDING + 4 * Math.ulp(1.0) * vehicles;
+    double allowed = Plans.LIMIT_ROUNDING + 4 * Math.ulp(1.0) * vehicles;
     double lower = cost.lower() - allowed;
     double upper = cost.upper() + allowed;
     return spacing == 0

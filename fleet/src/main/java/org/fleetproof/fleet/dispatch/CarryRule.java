@@ -3,12 +3,9 @@ package org.fleetproof.fleet.dispatch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.fleetproof.fleet.vehicle.Bounds;
-import org.fleetproof.fleet.vehicle.RowSums;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
-import org.fleetproof.model.discrete.QuadraticCost;
 import org.fleetproof.model.discrete.SoftLimit;
 import org.fleetproof.model.discrete.Stage;
 
@@ -19,7 +16,13 @@ import org.fleetproof.model.discrete.Stage;
  */
 public final class CarryRule implements Rule {
   private final Policy policy;
-  private final Bounds course;
+  private final Control control;
+  private final int vehicles;
+  private final double switchCost;
+
+  /** By row, the most that a demand charge lets its sum be. */
+  private final double[] peakCaps;
+
   private final Quotas quotas;
 
   /** By block, and by switch × cells + cell. */
@@ -30,11 +33,13 @@ public final class CarryRule implements Rule {
 
   private final SplittableRandom random;
 
-  public CarryRule(Control control, RowSums rowSums, long seed) {
+  public CarryRule(Control control, int vehicles, long seed) {
     random = new SplittableRandom(seed).split();
     policy = control.policy();
-    course = course(control, rowSums);
-    holdPeak(control, rowSums.vehicles(), course);
+    this.control = control;
+    this.vehicles = vehicles;
+    switchCost = control.model().chain().largestSwitchCost();
+    peakCaps = peakCaps(control, vehicles);
     List<Block> blocks = control.model().chain().blocks();
     quotas = new Quotas(blocks);
     speedsUp = blocks.stream().map(CarryRule::speedsUp).toArray(boolean[][]::new);
@@ -54,7 +59,7 @@ public final class CarryRule implements Rule {
   }
 
   /** Under a demand charge, the site stays within one vehicle of the continuum's peak. */
-  private static void holdPeak(Control control, int vehicles, Bounds bounds) {
+  private static double[] peakCaps(Control control, int vehicles) {
     FleetModel model = control.model();
     double[] values = new double[model.rows().size()];
     Arrays.setAll(
@@ -67,51 +72,52 @@ public final class CarryRule implements Rule {
     double vehicle =
         model.chain().blocks().stream().mapToDouble(b -> b.powerKw().largest()).max().orElse(0)
             / model.largestPowerKw();
+    double[] caps = new double[values.length];
+    Arrays.fill(caps, Double.POSITIVE_INFINITY);
     for (SoftLimit limit : model.chain().couplings().softLimits()) {
       double overrun = limit.overrun(values);
       for (int row : limit.rows()) {
-        bounds.cap(row, (model.rows().get(row).cost().upper() + overrun) * vehicles + vehicle);
+        caps[row] = (model.chain().couplings().cost(row).upper() + overrun) * vehicles + vehicle;
       }
     }
+    return caps;
   }
 
   /**
-   * The case's limits, narrowed around the continuum's value on each row that tracks a target.
-   * Rounding is not the only error that builds up: a fleet's charges are only a sample, and do not
-   * diffuse as the continuum's do. A gap stays if keeping it for the whole horizon costs less than
-   * a switch.
+   * Narrows the bounds of a row that tracks a target around the continuum's value. Rounding is not
+   * the only error that builds up: a fleet's charges are only a sample, and do not diffuse as the
+   * continuum's do. A gap stays if keeping it for the whole horizon costs less than a switch.
    */
-  private static Bounds course(Control control, RowSums rowSums) {
+  private void followContinuum(StepRow row, int step) {
     FleetModel model = control.model();
-    Bounds bounds = Bounds.limits(rowSums);
-    double switchCost = model.chain().largestSwitchCost();
-    for (int step = 0; step < model.steps(); step++) {
-      for (int row : rowSums.decidedBy(step)) {
-        double weight = rowSums.cost(row) instanceof QuadraticCost cost ? cost.weight() : 0;
-        boolean holdsCourse = row >= model.rows().size();
-        double centre = control.rowValue(rowSums.quantity(row), row, step) * rowSums.vehicles();
-        if ((weight > 0 || holdsCourse) && !Double.isNaN(centre)) {
-          double harmless = holdsCourse ? 0 : switchCost / (2 * weight * model.steps());
-          bounds.narrow(row, centre, Math.max(0.5, harmless * rowSums.vehicles()));
-        }
-      }
+    boolean continued = row.index == StepRow.CONTINUED;
+    double weight =
+        continued ? 0 : StepRow.trackingWeight(model.chain().couplings().cost(row.index));
+    double centre = control.rowValue(row.quantity, row.index, step) * vehicles;
+    if ((weight > 0 || continued) && !Double.isNaN(centre)) {
+      double harmless = continued ? 0 : switchCost / (2 * weight * model.steps());
+      row.narrow(centre, Math.max(0.5, harmless * vehicles));
     }
-    return bounds;
+    if (!continued) {
+      row.cap(peakCaps[row.index]);
+    }
   }
 
   @Override
-  public void decide(Depot depot) {
-    quotas.count(depot);
-    for (Stage stage : depot.stages()) {
+  public void decide(DispatchState state) {
+    quotas.count(state);
+    for (Stage stage : state.stages()) {
       int cells = stage.block().cells();
-      for (int state = 0; state < stage.block().states(); state++) {
-        round(stage, state / cells, state % cells);
+      for (int index = 0; index < stage.block().states(); index++) {
+        round(stage, index / cells, index % cells);
       }
     }
-    chooseAtRandom(depot);
-    chooseByCharge(depot);
-    Enforcement.enforce(depot, course, policy);
-    Enforcement.enforce(depot, depot.limits(), policy);
+    chooseAtRandom(state);
+    chooseByCharge(state);
+    state.rows().forEach(row -> followContinuum(row, state.step()));
+    Enforcement.enforce(state, policy);
+    state.rows().forEach(StepRow::release);
+    Enforcement.enforce(state, policy);
   }
 
   private void round(Stage stage, int mode, int cell) {
@@ -145,20 +151,20 @@ public final class CarryRule implements Rule {
    * likely as any to go. This is Knuth's selection sampling, which walks the fleet in the order of
    * its memory.
    */
-  private void chooseAtRandom(Depot depot) {
-    for (int vehicle : depot.present()) {
-      Block block = depot.block(vehicle);
+  private void chooseAtRandom(DispatchState state) {
+    for (int vehicle : state.present()) {
+      Block block = state.block(vehicle);
       if (block.group().finalDistribution().isEmpty()) {
         continue;
       }
-      int mode = depot.previous(vehicle);
-      int cell = depot.cell(vehicle);
+      int mode = state.previous(vehicle);
+      int cell = state.cell(vehicle);
       int place = (int) (random.nextDouble() * quotas.counts(block)[mode * block.cells() + cell]--);
       for (int arc : block.arcsFrom(mode)) {
         place -= quotas.of(block)[arc * block.cells() + cell];
         if (place < 0) {
           quotas.of(block)[arc * block.cells() + cell]--;
-          depot.move(vehicle, block.to(arc));
+          state.move(vehicle, block.to(arc));
           break;
         }
       }
@@ -166,30 +172,30 @@ public final class CarryRule implements Rule {
   }
 
   /** Fills the quotas that are left, which are those of groups with no final distribution. */
-  private void chooseByCharge(Depot depot) {
-    if (depot.stages().stream().allMatch(s -> s.block().group().finalDistribution().isPresent())) {
+  private void chooseByCharge(DispatchState state) {
+    if (state.stages().stream().allMatch(s -> s.block().group().finalDistribution().isPresent())) {
       return;
     }
-    int[] order = depot.byUrgency();
+    int[] order = state.byUrgency();
     for (int vehicle : order) {
-      offer(depot, vehicle, true);
+      offer(state, vehicle, true);
     }
     for (int rank = order.length - 1; rank >= 0; rank--) {
-      offer(depot, order[rank], false);
+      offer(state, order[rank], false);
     }
   }
 
-  private void offer(Depot depot, int vehicle, boolean faster) {
-    if (depot.isSwitching(vehicle)) {
+  private void offer(DispatchState state, int vehicle, boolean faster) {
+    if (state.isSwitching(vehicle)) {
       return;
     }
-    Block block = depot.block(vehicle);
-    int cell = depot.cell(vehicle);
-    for (int arc : block.arcsFrom(depot.previous(vehicle))) {
+    Block block = state.block(vehicle);
+    int cell = state.cell(vehicle);
+    for (int arc : block.arcsFrom(state.previous(vehicle))) {
       int index = arc * block.cells() + cell;
       if (quotas.of(block)[index] > 0 && speedsUp[block.index()][index] == faster) {
         quotas.of(block)[index]--;
-        depot.move(vehicle, block.to(arc));
+        state.move(vehicle, block.to(arc));
         return;
       }
     }

@@ -12,7 +12,7 @@ import org.fleetproof.model.scenario.FinalSoc;
 import org.fleetproof.model.scenario.Scenario;
 
 /**
- * What vehicles are told: a cleaned policy on the mesh of the simulation, and the course of the
+ * What vehicles are told: a cleaned policy on the mesh of the simulation, and the path of the
  * continuum that they are to follow.
  */
 public final class Control {
@@ -123,7 +123,7 @@ public final class Control {
     boolean sameRows =
         model.rows().size() == solved.rows().size()
             && model.largestPowerKw() == solved.largestPowerKw();
-    if (isOwnMesh() && sameRows && index < solved.rows().size()) {
+    if (isOwnMesh() && sameRows && index != StepRow.CONTINUED) {
       return continuum.rowValue(index);
     }
     return switch (onMesh.kind()) {

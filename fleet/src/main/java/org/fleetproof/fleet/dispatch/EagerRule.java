@@ -4,9 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fleetproof.fleet.vehicle.Arrivals;
-import org.fleetproof.fleet.vehicle.Bounds;
 import org.fleetproof.fleet.vehicle.Plans;
-import org.fleetproof.fleet.vehicle.RowSums;
 import org.fleetproof.model.discrete.Battery;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;
@@ -64,7 +62,7 @@ public final class EagerRule implements Rule {
   /** A whole schedule by one of the two rules. */
   public static Plans plans(FleetModel model, Arrivals fleet, boolean withinLimits) {
     Plans plans = new Plans(model, fleet);
-    Depot.run(plans, new RowSums(model, fleet.count()), new EagerRule(plans, withinLimits));
+    DispatchState.run(plans, new EagerRule(plans, withinLimits));
     return plans;
   }
 
@@ -74,39 +72,39 @@ public final class EagerRule implements Rule {
   }
 
   @Override
-  public void decide(Depot depot) {
-    for (int vehicle : depot.present()) {
-      depot.move(vehicle, habit(depot, vehicle).towardsRest[depot.previous(vehicle)]);
+  public void decide(DispatchState state) {
+    for (int vehicle : state.present()) {
+      state.move(vehicle, habit(state, vehicle).towardsRest[state.previous(vehicle)]);
     }
-    for (int vehicle : depot.byUrgency()) {
-      double enough = habit(depot, vehicle).enough[depot.block(vehicle).endStep() - depot.step()];
-      if (depot.soc(vehicle) < enough - Bounds.ROUNDING / 2) {
-        depot.move(vehicle, fastest(depot, vehicle));
+    for (int vehicle : state.byUrgency()) {
+      double enough = habit(state, vehicle).enough[state.block(vehicle).endStep() - state.step()];
+      if (state.soc(vehicle) < enough - Plans.LIMIT_ROUNDING / 2) {
+        state.move(vehicle, fastest(state, vehicle));
       }
     }
     if (withinLimits) {
-      Enforcement.enforce(depot, depot.limits());
+      Enforcement.enforce(state);
     }
   }
 
-  private Habit habit(Depot depot, int vehicle) {
-    return habits[depot.block(vehicle).index()];
+  private Habit habit(DispatchState state, int vehicle) {
+    return habits[state.block(vehicle).index()];
   }
 
-  private int fastest(Depot depot, int vehicle) {
-    int fastest = depot.chosen(vehicle);
-    for (int mode : depot.choices(vehicle)) {
-      if (depot.after(vehicle, mode) > depot.after(vehicle, fastest)
-          && fits(depot, vehicle, mode)) {
+  private int fastest(DispatchState state, int vehicle) {
+    int fastest = state.chosen(vehicle);
+    for (int mode : state.choices(vehicle)) {
+      if (state.after(vehicle, mode) > state.after(vehicle, fastest)
+          && fits(state, vehicle, mode)) {
         fastest = mode;
       }
     }
-    int onTheWay = habit(depot, vehicle).towardsCharging[depot.previous(vehicle)];
-    boolean charges = depot.after(vehicle, fastest) > depot.soc(vehicle);
-    return !charges && fits(depot, vehicle, onTheWay) ? onTheWay : fastest;
+    int onTheWay = habit(state, vehicle).towardsCharging[state.previous(vehicle)];
+    boolean charges = state.after(vehicle, fastest) > state.soc(vehicle);
+    return !charges && fits(state, vehicle, onTheWay) ? onTheWay : fastest;
   }
 
-  private boolean fits(Depot depot, int vehicle, int mode) {
-    return !withinLimits || depot.addedExcess(depot.limits(), vehicle, mode) <= 0;
+  private boolean fits(DispatchState state, int vehicle, int mode) {
+    return !withinLimits || state.addedExcess(vehicle, mode) <= 0;
   }
 }

@@ -1,11 +1,10 @@
 package org.fleetproof.fleet.dispatch;
 
-import org.fleetproof.fleet.vehicle.Bounds;
 import org.fleetproof.model.discrete.Policy;
 
 /**
- * Brings one step within bounds by the mildest moves that do it. The least urgent vehicles are the
- * first to charge less, and the most urgent the first to charge more.
+ * Brings one step within its rows' bounds by the mildest moves that do it. The least urgent
+ * vehicles are the first to charge less, and the most urgent the first to charge more.
  */
 final class Enforcement {
   /** A move must lower the excess by more than its rounding error, in vehicles. */
@@ -20,60 +19,58 @@ final class Enforcement {
   private Enforcement() {}
 
   /** Calls switches off, then makes more of those that the policy makes, and then any. */
-  static void enforce(Depot depot, Bounds bounds, Policy policy) {
-    callOff(depot, bounds);
+  static void enforce(DispatchState state, Policy policy) {
+    callOff(state);
     sweep(
-        depot,
-        bounds,
+        state,
         (vehicle, mode) -> {
-          int arc = depot.arc(vehicle, mode);
+          int arc = state.arc(vehicle, mode);
           return arc >= 0
               && policy.chance(
-                      depot.step(), depot.block(vehicle).policyArc(arc), depot.cell(vehicle))
+                      state.step(), state.block(vehicle).policyArc(arc), state.cell(vehicle))
                   > 0;
         });
-    force(depot, bounds);
+    force(state);
   }
 
   /** Calls switches off, and then makes any. */
-  static void enforce(Depot depot, Bounds bounds) {
-    callOff(depot, bounds);
-    force(depot, bounds);
+  static void enforce(DispatchState state) {
+    callOff(state);
+    force(state);
   }
 
-  private static void callOff(Depot depot, Bounds bounds) {
-    sweep(depot, bounds, (vehicle, mode) -> mode == depot.previous(vehicle));
+  private static void callOff(DispatchState state) {
+    sweep(state, (vehicle, mode) -> mode == state.previous(vehicle));
   }
 
-  private static void force(Depot depot, Bounds bounds) {
+  private static void force(DispatchState state) {
     // Ending a charge is milder than beginning a discharge, and the other way round.
     sweep(
-        depot,
-        bounds,
+        state,
         (vehicle, mode) ->
-            Math.abs(depot.after(vehicle, mode) - depot.soc(vehicle))
-                <= Math.abs(depot.after(vehicle, depot.chosen(vehicle)) - depot.soc(vehicle)));
-    sweep(depot, bounds, (vehicle, mode) -> true);
+            Math.abs(state.after(vehicle, mode) - state.soc(vehicle))
+                <= Math.abs(state.after(vehicle, state.chosen(vehicle)) - state.soc(vehicle)));
+    sweep(state, (vehicle, mode) -> true);
   }
 
-  private static void sweep(Depot depot, Bounds bounds, Moves moves) {
-    sweep(depot, bounds, moves, false);
-    sweep(depot, bounds, moves, true);
+  private static void sweep(DispatchState state, Moves moves) {
+    sweep(state, moves, false);
+    sweep(state, moves, true);
   }
 
-  private static void sweep(Depot depot, Bounds bounds, Moves moves, boolean faster) {
-    double excess = depot.excess(bounds);
-    int present = depot.present().length;
+  private static void sweep(DispatchState state, Moves moves, boolean faster) {
+    double excess = state.excess();
+    int present = state.present().length;
     for (int rank = 0; excess > 0 && rank < present; rank++) {
-      int vehicle = depot.byUrgency()[faster ? rank : present - 1 - rank];
-      for (int mode : depot.choices(vehicle)) {
-        int chosen = depot.chosen(vehicle);
+      int vehicle = state.byUrgency()[faster ? rank : present - 1 - rank];
+      for (int mode : state.choices(vehicle)) {
+        int chosen = state.chosen(vehicle);
         if (mode != chosen
             && moves.allow(vehicle, mode)
-            && faster == (depot.after(vehicle, mode) > depot.after(vehicle, chosen))
-            && depot.addedExcess(bounds, vehicle, mode) < -PROGRESS) {
-          depot.move(vehicle, mode);
-          excess = depot.excess(bounds);
+            && faster == (state.after(vehicle, mode) > state.after(vehicle, chosen))
+            && state.addedExcess(vehicle, mode) < -PROGRESS) {
+          state.move(vehicle, mode);
+          excess = state.excess();
         }
       }
     }

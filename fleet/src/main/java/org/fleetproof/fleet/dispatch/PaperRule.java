@@ -28,26 +28,26 @@ public final class PaperRule implements Rule {
   }
 
   @Override
-  public void decide(Depot depot) {
-    quotas.count(depot);
-    depot.stages().forEach(this::round);
+  public void decide(DispatchState state) {
+    quotas.count(state);
+    state.stages().forEach(this::round);
     for (int vehicle : queue) {
-      if (depot.isPresent(vehicle)) {
-        offer(depot, vehicle);
+      if (state.isPresent(vehicle)) {
+        offer(state, vehicle);
       }
     }
-    callOffLastInFirst(depot);
-    Enforcement.enforce(depot, depot.limits(), policy);
-    requeue(depot);
+    callOffLastInFirst(state);
+    Enforcement.enforce(state, policy);
+    requeue(state);
   }
 
-  private void offer(Depot depot, int vehicle) {
-    Block block = depot.block(vehicle);
-    for (int arc : block.arcsFrom(depot.previous(vehicle))) {
-      int index = arc * block.cells() + depot.cell(vehicle);
+  private void offer(DispatchState state, int vehicle) {
+    Block block = state.block(vehicle);
+    for (int arc : block.arcsFrom(state.previous(vehicle))) {
+      int index = arc * block.cells() + state.cell(vehicle);
       if (quotas.of(block)[index] > 0) {
         quotas.of(block)[index]--;
-        depot.move(vehicle, block.to(arc));
+        state.move(vehicle, block.to(arc));
         return;
       }
     }
@@ -69,23 +69,22 @@ public final class PaperRule implements Rule {
   }
 
   /** Transfers stop where a limit is reached, so those at the back of the queue stay. */
-  private void callOffLastInFirst(Depot depot) {
-    double excess = depot.excess(depot.limits());
+  private void callOffLastInFirst(DispatchState state) {
+    double excess = state.excess();
     for (int place = queue.length - 1; excess > 0 && place >= 0; place--) {
       int vehicle = queue[place];
-      if (depot.isSwitching(vehicle)
-          && depot.addedExcess(depot.limits(), vehicle, depot.previous(vehicle)) < 0) {
-        depot.move(vehicle, depot.previous(vehicle));
-        excess = depot.excess(depot.limits());
+      if (state.isSwitching(vehicle) && state.addedExcess(vehicle, state.previous(vehicle)) < 0) {
+        state.move(vehicle, state.previous(vehicle));
+        excess = state.excess();
       }
     }
   }
 
-  private void requeue(Depot depot) {
+  private void requeue(DispatchState state) {
     int staying = 0;
     int leaving = 0;
     for (int vehicle : queue) {
-      if (depot.isSwitching(vehicle)) {
+      if (state.isSwitching(vehicle)) {
         switched[leaving++] = vehicle;
       } else {
         queue[staying++] = vehicle;

@@ -17,11 +17,11 @@ final class Quotas {
     quotas = blocks.stream().map(b -> new int[b.arcs() * b.cells()]).toArray(int[][]::new);
   }
 
-  void count(Depot depot) {
-    depot.stages().forEach(stage -> Arrays.fill(counts(stage.block()), 0));
-    for (int vehicle : depot.present()) {
-      Block block = depot.block(vehicle);
-      counts(block)[depot.previous(vehicle) * block.cells() + depot.cell(vehicle)]++;
+  void count(DispatchState state) {
+    state.stages().forEach(stage -> Arrays.fill(counts(stage.block()), 0));
+    for (int vehicle : state.present()) {
+      Block block = state.block(vehicle);
+      counts(block)[state.previous(vehicle) * block.cells() + state.cell(vehicle)]++;
     }
   }
 

@@ -12,7 +12,7 @@ final class Cohort {
   /** Where vehicles arrive in many ways, cohorts grow wider until there are no more than this. */
   private static final int MOST = 20_000;
 
-  final Start emptiest;
+  final InitialState emptiest;
 
   /** The vehicles that have no plan for good yet, from the emptiest to the fullest. */
   final int[] members;
@@ -20,19 +20,19 @@ final class Cohort {
   private final double highSoc;
 
   /** Their amounts add up to the number of members, once there is one. */
-  final List<Column> columns = new ArrayList<>();
+  final List<PlanColumn> columns = new ArrayList<>();
 
-  Cohort(Courses courses, int[] members) {
+  Cohort(FleetProblem problem, int[] members) {
     this.members = members;
     DoubleSummaryStatistics socs =
-        IntStream.of(members).mapToDouble(courses.fleet::soc).summaryStatistics();
-    emptiest = courses.start(members[0]).withSoc(socs.getMin());
+        IntStream.of(members).mapToDouble(problem.fleet::soc).summaryStatistics();
+    emptiest = problem.start(members[0]).withSoc(socs.getMin());
     highSoc = socs.getMax();
   }
 
   /** About so many cohorts, none of them large or wide; in a small fleet, one for each vehicle. */
-  static List<Cohort> of(Courses courses, int wanted) {
-    Arrivals fleet = courses.fleet;
+  static List<Cohort> of(FleetProblem problem, int wanted) {
+    Arrivals fleet = problem.fleet;
     int[] sorted = fleet.sortedByKindAndSoc(IntStream.range(0, fleet.count()));
     int largest = 1 + (sorted.length - 1) / wanted;
     int[] ends = ends(fleet, sorted, largest, 1.0 / wanted);
@@ -42,7 +42,7 @@ final class Cohort {
     List<Cohort> cohorts = new ArrayList<>();
     for (int i = 0; i < ends.length; i++) {
       cohorts.add(
-          new Cohort(courses, Arrays.copyOfRange(sorted, i == 0 ? 0 : ends[i - 1], ends[i])));
+          new Cohort(problem, Arrays.copyOfRange(sorted, i == 0 ? 0 : ends[i - 1], ends[i])));
     }
     return cohorts;
   }
@@ -66,13 +66,13 @@ final class Cohort {
   }
 
   /** The column of a plan, which is added if it is new. */
-  Column columnOf(byte[] plan, Tracer tracer) {
-    for (Column column : columns) {
+  PlanColumn columnOf(byte[] plan, ColumnBuilder builder) {
+    for (PlanColumn column : columns) {
       if (Arrays.equals(column.plan, plan)) {
         return column;
       }
     }
-    Column column = tracer.column(plan, emptiest, highSoc);
+    PlanColumn column = builder.column(plan, emptiest, highSoc);
     columns.add(column);
     return column;
   }
@@ -80,7 +80,7 @@ final class Cohort {
   /** The least that one of its columns costs at these prices; +∞ if it has none. */
   double cheapest(double[] prices) {
     double least = Double.POSITIVE_INFINITY;
-    for (Column column : columns) {
+    for (PlanColumn column : columns) {
       least = Math.min(least, column.costAt(prices));
     }
     return least;
@@ -93,9 +93,9 @@ final class Cohort {
   }
 
   /** The column that most follow. */
-  Column favourite() {
-    Column most = columns.get(0);
-    for (Column column : columns) {
+  PlanColumn favourite() {
+    PlanColumn most = columns.get(0);
+    for (PlanColumn column : columns) {
       most = column.amount > most.amount ? column : most;
     }
     return most;

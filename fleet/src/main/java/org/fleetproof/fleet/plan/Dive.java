@@ -30,21 +30,21 @@ final class Dive {
   private static final int ROUNDS_AFTER_THINNING = 8;
   private static final int ROUNDS_AFTER_SETTLING = 2;
 
-  private final Relaxation relaxation;
+  private final ColumnGeneration relaxation;
   private final Plans plans;
 
-  private final Deadline deadline;
+  private final TimeBudget deadline;
   private final double[] sums;
   private final double steepness;
   private double cost;
 
-  private Dive(Relaxation relaxation, Plans plans, Deadline deadline) {
+  private Dive(ColumnGeneration relaxation, Plans plans, TimeBudget deadline) {
     this.relaxation = relaxation;
     this.plans = plans;
     this.deadline = deadline;
 
-    steepness = STEEPNESS * Math.max(1, relaxation.market.level());
-    sums = relaxation.market.sums;
+    steepness = STEEPNESS * Math.max(1, relaxation.rowPrices.level());
+    sums = relaxation.rowPrices.sums;
   }
 
   /**
@@ -52,7 +52,7 @@ final class Dive {
    *
    * @return what the plans cost, without the rows
    */
-  static double run(Relaxation relaxation, Plans plans, Deadline deadline) {
+  static double run(ColumnGeneration relaxation, Plans plans, TimeBudget deadline) {
     Dive dive = new Dive(relaxation, plans, deadline);
     List<Cohort> free = relaxation.cohorts;
     while (free.stream().anyMatch(cohort -> cohort.size() > 1)) {
@@ -73,7 +73,7 @@ final class Dive {
   /** Lets the free vehicles make up for those just settled. */
   private void resolve(int rounds) {
     for (int round = 0; round < rounds && !deadline.hasPassed(0.8); round++) {
-      relaxation.market.recentre();
+      relaxation.rowPrices.recentre();
       relaxation.improve(steepness);
     }
   }
@@ -100,10 +100,10 @@ final class Dive {
       owed[most]--;
       settle(cohort.members[i], cohort.columns.get(most).plan);
     }
-    Cohort rest = new Cohort(relaxation.courses, free.build().toArray());
-    for (Column column : cohort.columns) {
+    Cohort rest = new Cohort(relaxation.problem, free.build().toArray());
+    for (PlanColumn column : cohort.columns) {
       column.addTo(sums, -column.amount);
-      Column heir = rest.columnOf(column.plan, relaxation.tracer);
+      PlanColumn heir = rest.columnOf(column.plan, relaxation.problem.builder);
       heir.amount = column.amount * kept / size;
       heir.addTo(sums, heir.amount);
     }
@@ -129,7 +129,7 @@ final class Dive {
 
   private void settle(int vehicle, byte[] plan) {
     plans.assign(vehicle, plan);
-    Column column = relaxation.column(vehicle, plan);
+    PlanColumn column = relaxation.problem.column(vehicle, plan);
     column.addTo(sums, 1);
     cost += column.cost;
   }

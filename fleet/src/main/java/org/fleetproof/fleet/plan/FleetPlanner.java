@@ -12,34 +12,33 @@ public final class FleetPlanner {
   private static final int MOST_COHORTS = 2000;
   private static final int VEHICLES_PER_COHORT = 20;
 
-  private final Chain chain;
-  private final Courses courses;
-  private final Relaxation relaxation;
+  private final FleetProblem problem;
+  private final ColumnGeneration relaxation;
   private final PriceSearch search;
-  private final Deadline deadline;
+  private final TimeBudget deadline;
 
-  private FleetPlanner(Chain chain, Arrivals fleet, Deadline deadline, double enough) {
-    this.chain = chain;
+  private FleetPlanner(Chain chain, Arrivals fleet, TimeBudget deadline, double enough) {
+
     this.deadline = deadline;
-    courses = new Courses(chain, fleet);
-    relaxation = relax();
+    problem = new FleetProblem(chain, fleet, stage -> stage);
+    relaxation = relax(problem);
     search = new PriceSearch(relaxation, enough, deadline);
   }
 
-  private Relaxation relax() {
+  private static ColumnGeneration relax(FleetProblem problem) {
     int cohorts =
         Math.max(
-            FEWEST_COHORTS, Math.min(MOST_COHORTS, courses.fleet.count() / VEHICLES_PER_COHORT));
-    return new Relaxation(chain, courses, Cohort.of(courses, cohorts));
+            FEWEST_COHORTS, Math.min(MOST_COHORTS, problem.fleet.count() / VEHICLES_PER_COHORT));
+    return new ColumnGeneration(problem, Cohort.of(problem, cohorts));
   }
 
   /** Solves the relaxation, in which a vehicle may mix plans. */
-  public static FleetPlanner of(Chain chain, Arrivals fleet, Deadline deadline) {
+  public static FleetPlanner of(Chain chain, Arrivals fleet, TimeBudget deadline) {
     return new FleetPlanner(chain, fleet, deadline, Double.POSITIVE_INFINITY);
   }
 
   /** For a chain without costs: looks for prices whose bound is clearly above 0, and no further. */
-  public static FleetPlanner refuting(Chain limits, Arrivals fleet, Deadline deadline) {
+  public static FleetPlanner refuting(Chain limits, Arrivals fleet, TimeBudget deadline) {
     return new FleetPlanner(limits, fleet, deadline, 0.1);
   }
 
@@ -65,6 +64,7 @@ public final class FleetPlanner {
    * @param bound the search ends at a bill that is about as low
    */
   public void fill(Plans plans, double bound) {
-    new Rounding(this::relax, plans, bound, deadline).run(relaxation, search.prices());
+    new PrimalHeuristic(() -> relax(problem.afresh()), plans, bound, deadline)
+        .run(relaxation, search.prices());
   }
 }

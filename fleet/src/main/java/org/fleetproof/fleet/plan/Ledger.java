@@ -7,19 +7,22 @@ import java.util.stream.IntStream;
 
 /**
  * The sums and the cost of a whole schedule, and what the local search charges for changing it: a
- * blend of a row's fixed price and its true cost, and a fine where a limit is broken. At the prices
- * alone vehicles swap places freely. At the true costs alone each would be stuck where it is, or
- * take a dear plan to fill a gap that a cheaper move could fill later.
+ * blend of a row's fixed price and its true cost, and a penalty where a limit is broken. At the
+ * prices alone vehicles swap places freely. At the true costs alone each would be stuck where it
+ * is, or take a dear plan to fill a gap that a cheaper move could fill later.
  */
-final class Ledger implements PlanSearch.Tariff {
-  private final Row[] rows;
-  private final List<Peak> peaks;
-  private final double[] prices;
+final class Ledger implements RowCharge {
+  private final FleetRow[] rows;
+  private final List<PeakLimit> peaks;
+  final double[] prices;
   private final double[] sums;
-  private final double[] fines;
-  private final double[] levels;
+  private final double[] penalties;
+
+  /** What each row is charged at its present sum. */
+  private final double[] charged;
+
   private double planCost;
-  private double hardness;
+  private double blend;
 
   /**
    * How good a schedule is: first by the limits, then by the floor, and then by the fleet's bill.
@@ -39,82 +42,102 @@ final class Ledger implements PlanSearch.Tariff {
     }
   }
 
-  Ledger(Row[] rows, List<Peak> peaks, double[] prices, double[] sums, double planCost) {
-    this.peaks = peaks;
-    this.rows = rows;
+  Ledger(FleetProblem problem, double[] prices, double[] sums, double planCost) {
+    peaks = problem.peaks;
+    rows = problem.rows;
     this.prices = prices;
     this.sums = sums.clone();
     this.planCost = planCost;
-    fines = new double[rows.length];
-    levels = new double[rows.length];
+    penalties = new double[rows.length];
+    charged = new double[rows.length];
   }
 
   /** Sets the part of the true costs in the blend. */
-  void harden(double part) {
-    hardness = part;
-    Arrays.setAll(levels, row -> level(row, sums[row]));
+  void blend(double part) {
+    blend = part;
+    Arrays.setAll(charged, row -> chargeAt(row, sums[row]));
   }
 
   /** Moves each peak to the level that the schedule reaches. */
   void holdPeaks() {
-    peaks.forEach(peak -> peak.moveTo(peak.reached(sums)));
-    harden(hardness);
+    for (PeakLimit peak : peaks) {
+      peak.moveTo(peak.reached(sums));
+      for (int row : peak.rows) {
+        charged[row] = chargeAt(row, sums[row]);
+      }
+    }
   }
 
-  double fine(int row) {
-    return fines[row];
+  double penalty(int row) {
+    return penalties[row];
   }
 
-  void fine(int row, double fine) {
-    fines[row] = fine;
-    levels[row] = level(row, sums[row]);
+  void penalty(int row, double penalty) {
+    penalties[row] = penalty;
+    charged[row] = chargeAt(row, sums[row]);
   }
 
-  private double level(int index, double sum) {
-    Row row = rows[index];
+  private double chargeAt(int index, double sum) {
+    FleetRow row = rows[index];
     double price = prices[index];
-    double fine = hardness * Math.abs(price) + fines[index];
-    return (1 - hardness) * price * sum + hardness * row.cost(sum) + fine * row.excess(sum);
+    double penalty = blend * Math.abs(price) + penalties[index];
+    return (1 - blend) * price * sum + blend * row.cost(sum) + penalty * row.excess(sum);
   }
 
   @Override
   public double charge(int row, double weight) {
-    return level(row, sums[row] + weight) - levels[row];
-  }
-
-  /** What one more vehicle on this plan is charged in all. */
-  double charge(Column column) {
-    double total = column.cost;
-    for (int i = 0; i < column.rows.length; i++) {
-      total += charge(column.rows[i], column.weights[i]);
-    }
-    return total;
+    return chargeAt(row, sums[row] + weight) - charged[row];
   }
 
   /** Enters a vehicle, or with −1 takes it out. */
-  void enter(Column column, int count) {
+  void enter(PlanColumn column, int count) {
     column.addTo(sums, count);
     planCost += count * column.cost;
     for (int row : column.rows) {
-      levels[row] = level(row, sums[row]);
+      charged[row] = chargeAt(row, sums[row]);
     }
+  }
+
+  /** The rows' sums. The array is its own. */
+  double[] sums() {
+    return sums;
+  }
+
+  /** How far all rows lie outside their hard limits, the floor apart. */
+  double excess() {
+    double excess = 0;
+    for (int row = 0; row < rows.length; row++) {
+      excess += rows[row].isHardLimit() ? rows[row].excess(sums[row]) : 0;
+    }
+    return excess;
+  }
+
+  /** What one more vehicle on this plan would add to that. */
+  double addedExcess(PlanColumn column) {
+    double added = 0;
+    for (int i = 0; i < column.rows.length; i++) {
+      FleetRow row = rows[column.rows[i]];
+      double sum = sums[column.rows[i]];
+      added += row.isHardLimit() ? row.excess(sum + column.weights[i]) - row.excess(sum) : 0;
+    }
+    return added;
   }
 
   int[] brokenRows() {
     return IntStream.range(0, rows.length).filter(row -> rows[row].excess(sums[row]) > 0).toArray();
   }
 
-  /** The prices, with the fine added where a limit is broken. */
-  double[] finedPrices() {
-    double[] fined = prices.clone();
+  /** The prices, with the penalty added where a limit is broken. */
+  double[] penalisedPrices() {
+    double[] penalised = prices.clone();
     for (int row : brokenRows()) {
-      fined[row] += rows[row].slack(sums[row], 1) < 0 ? fines[row] : -fines[row];
+      penalised[row] += rows[row].slack(sums[row], 1) < 0 ? penalties[row] : -penalties[row];
     }
-    return fined;
+    return penalised;
   }
 
   /** Whether a plan pushes some row further beyond its limit. */
-  boolean offends(Column column) {
+  boolean offends(PlanColumn column) {
     for (int i = 0; i < column.rows.length; i++) {
       int row = column.rows[i];
       if (rows[row].excess(sums[row]) > 0 && rows[row].slack(sums[row], column.weights[i]) < 0) {
@@ -125,11 +148,11 @@ final class Ledger implements PlanSearch.Tariff {
   }
 
   Score score() {
-    double excess = 0;
+    double excess = excess();
     double misses = 0;
     double bill = planCost + peaks.stream().mapToDouble(p -> p.price * p.reached(sums)).sum();
     for (int row = 0; row < rows.length; row++) {
-      excess += rows[row].isFloor || rows[row].isSoft() ? 0 : rows[row].excess(sums[row]);
+
       misses += rows[row].isFloor ? rows[row].excess(sums[row]) : 0;
       bill += rows[row].cost(sums[row]);
     }

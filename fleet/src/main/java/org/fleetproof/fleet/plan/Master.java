@@ -7,7 +7,7 @@ import java.util.List;
  * between two columns at a time, and the {@link RowPrices} follow them.
  */
 final class Master {
-  private final RowPrices market;
+  private final RowPrices rowPrices;
   private final double[] prices;
 
   /** The difference of two columns. */
@@ -16,9 +16,9 @@ final class Master {
   private final double[] changes;
   private int changeCount;
 
-  Master(RowPrices market) {
-    this.market = market;
-    prices = market.prices;
+  Master(RowPrices rowPrices) {
+    this.rowPrices = rowPrices;
+    prices = rowPrices.prices;
     changed = new int[prices.length];
     changes = new double[prices.length];
   }
@@ -28,9 +28,9 @@ final class Master {
     double regret = 0;
     for (Cohort cohort : cohorts) {
       if (cohort.columns.size() > 1) {
-        Column best = cohort.columns.get(0);
+        PlanColumn best = cohort.columns.get(0);
         double least = Double.POSITIVE_INFINITY;
-        for (Column column : cohort.columns) {
+        for (PlanColumn column : cohort.columns) {
           double cost = column.costAt(prices);
           regret += column.amount * cost;
           if (cost < least) {
@@ -39,7 +39,7 @@ final class Master {
           }
         }
         regret -= least * cohort.size();
-        for (Column column : cohort.columns) {
+        for (PlanColumn column : cohort.columns) {
           if (column.amount > 0 && column != best) {
             shift(column, best);
           }
@@ -50,14 +50,14 @@ final class Master {
   }
 
   /** A line search from a step that cannot overshoot, by two secants. */
-  private void shift(Column from, Column to) {
+  private void shift(PlanColumn from, PlanColumn to) {
     subtract(from, to);
     double dearer = to.cost - from.cost;
     double slope = dearer;
     double curvature = 0;
     for (int i = 0; i < changeCount; i++) {
       slope += changes[i] * prices[changed[i]];
-      curvature += changes[i] * changes[i] * market.penalty(changed[i]);
+      curvature += changes[i] * changes[i] * rowPrices.penalty(changed[i]);
     }
     if (slope >= 0) {
       return;
@@ -73,19 +73,19 @@ final class Master {
     from.amount -= moved;
     to.amount += moved;
     for (int i = 0; i < changeCount; i++) {
-      market.add(changed[i], moved * changes[i]);
+      rowPrices.add(changed[i], moved * changes[i]);
     }
   }
 
   private double slopeAfter(double moved) {
     double slope = 0;
     for (int i = 0; i < changeCount; i++) {
-      slope += changes[i] * market.priceAfter(changed[i], moved * changes[i]);
+      slope += changes[i] * rowPrices.priceAfter(changed[i], moved * changes[i]);
     }
     return slope;
   }
 
-  private void subtract(Column from, Column to) {
+  private void subtract(PlanColumn from, PlanColumn to) {
     changeCount = 0;
     for (int i = 0, j = 0; i < from.rows.length || j < to.rows.length; ) {
       int left = i < from.rows.length ? from.rows[i] : Integer.MAX_VALUE;

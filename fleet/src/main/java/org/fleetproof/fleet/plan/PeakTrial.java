@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A level at which to pin a {@link Peak}.
+ * A level at which to pin a {@link PeakLimit}.
  *
  * @param peak its position among the relaxation's
  * @param stake what the fleet pays for one more vehicle on the peak
@@ -14,16 +14,16 @@ record PeakTrial(int peak, double level, double stake) {
   private static final double[] OFFSETS = {1, 0, 0.5, 0.25, 0.75};
 
   /** The trials near a solved relaxation. Vehicles are counted in a peak's dearest row. */
-  static List<PeakTrial> around(Relaxation relaxation, double[] prices) {
+  static List<PeakTrial> around(FleetProblem solved, double[] prices) {
     List<PeakTrial> trials = new ArrayList<>();
-    for (int index = 0; index < relaxation.peaks.size(); index++) {
-      Peak peak = relaxation.peaks.get(index);
+    for (int index = 0; index < solved.peaks.size(); index++) {
+      PeakLimit peak = solved.peaks.get(index);
       int dearest = peak.rows[0];
       for (int row : peak.rows) {
         dearest = Math.abs(prices[row]) > Math.abs(prices[dearest]) ? row : dearest;
       }
-      double vehicle = relaxation.scale.heaviest(dearest);
-      double empty = relaxation.rows[dearest].overrun(0);
+      double vehicle = solved.scale.heaviest(dearest);
+      double empty = solved.rows[dearest].overrun(0);
       for (int at = 0; vehicle > 0 && at < OFFSETS.length; at++) {
         double count = Math.floor((peak.level() - empty) / vehicle) + OFFSETS[at];
         trials.add(new PeakTrial(index, empty + count * vehicle, peak.price * vehicle));

@@ -78,12 +78,18 @@ final class Piecewise {
 
   /** The largest absolute value. */
   double largest() {
-    double largest = 0;
+    return Math.abs(extreme());
+  }
+
+  /** The value that is furthest from 0. */
+  double extreme() {
+    double least = 0;
+    double most = 0;
     for (int i = 0; i < pieces; i++) {
-      largest = Math.max(largest, Math.abs(on(i, starts[i])));
-      largest = Math.max(largest, Math.abs(on(i, starts[i + 1])));
+      least = Math.min(least, Math.min(on(i, starts[i]), on(i, starts[i + 1])));
+      most = Math.max(most, Math.max(on(i, starts[i]), on(i, starts[i + 1])));
     }
-    return largest;
+    return most >= -least ? most : least;
   }
 
   double at(double soc) {

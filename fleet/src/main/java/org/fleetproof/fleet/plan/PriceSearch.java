@@ -20,7 +20,7 @@ final class PriceSearch {
   private static final double FIRST_STEEPNESS = 1;
   private static final double MOST_STEEPNESS = 1e4;
 
-  private final Relaxation relaxation;
+  private final ColumnGeneration relaxation;
   private double[] bestPrices = {};
   private double best = Double.NEGATIVE_INFINITY;
   private double centre = Double.NEGATIVE_INFINITY;
@@ -28,15 +28,15 @@ final class PriceSearch {
   private boolean fits;
 
   /** Searches until the relaxation is solved, or the dual value per vehicle is enough. */
-  PriceSearch(Relaxation relaxation, double enough, Deadline deadline) {
+  PriceSearch(ColumnGeneration relaxation, double enough, TimeBudget deadline) {
     this.relaxation = relaxation;
-    Scale scale = relaxation.scale;
+    ProblemScale scale = relaxation.problem.scale;
     double[] history = new double[MOST_ROUNDS];
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      Relaxation.Dual dual = relaxation.generate();
+      ColumnGeneration.Dual dual = relaxation.generate();
       if (round == 0 || dual.value() > best) {
         best = dual.value();
-        bestPrices = relaxation.market.prices.clone();
+        bestPrices = relaxation.rowPrices.prices.clone();
       }
       history[round] = best;
       double primal = relaxation.primal();
@@ -46,7 +46,7 @@ final class PriceSearch {
       boolean stalls =
           round >= PATIENCE && best - history[round - PATIENCE] < small && gap < 0.01 * size;
       // Where nothing fits, the dual rises until some price can rise no further.
-      fits = relaxation.violation() < NEARLY || (stalls && !relaxation.market.isAnyCapped());
+      fits = relaxation.violation() < NEARLY || (stalls && !relaxation.rowPrices.isAnyCapped());
       if ((gap <= small && fits) || stalls || estimate() > enough || deadline.hasPassed(0.5)) {
         return;
       }
@@ -58,7 +58,7 @@ final class PriceSearch {
     }
   }
 
-  private void step(Relaxation.Dual dual, double small) {
+  private void step(ColumnGeneration.Dual dual, double small) {
     double promised = dual.promised() - centre;
     double achieved = dual.value() - centre;
     // An exact master promises no fall. One that does was too stiff to solve.
@@ -70,7 +70,7 @@ final class PriceSearch {
     }
     if (foretold || achieved > 0) {
       centre = dual.value();
-      relaxation.market.recentre();
+      relaxation.rowPrices.recentre();
     }
     relaxation.improve(steepness);
   }
@@ -81,7 +81,7 @@ final class PriceSearch {
 
   /** The dual value of {@link #prices()} per vehicle, as the cohorts see it. */
   double estimate() {
-    return best / relaxation.scale.vehicles();
+    return best / relaxation.problem.scale.vehicles();
   }
 
   /** Whether mixtures of plans were found that keep the limits, or very nearly. */

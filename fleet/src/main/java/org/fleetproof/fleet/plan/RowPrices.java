@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * The rows' sums and their prices in an augmented Lagrangian. A price follows its row's sum, from a
  * centre and as steeply as a penalty says; the method of multipliers moves the centres.
  */
-final class RowPrices implements PlanSearch.Tariff {
+final class RowPrices implements RowCharge {
   /** The floor prices a whole plan, and not one step of it. */
   private static final double FLOOR_PENALTY = 5;
 
@@ -24,16 +24,16 @@ final class RowPrices implements PlanSearch.Tariff {
   final double[] sums;
 
   final double[] prices;
-  private final Row[] rows;
-  private final List<Peak> peaks;
-  private final Scale scale;
+  private final FleetRow[] rows;
+  private final List<PeakLimit> peaks;
+  private final ProblemScale scale;
   private final double[] centres;
   private final double[] penalties;
   private final double[] boosts;
   private final double[] lastMoves;
   private final double[] caps;
 
-  RowPrices(Row[] rows, List<Peak> peaks, Scale scale) {
+  RowPrices(FleetRow[] rows, List<PeakLimit> peaks, ProblemScale scale) {
     this.peaks = peaks;
     this.rows = rows;
     this.scale = scale;
@@ -75,7 +75,7 @@ final class RowPrices implements PlanSearch.Tariff {
 
   /** Moves each peak to the level at which its rows' prices add up to its own, or else to 0. */
   void balance() {
-    for (Peak peak : peaks) {
+    for (PeakLimit peak : peaks) {
       if (peak.isPinned()) {
         continue;
       }

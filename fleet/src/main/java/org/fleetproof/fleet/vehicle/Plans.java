@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.Battery;
 import org.fleetproof.model.discrete.Block;
@@ -16,6 +18,9 @@ import org.fleetproof.model.scenario.FinalSoc;
  * within the vehicle's block.
  */
 public final class Plans {
+  /** The rounding allowed on a limit, in shares: a third of 300 vehicles must be 100. */
+  public static final double LIMIT_ROUNDING = 1e-9;
+
   /** Charges, queues and sort keys of a vehicle; beside them it takes a byte a step. */
   private static final int BYTES_PER_VEHICLE = 88;
 
@@ -150,6 +155,15 @@ public final class Plans {
     return Math.max(0, Math.min(part / arrivals.block(vehicle).cells(), floor(vehicle) - soc));
   }
 
+  /** The charge with which a vehicle would leave if it had this plan. */
+  public double finalSoc(int vehicle, byte[] plan) {
+    double soc = arrivals.soc(vehicle);
+    for (byte mode : plan) {
+      soc = after(arrivals.block(vehicle), Byte.toUnsignedInt(mode), soc);
+    }
+    return soc;
+  }
+
   /** A vehicle's charge as it leaves. */
   public double finalSoc(int vehicle) {
     double soc = arrivals.soc(vehicle);
@@ -161,7 +175,11 @@ public final class Plans {
 
   /** The charge that a vehicle should leave with; 0 if its group has no floor. */
   public double floor(int vehicle) {
-    return floors[arrivals.block(vehicle).index()];
+    return floor(arrivals.block(vehicle));
+  }
+
+  public double floor(Block block) {
+    return floors[block.index()];
   }
 
   public boolean isBelowFloor(Block block, double soc) {
@@ -176,8 +194,22 @@ public final class Plans {
   /** The most vehicles of a block that may leave below the floor. */
   public int allowedMisses(Block block) {
     return block.limitsMisses()
-        ? (int) ((exceptShare(block) + Bounds.ROUNDING) * block.share() * vehicles())
+        ? (int) ((exceptShare(block) + LIMIT_ROUNDING) * block.share() * vehicles())
         : vehicles();
+  }
+
+  /** For each block, by how many the vehicles that pass a test exceed its allowed misses. */
+  public int[] beyondAllowance(IntPredicate misses) {
+    int[] missed = new int[routes.length];
+    IntStream.range(0, vehicles()).filter(misses).forEach(v -> missed[arrivals.block(v).index()]++);
+    return model.chain().blocks().stream()
+        .mapToInt(b -> Math.max(0, missed[b.index()] - allowedMisses(b)))
+        .toArray();
+  }
+
+  /** Whether a vehicle's present plan leaves it lacking. */
+  public boolean misses(int vehicle) {
+    return misses(vehicle, finalSoc(vehicle));
   }
 
   public static double exceptShare(Block block) {

@@ -18,22 +18,18 @@ public final class Routes {
   private final int[][] choices;
   private final int[][] arcBetween;
 
-  Routes(Block block) {
+  public Routes(Block block) {
     this.block = block;
     choices = new int[block.modes()][];
     arcBetween = new int[block.modes()][block.modes()];
     for (int mode = 0; mode < block.modes(); mode++) {
-      IntStream entered = IntStream.of(arcsOut(mode)).map(block::to);
+      IntStream entered = IntStream.of(block.arcsFrom(mode)).map(block::to);
       choices[mode] = IntStream.concat(IntStream.of(mode), entered).toArray();
       Arrays.fill(arcBetween[mode], -1);
-      for (int arc : arcsOut(mode)) {
+      for (int arc : block.arcsFrom(mode)) {
         arcBetween[mode][block.to(arc)] = arc;
       }
     }
-  }
-
-  private int[] arcsOut(int mode) {
-    return block.arcsFrom(mode);
   }
 
   /** The modes that a vehicle may be in during the next step: its own first. */

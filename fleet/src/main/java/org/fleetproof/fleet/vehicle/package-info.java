@@ -1,4 +1,4 @@
-/** Real vehicles: their batteries, their plans, and the coupling rows summed over them. Not API. */
+/** Real vehicles: how they arrive, what they may do, and their plans. Not API. */
 @NullMarked
 package org.fleetproof.fleet.vehicle;
 

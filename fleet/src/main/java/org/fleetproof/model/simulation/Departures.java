@@ -1,10 +1,9 @@
 package org.fleetproof.model.simulation;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
+import java.util.stream.IntStream;
 import org.fleetproof.fleet.vehicle.Arrivals;
 import org.fleetproof.fleet.vehicle.Plans;
-import org.fleetproof.model.discrete.Block;
 
 /**
  * How the vehicles of a replayed schedule leave. A session's charge is the part of its need that
@@ -24,8 +23,7 @@ record Departures(
 
   static Departures of(Plans plans, double[] socs) {
     Arrivals fleet = plans.arrivals();
-    List<Block> blocks = plans.model().chain().blocks();
-    int[] missed = new int[blocks.size()];
+
     DoubleSummaryStatistics shortfalls = new DoubleSummaryStatistics();
     double lowest = 1;
     double unservedKwh = 0;
@@ -35,12 +33,12 @@ record Departures(
       lowest = Math.min(lowest, soc);
       unservedKwh += fleet.neededKwh(vehicle, socs[vehicle]);
       if (plans.misses(vehicle, socs[vehicle])) {
-        missed[fleet.block(vehicle).index()]++;
+
         shortfalls.accept((fleet.block(vehicle).holdsSessions() ? 1 : plans.floor(vehicle)) - soc);
         drained += socs[vehicle] < fleet.soc(vehicle) - Outcome.DRAINED ? 1 : 0;
       }
     }
-    boolean tooMany = blocks.stream().anyMatch(b -> missed[b.index()] > plans.allowedMisses(b));
+    boolean tooMany = IntStream.of(plans.beyondAllowance(v -> plans.misses(v, socs[v]))).sum() > 0;
     return new Departures(
         (int) shortfalls.getCount(),
         tooMany,

@@ -2,10 +2,9 @@ package org.fleetproof.model.simulation;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fleetproof.fleet.repair.Repair;
+import org.fleetproof.fleet.dispatch.Repair;
 import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.fleet.vehicle.Reach;
-import org.fleetproof.fleet.vehicle.WorkingSchedule;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.Limit;
 
@@ -33,11 +32,16 @@ public record Misses(
   }
 
   /** The account of the misses that a repair has left. */
-  static Misses after(Repair repair) {
-    int outOfReach = repair.outOfReach();
+  static Misses after(Repair repair, Plans plans, double[] finalSocs) {
+    Misses left = unrepaired(plans, finalSocs);
     int excused = repair.excused();
-    int blocked = repair.missed() - outOfReach - excused;
-    return new Misses(outOfReach, excused, blocked, 0, repair.limitsInTheWay(), repair.replanned());
+    return new Misses(
+        left.outOfReach,
+        excused,
+        left.unrepaired - excused,
+        0,
+        repair.limitsInTheWay(),
+        repair.replanned());
   }
 
   /** The account of the planner's schedule, in which so many were topped up afterwards. */
@@ -55,7 +59,7 @@ public record Misses(
     int[] inReach = new int[blocks.size()];
     int[] outOfReach = new int[blocks.size()];
     for (int vehicle = 0; vehicle < plans.vehicles(); vehicle++) {
-      if (plans.misses(vehicle, plans.finalSoc(vehicle))) {
+      if (plans.misses(vehicle)) {
         (reach.reaches(vehicle) ? inReach : outOfReach)[plans.arrivals().block(vehicle).index()]++;
       }
     }
@@ -74,13 +78,11 @@ public record Misses(
   }
 
   /** The account of a schedule that nobody repairs. */
-  static Misses unrepaired(WorkingSchedule working) {
-    Reach reach = new Reach(working.schedule());
-    int outOfReach =
-        (int)
-            IntStream.range(0, working.schedule().vehicles())
-                .filter(vehicle -> working.misses(vehicle) && !reach.reaches(vehicle))
-                .count();
-    return new Misses(outOfReach, 0, 0, working.missed() - outOfReach, List.of(), 0);
+  static Misses unrepaired(Plans plans, double[] finalSocs) {
+    Reach reach = new Reach(plans);
+    int[] missing =
+        IntStream.range(0, plans.vehicles()).filter(v -> plans.misses(v, finalSocs[v])).toArray();
+    int inReach = (int) IntStream.of(missing).filter(reach::reaches).count();
+    return new Misses(missing.length - inReach, 0, 0, inReach, List.of(), 0);
   }
 }

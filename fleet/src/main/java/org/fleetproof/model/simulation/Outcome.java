@@ -26,37 +26,16 @@ public final class Outcome {
 
   private final @Nullable Source source;
   private final Schedule schedule;
-  private final double[][] modeShares;
-  private final double[] powerKw;
-  private final int[] present;
-  private final int[] charging;
+  private final Replay replay;
   private final Departures departures;
   private final Misses misses;
 
-  private final double switchesPerVehicle;
-  private final int ranEmpty;
-  private final int limitBreaches;
-  private final double worstBreach;
-  private final Optional<String> worstBreachInWords;
-  private final Costs costs;
-  private final OptionalDouble trackingRms;
-
   Outcome(Replay replay, Misses misses, @Nullable Source source) {
+    this.replay = replay;
     this.misses = misses;
     this.source = source;
     schedule = new Schedule(replay.schedule);
-    modeShares = replay.modeShares;
-    powerKw = replay.powerKw;
-    present = replay.present;
-    charging = replay.charging;
     departures = Departures.of(replay.schedule, replay.socs);
-    switchesPerVehicle = replay.switchesPerVehicle();
-    ranEmpty = replay.ranEmpty.cardinality();
-    limitBreaches = replay.limitBreaches();
-    worstBreach = replay.worstBreach();
-    worstBreachInWords = replay.describeWorstBreach();
-    costs = replay.costs();
-    trackingRms = replay.trackingRms();
   }
 
   /** Replays plans that were made elsewhere. */
@@ -121,7 +100,7 @@ public final class Outcome {
 
   /** How many vehicles run empty on the way: a mode asks for charge that they no longer have. */
   public int ranEmpty() {
-    return ranEmpty;
+    return replay.ranEmpty.cardinality();
   }
 
   /** The energy that all sessions together need and do not get; 0 if there are no sessions. */
@@ -131,48 +110,48 @@ public final class Outcome {
 
   /** The number of vehicles that are there throughout a step. */
   public int present(int step) {
-    return present[step];
+    return replay.present[step];
   }
 
   /** The number that draw power in a step. */
   public int charging(int step) {
-    return charging[step];
+    return replay.charging[step];
   }
 
   public double switchesPerVehicle() {
-    return switchesPerVehicle;
+    return replay.switchesPerVehicle();
   }
 
   /** How far the mode shares lie from the continuum's: the RMS over all steps and modes. */
   public double meanFieldRms() {
     double squares = 0;
-    for (int step = 0; step < modeShares.length; step++) {
-      for (int mode = 0; mode < modeShares[step].length; mode++) {
+    for (int step = 0; step < replay.modeShares.length; step++) {
+      for (int mode = 0; mode < replay.modeShares[step].length; mode++) {
         double gap = modeShare(step, mode) - continuumShare(step, mode);
         squares += gap * gap;
       }
     }
-    return Math.sqrt(squares / modeShares.length / modeShares[0].length);
+    return Math.sqrt(squares / replay.modeShares.length / replay.modeShares[0].length);
   }
 
   /** The number of steps that are beyond a share or site limit at some instant. */
   public int limitBreaches() {
-    return limitBreaches;
+    return replay.limitBreaches;
   }
 
   /** The deepest of those breaches, in shares; site power counts as in {@link #trackingRms()}. */
   public double worstBreach() {
-    return worstBreach;
+    return replay.worstBreach();
   }
 
   /** That breach with its place and time, if there is one. */
   public Optional<String> describeWorstBreach() {
-    return worstBreachInWords;
+    return replay.describeWorstBreach();
   }
 
   /** The model's objective on this fleet, comparable with the mean-field optimum. */
   public double costPerVehicle() {
-    return costs.total();
+    return costs().total();
   }
 
   /**
@@ -180,6 +159,7 @@ public final class Outcome {
    * a grid.
    */
   public double bill() {
+    Costs costs = costs();
     return costs.energy()
         + costs.switching()
         + costs.tracking()
@@ -208,12 +188,12 @@ public final class Outcome {
 
   /** Whether no limit is broken, and no more end below the floor than exceptShare allows. */
   public boolean isWithinLimits() {
-    return limitBreaches == 0 && !departures.tooMany();
+    return limitBreaches() == 0 && !departures.tooMany();
   }
 
   /** The terms of {@link #costPerVehicle()}. */
   public Costs costs() {
-    return costs;
+    return replay.costs;
   }
 
   /** The same terms on the continuum. They add up to the policy's objective. */
@@ -223,12 +203,12 @@ public final class Outcome {
 
   /** The energy drawn less that fed back. */
   public double energyKwhPerVehicle() {
-    return Arrays.stream(powerKw).sum() * schedule.model().grid().stepHours();
+    return Arrays.stream(replay.powerKw).sum() * schedule.model().grid().stepHours();
   }
 
   /** The site's highest mean power over a step: the fleet with the base load. */
   public double peakPowerKw() {
-    return IntStream.range(0, powerKw.length).mapToDouble(this::sitePowerKw).max().orElse(0);
+    return IntStream.range(0, replay.powerKw.length).mapToDouble(this::sitePowerKw).max().orElse(0);
   }
 
   /**
@@ -236,12 +216,12 @@ public final class Outcome {
    * counts as a share of the whole fleet at its largest power.
    */
   public OptionalDouble trackingRms() {
-    return trackingRms;
+    return replay.trackingRms();
   }
 
   /** The share of the fleet in a mode during a step, once its switches are made. */
   public double modeShare(int step, int mode) {
-    return modeShares[step][mode];
+    return replay.modeShares[step][mode];
   }
 
   /** The continuum's share in a mode during a step. */
@@ -251,7 +231,7 @@ public final class Outcome {
 
   /** The mean power of the fleet and the base load over a step. */
   public double sitePowerKw(int step) {
-    return powerKw[step] * vehicles() + baseLoadKw(step);
+    return replay.powerKw[step] * vehicles() + baseLoadKw(step);
   }
 
   /** The site's power with the continuum in place of the fleet. */

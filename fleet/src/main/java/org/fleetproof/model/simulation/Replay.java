@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fleetproof.fleet.vehicle.Arrivals;
-import org.fleetproof.fleet.vehicle.Bounds;
 import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.check.LimitWording;
 import org.fleetproof.model.discrete.ArcCost;
@@ -47,6 +46,11 @@ final class Replay {
 
   /** The vehicles that were asked for more charge than they had. */
   final BitSet ranEmpty = new BitSet();
+
+  final Costs costs;
+
+  /** The number of steps that are beyond a limit at some instant. */
+  final int limitBreaches;
 
   private final boolean limitsInstants;
   private final Map<Integer, Double> atWorstInstant = new HashMap<>();
@@ -95,6 +99,12 @@ final class Replay {
     paid.divide(vehicles);
     paid.add(CostPart.RUSH, rushCost);
     paid.addRows(couplings, DoubleStream.of(sums).map(sum -> sum / vehicles).toArray());
+    costs = paid.costs();
+    limitBreaches =
+        (int)
+            IntStream.range(-1, model.steps())
+                .filter(step -> decidedBy(step).stream().anyMatch(this::isBreached))
+                .count();
   }
 
   /**
@@ -208,24 +218,13 @@ final class Replay {
   private double worstInstant(int row, int step, int[] there, double[] starts) {
     RowCost limits = couplings.cost(row);
     int sign = value(row) > limits.upper() ? 1 : -1;
-    double limit = (sign > 0 ? limits.upper() : limits.lower()) + sign * Bounds.ROUNDING;
+    double limit = (sign > 0 ? limits.upper() : limits.lower()) + sign * Plans.LIMIT_ROUNDING;
     double unitKw = chain.powerUnitKw() * vehicles;
     return WorstInstant.powerKw(schedule, step, there, starts, sign, limit * unitKw) / unitKw;
   }
 
   double switchesPerVehicle() {
     return (double) switches / vehicles;
-  }
-
-  Costs costs() {
-    return paid.costs();
-  }
-
-  int limitBreaches() {
-    return (int)
-        IntStream.range(-1, model.steps())
-            .filter(step -> decidedBy(step).stream().anyMatch(this::isBreached))
-            .count();
   }
 
   double worstBreach() {
@@ -249,7 +248,7 @@ final class Replay {
   }
 
   private boolean isBreached(int row) {
-    return violation(row) > Bounds.ROUNDING;
+    return violation(row) > Plans.LIMIT_ROUNDING;
   }
 
   OptionalDouble trackingRms() {

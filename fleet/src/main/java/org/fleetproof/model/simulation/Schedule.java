@@ -92,7 +92,7 @@ public final class Schedule {
 
   /** Whether a vehicle leaves below its floor, or a session with some of its need unserved. */
   public boolean misses(int vehicle) {
-    return plans.misses(vehicle, plans.finalSoc(vehicle));
+    return plans.misses(vehicle);
   }
 
   /** What a session needs and does not get; 0 for any other vehicle. */
@@ -103,14 +103,5 @@ public final class Schedule {
   /** Whether sessions' chargers run at any power up to their rating, and not just on or off. */
   public boolean isAdjustable() {
     return plans.isAdjustable();
-  }
-
-  /**
-   * Whether a charge is below the case's floor. None is where the case has no floor, or where each
-   * vehicle has its own: see {@link #misses}.
-   */
-  public boolean isBelowFloor(double soc) {
-    boolean oneFloor = !model().scenario().hasGroups() && model().sessions().isEmpty();
-    return oneFloor && plans.isBelowFloor(fleet.block(0), soc);
   }
 }

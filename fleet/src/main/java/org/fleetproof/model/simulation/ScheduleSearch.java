@@ -4,9 +4,9 @@ import java.util.Map;
 import org.fleetproof.fleet.bound.AdjustableBound;
 import org.fleetproof.fleet.bound.PriceBound;
 import org.fleetproof.fleet.dispatch.EagerRule;
-import org.fleetproof.fleet.plan.Deadline;
 import org.fleetproof.fleet.plan.FleetPlanner;
-import org.fleetproof.fleet.repair.Repair;
+import org.fleetproof.fleet.plan.Replanning;
+import org.fleetproof.fleet.plan.TimeBudget;
 import org.fleetproof.fleet.vehicle.Arrivals;
 import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.check.Verdicts;
@@ -20,14 +20,14 @@ final class ScheduleSearch {
 
   private final FleetModel model;
   private final Arrivals fleet;
-  private final Deadline deadline;
+  private final TimeBudget deadline;
   private final boolean excusing;
   private final Service service;
 
   /** A schedule, with the bound for those that leave at most so many behind. */
   private record Attempt(Outcome outcome, BillBound bound, int count) {}
 
-  ScheduleSearch(Plans blank, Deadline deadline, boolean excusing) {
+  ScheduleSearch(Plans blank, TimeBudget deadline, boolean excusing) {
     model = blank.model();
     fleet = blank.arrivals();
     this.deadline = deadline;
@@ -83,7 +83,7 @@ final class ScheduleSearch {
     if (behind.length == 0) {
       return outcome;
     }
-    int replanned = Repair.topUp(plans, behind);
+    int replanned = Replanning.topUp(plans, behind);
     return Outcome.of(plans, Misses.planned(plans, replanned));
   }
 

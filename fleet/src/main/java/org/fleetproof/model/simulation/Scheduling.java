@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
-import org.fleetproof.fleet.plan.Deadline;
+import org.fleetproof.fleet.plan.TimeBudget;
 import org.fleetproof.fleet.vehicle.Arrivals;
 import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.InputException;
@@ -194,6 +194,6 @@ public final class Scheduling {
   }
 
   private ScheduleSearch search(Plans plans, boolean mayExcuse) {
-    return new ScheduleSearch(plans, new Deadline(timeLimit), mayExcuse);
+    return new ScheduleSearch(plans, new TimeBudget(timeLimit), mayExcuse);
   }
 }

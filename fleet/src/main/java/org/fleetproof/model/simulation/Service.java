@@ -34,7 +34,7 @@ public record Service(Chain chain, int vehicles, int fewest, int most) {
 
   /** The vehicles that a schedule leaves behind. */
   static int[] leftBehind(Plans plans) {
-    return owed(plans, vehicle -> plans.misses(vehicle, plans.finalSoc(vehicle))).toArray();
+    return owed(plans, plans::misses).toArray();
   }
 
   private static IntStream owed(Plans plans, IntPredicate counts) {

@@ -60,7 +60,7 @@ final class SessionPowers {
   }
 
   private static boolean breaksLimits(Plans plans) {
-    return new Replay(plans).limitBreaches() > 0;
+    return new Replay(plans).limitBreaches > 0;
   }
 
   private static Sessions sessions(FleetModel model) {

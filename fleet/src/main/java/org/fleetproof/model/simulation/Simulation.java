@@ -3,16 +3,14 @@ package org.fleetproof.model.simulation;
 import java.util.Optional;
 import org.fleetproof.fleet.dispatch.CarryRule;
 import org.fleetproof.fleet.dispatch.Control;
-import org.fleetproof.fleet.dispatch.Depot;
+import org.fleetproof.fleet.dispatch.DispatchState;
 import org.fleetproof.fleet.dispatch.EagerRule;
 import org.fleetproof.fleet.dispatch.PaperRule;
 import org.fleetproof.fleet.dispatch.PolicyCleaning;
+import org.fleetproof.fleet.dispatch.Repair;
 import org.fleetproof.fleet.dispatch.Rule;
-import org.fleetproof.fleet.repair.Repair;
 import org.fleetproof.fleet.vehicle.Arrivals;
 import org.fleetproof.fleet.vehicle.Plans;
-import org.fleetproof.fleet.vehicle.RowSums;
-import org.fleetproof.fleet.vehicle.WorkingSchedule;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Checker;
@@ -149,20 +147,20 @@ public final class Simulation {
     checkSize(model(), vehicles);
     Control sized = control.forFleet(vehicles);
     Plans schedule = new Plans(sized.model(), Arrivals.draw(sized.model(), vehicles, seed));
-    RowSums rowSums = new RowSums(sized.model(), vehicles);
+
     Rule rule =
         switch (dispatch) {
-          case BALANCED -> new CarryRule(sized, rowSums, seed);
+          case BALANCED -> new CarryRule(sized, vehicles, seed);
           case PAPER -> new PaperRule(sized, schedule.arrivals());
           case ON_ARRIVAL -> new EagerRule(schedule, false);
           case LEAST_LAXITY -> new EagerRule(schedule, true);
         };
-    WorkingSchedule working =
-        new WorkingSchedule(schedule, rowSums, Depot.run(schedule, rowSums, rule));
+    DispatchState dispatched = DispatchState.run(schedule, rule);
     Misses misses =
         dispatch == Dispatch.BALANCED
-            ? Misses.after(Repair.run(working, control::shortfall))
-            : Misses.unrepaired(working);
+            ? Misses.after(
+                Repair.run(schedule, dispatched, control), schedule, dispatched.finalSocs())
+            : Misses.unrepaired(schedule, dispatched.finalSocs());
     return new Outcome(
         new Replay(schedule), misses, new Outcome.Source(dispatch, control, continuumCosts));
   }

@@ -192,12 +192,7 @@ public final class Enumeration {
     Plans plans = new Plans(model, Arrivals.draw(model, vehicles, 1));
     List<List<byte[]>> permitted = new ArrayList<>();
     for (int vehicle = 0; vehicle < vehicles; vehicle++) {
-      permitted.add(new ArrayList<>());
-      extend(
-          plans.routes(plans.arrivals().block(vehicle)),
-          plans.plan(vehicle),
-          0,
-          permitted.get(vehicle));
+      permitted.add(plansOf(plans, vehicle));
     }
     int schedules = permitted.stream().mapToInt(List::size).reduce(1, Math::multiplyExact);
     Misses uncounted = new Misses(0, 0, 0, 0, List.of(), 0);
@@ -225,6 +220,13 @@ public final class Enumeration {
             .filter(
                 v -> groups.get(schedule.origin(v)).finalSoc().orElseThrow().shortfallCost() == 0)
             .count();
+  }
+
+  /** Every plan that a vehicle's switches permit. */
+  public static List<byte[]> plansOf(Plans plans, int vehicle) {
+    List<byte[]> permitted = new ArrayList<>();
+    extend(plans.routes(plans.arrivals().block(vehicle)), plans.plan(vehicle), 0, permitted);
+    return permitted;
   }
 
   private static void extend(Routes routes, byte[] plan, int step, List<byte[]> plans) {

@@ -19,6 +19,11 @@ public record Reading(Weights weights, VehicleWeight exact, int row, double pric
     return new Reading(weights, exact, -1, price, part);
   }
 
+  /** A price on a real vehicle's distance below a floor. It has no weights on the grid. */
+  public static Reading ofShortfall(double floor, double price) {
+    return atPrice(Weights.NONE, new VehicleWeights.Shortfall(floor), price, CostPart.SHORTFALL);
+  }
+
   Reading necessary() {
     return new Reading(weights, exact.necessary(), row, price, part);
   }

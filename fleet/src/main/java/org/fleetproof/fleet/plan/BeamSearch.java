@@ -2,17 +2,11 @@ package org.fleetproof.fleet.plan;
 
 /**
  * A beam search for one vehicle's plan on its exact charge, guided by a {@link CostToGo}. At the
- * guide's own prices a beam of one path finds the best plan; other tariffs need a wider one.
+ * guide's own prices a beam of one path finds the best plan; other charges need a wider one.
  */
-final class PlanSearch {
+final class BeamSearch {
   /** Paths in one mode whose charges differ by less than this are the same from there on. */
   private static final double SAME_CHARGE = 1e-10;
-
-  /** What a vehicle pays for adding a weight to a row. */
-  @FunctionalInterface
-  interface Tariff {
-    double charge(int row, double weight);
-  }
 
   private final int width;
   private final int[][] modes;
@@ -25,7 +19,7 @@ final class PlanSearch {
 
   private int kept;
 
-  PlanSearch(int mostSteps, int width) {
+  BeamSearch(int mostSteps, int width) {
     this.width = width;
     modes = new int[mostSteps + 1][width];
     parents = new int[mostSteps + 1][width];
@@ -35,17 +29,17 @@ final class PlanSearch {
   }
 
   /** The mode in each step of the vehicle's stay. */
-  byte[] best(Start start, CostToGo guide, Tariff tariff) {
+  byte[] best(InitialState start, CostToGo guide, RowCharge rowCharge) {
     int first = start.step();
     modes[first][0] = start.mode();
     socs[first][0] = start.soc();
     costs[first][0] = 0;
     kept = 1;
-    for (int step = first; step < start.course().steps(); step++) {
+    for (int step = first; step < start.problem().steps(); step++) {
       int paths = kept;
       kept = 0;
       for (int path = 0; path < paths; path++) {
-        extend(start.course(), step, path, guide, tariff);
+        extend(start.problem(), step, path, guide, rowCharge);
       }
     }
     byte[] plan = new byte[start.steps()];
@@ -55,18 +49,19 @@ final class PlanSearch {
     return plan;
   }
 
-  private void extend(Course course, int step, int path, CostToGo guide, Tariff tariff) {
+  private void extend(
+      PricingProblem problem, int step, int path, CostToGo guide, RowCharge rowCharge) {
     double soc = socs[step][path];
-    int[] choices = course.choices(modes[step][path]);
-    double[] switchCosts = course.switchCosts(step, modes[step][path]);
+    int[] choices = problem.choices(modes[step][path]);
+    double[] switchCosts = problem.switchCosts(step, modes[step][path]);
     for (int choice = 0; choice < choices.length; choice++) {
       int mode = choices[choice];
-      double after = course.after(mode, soc);
+      double after = problem.after(mode, soc);
       double cost = costs[step][path] + switchCosts[choice];
-      for (Course.Term term : course.terms(step, mode)) {
+      for (PricingProblem.Term term : problem.terms(step, mode)) {
         double weight = term.at(term.atEnd() ? after : soc);
         if (weight != 0) {
-          cost += term.row() < 0 ? term.price() * weight : tariff.charge(term.row(), weight);
+          cost += term.row() < 0 ? term.price() * weight : rowCharge.charge(term.row(), weight);
         }
       }
       offer(step + 1, path, mode, after, cost, cost + guide.at(step + 1, mode, after));

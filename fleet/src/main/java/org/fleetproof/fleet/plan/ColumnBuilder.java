@@ -2,8 +2,8 @@ package org.fleetproof.fleet.plan;
 
 import java.util.Arrays;
 
-/** Drives vehicles through a plan, to make its {@link Column}. */
-final class Tracer {
+/** Drives vehicles through a plan, to make its {@link PlanColumn}. */
+final class ColumnBuilder {
   private final double[] sums;
 
   /** The rows that the column in the making has met. */
@@ -12,14 +12,14 @@ final class Tracer {
   private final boolean[] met;
   private int count;
 
-  Tracer(int rowCount) {
+  ColumnBuilder(int rowCount) {
     sums = new double[rowCount];
     rows = new int[rowCount];
     met = new boolean[rowCount];
   }
 
   /** The column of the mean of a vehicle and one that is fuller, or just as full. */
-  Column column(byte[] plan, Start start, double highSoc) {
+  PlanColumn column(byte[] plan, InitialState start, double highSoc) {
     count = 0;
     double cost =
         start.soc() == highSoc
@@ -33,28 +33,28 @@ final class Tracer {
       sums[ascending[i]] = 0;
       met[ascending[i]] = false;
     }
-    return new Column(plan, cost, ascending, weights);
+    return new PlanColumn(plan, cost, ascending, weights);
   }
 
   /** Adds so many vehicles with one arrival and plan to the sums, and returns what they cost. */
-  private double drive(byte[] plan, Start start, double vehicles) {
-    Course course = start.course();
+  private double drive(byte[] plan, InitialState start, double vehicles) {
+    PricingProblem problem = start.problem();
     int mode = start.mode();
     double soc = start.soc();
     double cost = 0;
-    for (Course.Term term : course.terms(start.step() - 1, mode)) {
+    for (PricingProblem.Term term : problem.terms(start.step() - 1, mode)) {
       cost += term.atEnd() ? read(term, soc, vehicles) : 0;
     }
-    for (int step = start.step(); step < course.steps(); step++) {
+    for (int step = start.step(); step < problem.steps(); step++) {
       int entered = Byte.toUnsignedInt(plan[step - start.step()]);
       for (int choice = 1; entered != mode; choice++) {
-        if (course.choices(mode)[choice] == entered) {
-          cost += course.switchCosts(step, mode)[choice];
+        if (problem.choices(mode)[choice] == entered) {
+          cost += problem.switchCosts(step, mode)[choice];
           mode = entered;
         }
       }
-      double after = course.after(mode, soc);
-      for (Course.Term term : course.terms(step, mode)) {
+      double after = problem.after(mode, soc);
+      for (PricingProblem.Term term : problem.terms(step, mode)) {
         cost += read(term, term.atEnd() ? after : soc, vehicles);
       }
       soc = after;
@@ -63,7 +63,7 @@ final class Tracer {
   }
 
   /** Adds to the term's row, or else returns what one vehicle pays for it. */
-  private double read(Course.Term term, double soc, double vehicles) {
+  private double read(PricingProblem.Term term, double soc, double vehicles) {
     double weight = term.at(soc);
     int row = term.row();
     if (row < 0 || weight == 0) {

@@ -10,23 +10,23 @@ import java.util.function.IntFunction;
  * Takes a few vehicles whose stays meet out of a schedule, and plans them again in another order.
  * So one can take room from another who needs it less, which neither could do alone.
  */
-final class Exchange {
+final class Reinsertion {
   private static final int MOST_VEHICLES = 3;
 
   /** The draws in which to find a vehicle that meets the first. */
   private static final int DRAWS = 50;
 
   private final Ledger ledger;
-  private final Column[] columns;
-  private final IntFunction<Column> search;
+  private final PlanColumn[] columns;
+  private final IntFunction<PlanColumn> search;
   private final BiPredicate<Integer, Integer> meet;
   private final Random random;
 
   /** Takes the search for the best column of each vehicle at what the ledger charges. */
-  Exchange(
+  Reinsertion(
       Ledger ledger,
-      Column[] columns,
-      IntFunction<Column> search,
+      PlanColumn[] columns,
+      IntFunction<PlanColumn> search,
       BiPredicate<Integer, Integer> meet,
       Random random) {
     this.meet = meet;
@@ -36,12 +36,12 @@ final class Exchange {
     this.random = random;
   }
 
-  /** Tries one exchange, and keeps it unless it costs more than the allowance. */
+  /** Tries one reinsertion, and keeps it unless it costs more than the allowance. */
   void attempt(double allowance) {
     List<Integer> chosen = draw();
-    List<Column> former = chosen.stream().map(i -> columns[i]).toList();
+    List<PlanColumn> former = chosen.stream().map(i -> columns[i]).toList();
     double change = 0;
-    for (Column column : former) {
+    for (PlanColumn column : former) {
       ledger.enter(column, -1);
       change -= ledger.charge(column);
     }

@@ -4,17 +4,17 @@ import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 
 /** When to stop searching. Until it has passed, the clock changes no result. */
-public final class Deadline {
+public final class TimeBudget {
   private final long start = System.nanoTime();
   private final double seconds;
   private boolean struck;
 
-  public Deadline(Duration limit) {
+  public TimeBudget(Duration limit) {
     seconds = limit.getSeconds() + limit.getNano() / 1e9;
   }
 
-  public static Deadline none() {
-    return new Deadline(ChronoUnit.FOREVER.getDuration());
+  public static TimeBudget none() {
+    return new TimeBudget(ChronoUnit.FOREVER.getDuration());
   }
 
   /** Whether this part of the time is used up, in which case the caller cuts its work short. */

@@ -7,17 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.fleetproof.fleet.vehicle.Routes;
 import org.fleetproof.model.discrete.Battery;
 import org.fleetproof.model.discrete.Block;
-import org.fleetproof.model.discrete.Chain;
 import org.fleetproof.model.discrete.Reading;
 import org.fleetproof.model.discrete.Stage;
 import org.fleetproof.model.discrete.VehicleWeight;
 
 /**
- * A block of the chain as one vehicle meets it: what each mode does to it and costs in each step.
+ * The problem of one vehicle's best plan in a block of the chain: what each mode does to it and
+ * costs in each step.
  */
-final class Course {
+final class PricingProblem {
   /** How far the chords of a step's map of charges may lie from it. */
   private static final double CHORD_TOLERANCE = 2e-6;
 
@@ -47,31 +48,27 @@ final class Course {
   private final Battery[] batteries;
   private final Piecewise[] maps;
   private final boolean[] moves;
-  private final int rungs;
-  private final int[][] choices;
+  private final int levels;
+  private final Routes routes;
   private final Term[][][] terms;
   private final double[][][] switchCosts;
   private final Map<VehicleWeight, Piecewise[]> weights = new HashMap<>();
 
-  Course(Chain chain, Block block) {
-    this.block = block;
-    stages = chain.stages(block);
+  /** Takes a block's stages. */
+  PricingProblem(List<Stage> stages) {
+    this.stages = stages;
+    block = stages.get(0).block();
     batteries = Battery.of(block);
-    maps = Arrays.stream(batteries).map(Course::map).toArray(Piecewise[]::new);
+    maps = Arrays.stream(batteries).map(PricingProblem::map).toArray(Piecewise[]::new);
     moves = new boolean[modes()];
     for (int mode = 0; mode < modes(); mode++) {
       moves[mode] = !maps[mode].isIdentity();
     }
-    rungs =
+    levels =
         movers().count() > 1
             ? Integer.MAX_VALUE
-            : Math.max(climb(0, steps()).length, climb(1, steps()).length);
-    choices = new int[modes()][];
-    Arrays.setAll(
-        choices,
-        mode ->
-            IntStream.concat(IntStream.of(mode), IntStream.of(block.arcsFrom(mode)).map(block::to))
-                .toArray());
+            : Math.max(chargeLevels(0, steps()).length, chargeLevels(1, steps()).length);
+    routes = new Routes(block);
     terms = new Term[steps() + 1][modes()][];
     switchCosts = new double[steps()][modes()][];
     for (int step = -1; step < steps(); step++) {
@@ -124,21 +121,22 @@ final class Course {
   }
 
   /**
-   * About how many rungs a {@link Ladder} has; beyond counting if several modes move the charge.
+   * About how many levels a {@link LevelSearch} has; beyond counting if several modes move the
+   * charge.
    */
-  int rungs() {
-    return rungs;
+  int levels() {
+    return levels;
   }
 
   /** The charges that so many steps in the one mode that moves lead through, until they rest. */
-  double[] climb(double soc, int steps) {
+  double[] chargeLevels(double soc, int steps) {
     int mover = movers().findFirst().orElse(0);
     double[] socs = new double[steps + 1];
     socs[0] = soc;
-    for (int rung = 1; rung <= steps; rung++) {
-      socs[rung] = after(mover, socs[rung - 1]);
-      if (socs[rung] == socs[rung - 1]) {
-        return Arrays.copyOf(socs, rung);
+    for (int level = 1; level <= steps; level++) {
+      socs[level] = after(mover, socs[level - 1]);
+      if (socs[level] == socs[level - 1]) {
+        return Arrays.copyOf(socs, level);
       }
     }
     return socs;
@@ -154,7 +152,7 @@ final class Course {
 
   /** The modes that a vehicle may be in during the next step: its own first. */
   int[] choices(int mode) {
-    return choices[mode];
+    return routes.choices(mode);
   }
 
   /** The cost of each of {@link #choices}. */

@@ -6,25 +6,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.fleetproof.model.discrete.Chain;
 
 /**
  * The problem in which a vehicle may mix plans, by column generation. In each round every cohort is
  * offered its best plan at the present prices, and the {@link Master} is solved a little further.
  */
-final class Relaxation {
+final class ColumnGeneration {
   private static final int MOST_SWEEPS = 12;
   private static final int IDLE_ROUNDS = 4;
 
   /** The master is solved until its own error is this part of the last step of the prices. */
   private static final double INEXACTNESS = 0.03;
 
-  final Courses courses;
-  final Row[] rows;
-  final List<Peak> peaks;
-  final Scale scale;
-  final Tracer tracer;
-  final RowPrices market;
+  final FleetProblem problem;
+  final RowPrices rowPrices;
 
   /** The vehicles that have no plan for good yet. */
   final List<Cohort> cohorts;
@@ -32,10 +27,11 @@ final class Relaxation {
   /** The error allowed to a best plan, in money. */
   double tolerance;
 
+  private final FleetRow[] rows;
   private final Master master;
 
   private final Random random = new Random(1);
-  private Guide guide;
+  private Pricer pricer;
 
   /**
    * The dual function at some prices, for the whole fleet.
@@ -45,41 +41,39 @@ final class Relaxation {
    */
   record Dual(double value, double promised) {}
 
-  Relaxation(Chain chain, Courses courses, List<Cohort> cohorts) {
-    this.courses = courses;
+  ColumnGeneration(FleetProblem problem, List<Cohort> cohorts) {
+    this.problem = problem;
     this.cohorts = new ArrayList<>(cohorts);
-    rows = Row.all(chain, courses.fleet.count());
-    peaks = Peak.all(chain.couplings(), rows);
-    scale = new Scale(cohorts, rows, peaks);
-    tracer = new Tracer(rows.length);
-    market = new RowPrices(rows, peaks, scale);
-    master = new Master(market);
-    tolerance = scale.stepCost() / 10;
-    Map<Course, Integer> searches = new HashMap<>();
-    cohorts.forEach(cohort -> searches.merge(cohort.emptiest.course(), 1, Integer::sum));
-    guide =
-        new Guide(
-            new PlanSearch(courses.mostSteps(), 1),
-            course -> searches.getOrDefault(course, 0),
-            market.prices,
-            tolerance);
+    rows = problem.rows;
+    rowPrices = new RowPrices(rows, problem.peaks, problem.scale);
+    master = new Master(rowPrices);
+    tolerance = problem.scale.stepCost() / 10;
+    Map<PricingProblem, Integer> searches = new HashMap<>();
+    cohorts.forEach(cohort -> searches.merge(cohort.emptiest.problem(), 1, Integer::sum));
+    pricer =
+        new Pricer(
+            problem.beam(1),
+            pricing -> searches.getOrDefault(pricing, 0),
+            Pricer.linear(rowPrices.prices),
+            tolerance,
+            CostToGo.DETAILED);
   }
 
   /** Offers each cohort the best plan for its emptiest vehicle. */
   Dual generate() {
-    double[] prices = market.prices;
-    guide = guide.at(prices, tolerance);
-    double value = peaks.stream().mapToDouble(peak -> peak.price * peak.level()).sum();
+    double[] prices = rowPrices.prices;
+    pricer = pricer.at(prices, tolerance);
+    double value = problem.peaks.stream().mapToDouble(peak -> peak.price * peak.level()).sum();
     for (int row = 0; row < rows.length; row++) {
       value -= rows[row].conjugate(prices[row]);
     }
     double promised = value;
     for (Cohort cohort : cohorts) {
       double before = cohort.cheapest(prices);
-      Column offered = cohort.columnOf(bestPlan(cohort), tracer);
+      PlanColumn offered = cohort.columnOf(bestPlan(cohort), problem.builder);
       if (before == Double.POSITIVE_INFINITY) {
         offered.amount = cohort.size();
-        offered.addTo(market.sums, cohort.size());
+        offered.addTo(rowPrices.sums, cohort.size());
       }
       value += Math.min(before, offered.costAt(prices)) * cohort.size();
       promised += before * cohort.size();
@@ -93,37 +87,31 @@ final class Relaxation {
    * steps, and with those alone the rounds are several times as many.
    */
   void improve(double steepness) {
-    market.reprice(steepness);
+    rowPrices.reprice(steepness);
     List<Cohort> shuffled = new ArrayList<>(cohorts);
     Collections.shuffle(shuffled, random);
     for (Cohort cohort : shuffled) {
       cohort.dropIdle(IDLE_ROUNDS);
-      cohort.columnOf(bestPlan(cohort), tracer);
+      cohort.columnOf(bestPlan(cohort), problem.builder);
       master.sweep(List.of(cohort));
     }
-    market.balance();
+    rowPrices.balance();
     double first = sweep(shuffled);
     for (int sweep = 1; sweep < MOST_SWEEPS; sweep++) {
-      if (sweep(shuffled) <= INEXACTNESS * Math.min(first, market.stepWorth())) {
+      if (sweep(shuffled) <= INEXACTNESS * Math.min(first, rowPrices.stepWorth())) {
         return;
       }
     }
   }
 
-  /** The column of one vehicle. */
-  Column column(int vehicle, byte[] plan) {
-    Start start = courses.start(vehicle);
-    return tracer.column(plan, start, start.soc());
-  }
-
   private double sweep(List<Cohort> inOrder) {
     double regret = master.sweep(inOrder);
-    market.balance();
+    rowPrices.balance();
     return regret;
   }
 
   private byte[] bestPlan(Cohort cohort) {
-    return guide.best(cohort.emptiest, market);
+    return pricer.best(cohort.emptiest, rowPrices);
   }
 
   /**
@@ -131,17 +119,17 @@ final class Relaxation {
    */
   double primal() {
     double cost =
-        peaks.stream()
-            .mapToDouble(peak -> peak.price * Math.max(peak.level(), peak.reached(market.sums)))
+        problem.peaks.stream()
+            .mapToDouble(peak -> peak.price * Math.max(peak.level(), peak.reached(rowPrices.sums)))
             .sum();
     for (Cohort cohort : cohorts) {
-      for (Column column : cohort.columns) {
+      for (PlanColumn column : cohort.columns) {
         cost += column.amount * column.cost;
       }
     }
     for (int row = 0; row < rows.length; row++) {
-      double sum = market.sums[row];
-      double price = (market.isCapped(row) ? 1 : 2) * Math.abs(market.prices[row]);
+      double sum = rowPrices.sums[row];
+      double price = (rowPrices.isCapped(row) ? 1 : 2) * Math.abs(rowPrices.prices[row]);
       cost += rows[row].mixedCost(sum) + price * rows[row].excess(sum);
     }
     return cost;
@@ -151,8 +139,8 @@ final class Relaxation {
   double violation() {
     double worst = 0;
     for (int row = 0; row < rows.length; row++) {
-      worst = Math.max(worst, rows[row].isSoft() ? 0 : rows[row].excess(market.sums[row]));
+      worst = Math.max(worst, rows[row].isSoft() ? 0 : rows[row].excess(rowPrices.sums[row]));
     }
-    return worst / scale.vehicles();
+    return worst / problem.scale.vehicles();
   }
 }

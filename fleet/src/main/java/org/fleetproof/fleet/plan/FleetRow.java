@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.fleetproof.fleet.bound.WholeRow;
-import org.fleetproof.fleet.vehicle.Bounds;
+import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.discrete.Chain;
 import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.QuadraticCost;
@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * fleet's. Between two sums that whole vehicles can make, the cost is the chord, so mixing plans
  * gains nothing.
  */
-final class Row {
+final class FleetRow {
   final boolean isFloor;
 
   /** The price of its soft limit; +∞ if its limits are hard. */
   final double softPrice;
 
-  /** Whether it has a soft limit to itself, and not a {@link Peak}. */
+  /** Whether it has a soft limit to itself, and not a {@link PeakLimit}. */
   private final boolean paysOverrun;
 
   private final WholeRow whole;
@@ -38,7 +38,7 @@ final class Row {
   /** The level of its peak. */
   private double level;
 
-  private Row(WholeRow whole, int vehicles, boolean isFloor, @Nullable SoftLimit soft) {
+  private FleetRow(WholeRow whole, int vehicles, boolean isFloor, @Nullable SoftLimit soft) {
     softPrice = soft == null ? Double.POSITIVE_INFINITY : soft.price();
     paysOverrun = soft != null && soft.rows().length == 1;
     this.whole = whole;
@@ -52,16 +52,16 @@ final class Row {
     target = whole.cost() instanceof QuadraticCost cost ? cost.target() * vehicles : 0;
   }
 
-  static Row[] all(Chain chain, int vehicles) {
+  static FleetRow[] all(Chain chain, int vehicles) {
     List<WholeRow> whole = WholeRow.all(chain, vehicles);
-    Row[] rows = new Row[whole.size()];
+    FleetRow[] rows = new FleetRow[whole.size()];
     Map<Integer, SoftLimit> soft = new HashMap<>();
     for (SoftLimit limit : chain.couplings().softLimits()) {
       IntStream.of(limit.rows()).forEach(row -> soft.put(row, limit));
     }
     for (int row = 0; row < rows.length; row++) {
       boolean isFloor = chain.couplings().quantity(row).kind() == CouplingRow.Kind.FLOOR;
-      rows[row] = new Row(whole.get(row), vehicles, isFloor, soft.get(row));
+      rows[row] = new FleetRow(whole.get(row), vehicles, isFloor, soft.get(row));
     }
     return rows;
   }
@@ -72,6 +72,16 @@ final class Row {
 
   boolean isSoft() {
     return softPrice < Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether its limits, if it has any, come before the floor and before all costs. */
+  boolean isHardLimit() {
+    return !isFloor && !isSoft();
+  }
+
+  /** Whether it has a hard upper limit. */
+  boolean isCapped() {
+    return isHardLimit() && Double.isFinite(upper);
   }
 
   void giveWay(double peakLevel) {
@@ -110,7 +120,7 @@ final class Row {
   double excess(double sum) {
     double excess = paysOverrun ? 0 : overrun(sum) - level;
     // Half of the replay's allowance, so that sums taken in another order stay within the whole.
-    return excess > Bounds.ROUNDING / 2 * vehicles ? excess : 0;
+    return excess > Plans.LIMIT_ROUNDING / 2 * vehicles ? excess : 0;
   }
 
   /** How far a sum lies within the limit that a price of this sign belongs to. */

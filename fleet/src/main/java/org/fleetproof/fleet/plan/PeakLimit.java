@@ -8,27 +8,27 @@ import org.fleetproof.model.discrete.SoftLimit;
  * A soft limit on several rows, as the demand charge is. The planner takes it for a hard limit at a
  * <em>level</em> that it may move, and pays for.
  */
-final class Peak {
+final class PeakLimit {
   final int[] rows;
 
   /** What the fleet pays for each unit of the level. */
   final double price;
 
-  private final Row[] all;
+  private final FleetRow[] all;
   private double level;
   private boolean pinned;
 
-  private Peak(SoftLimit limit, Row[] all) {
+  private PeakLimit(SoftLimit limit, FleetRow[] all) {
     this.all = all;
     rows = limit.rows();
     price = limit.price();
   }
 
   /** A soft limit on one row is just that row's cost. */
-  static List<Peak> all(Couplings couplings, Row[] rows) {
+  static List<PeakLimit> all(Couplings couplings, FleetRow[] rows) {
     return couplings.softLimits().stream()
         .filter(limit -> limit.rows().length > 1)
-        .map(limit -> new Peak(limit, rows))
+        .map(limit -> new PeakLimit(limit, rows))
         .toList();
   }
 

@@ -1,25 +1,26 @@
 package org.fleetproof.fleet.plan;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.fleetproof.fleet.vehicle.Arrivals;
+import org.fleetproof.model.discrete.Block;
 
 /**
  * The size of a case's money and of its rows. Penalties and tolerances are multiples of it, so that
  * the search depends neither on the currency nor on the rows' units.
  */
-final class Scale {
+final class ProblemScale {
   /** A switch serves about so many steps. */
   private static final int STEPS_PER_SWITCH = 5;
 
   /** A tracked row is taken to miss its target by about this share. */
   private static final double TYPICAL_MISS = 0.02;
 
-  private final Row[] rows;
+  private final FleetRow[] rows;
   private final double stepCost;
-  private int vehicles;
+  private final int vehicles;
   private long vehicleSteps;
 
   /** For each row, the sum of the largest weights of those who can add to it, and their squares. */
@@ -33,24 +34,28 @@ final class Scale {
 
   private double leaving;
 
-  Scale(List<Cohort> cohorts, Row[] rows, List<Peak> peaks) {
+  ProblemScale(
+      List<PricingProblem> byBlock, Arrivals fleet, FleetRow[] rows, List<PeakLimit> peaks) {
     this.rows = rows;
     loads = new double[rows.length];
     squares = new double[rows.length];
     heaviest = new double[rows.length];
-    Map<Course, int[]> arriving = new LinkedHashMap<>();
-    for (Cohort cohort : cohorts) {
-      Start start = cohort.emptiest;
-      arriving.computeIfAbsent(start.course(), c -> new int[c.steps() + 1])[start.step()] +=
-          cohort.size();
-      vehicles += cohort.size();
+    vehicles = fleet.count();
+    int[][] arriving = byBlock.stream().map(p -> new int[p.steps() + 1]).toArray(int[][]::new);
+    for (int vehicle = 0; vehicle < vehicles; vehicle++) {
+      Block block = fleet.block(vehicle);
+      arriving[block.index()][fleet.firstStep(vehicle) - block.firstStep()]++;
     }
-    arriving.forEach(this::add);
-    for (Row row : rows) {
+    for (int block = 0; block < arriving.length; block++) {
+      if (IntStream.of(arriving[block]).sum() > 0) {
+        add(byBlock.get(block), arriving[block]);
+      }
+    }
+    for (FleetRow row : rows) {
       double bend = row.cost(0) - 2 * row.cost(vehicles / 2.0) + row.cost(vehicles);
       running += Double.isFinite(bend) ? TYPICAL_MISS * Math.abs(bend) : 0;
     }
-    for (Peak peak : peaks) {
+    for (PeakLimit peak : peaks) {
       running += peak.price * IntStream.of(peak.rows).mapToDouble(this::load).average().orElse(0);
     }
     // A shortfall is often priced to be out of the question, and then says nothing of the bill.
@@ -58,24 +63,24 @@ final class Scale {
     stepCost = total > 0 && vehicleSteps > 0 ? total / vehicleSteps : 1;
   }
 
-  private void add(Course course, int[] arriving) {
-    for (int step = 0, present = 0; step < course.steps(); step++) {
+  private void add(PricingProblem problem, int[] arriving) {
+    for (int step = 0, present = 0; step < problem.steps(); step++) {
       present += arriving[step];
       vehicleSteps += present;
       double dearest = 0;
       Map<Integer, Double> weights = new HashMap<>();
-      for (int mode = 0; mode < course.modes(); mode++) {
-        for (Course.Term term : course.terms(step, mode)) {
+      for (int mode = 0; mode < problem.modes(); mode++) {
+        for (PricingProblem.Term term : problem.terms(step, mode)) {
           double weight = term.weight().largest();
           if (term.row() >= 0) {
             weights.merge(term.row(), weight, Math::max);
-          } else if (term.atEnd() && step == course.steps() - 1) {
-            leaving += present * Math.abs(term.price()) * weight / course.modes();
+          } else if (term.atEnd() && step == problem.steps() - 1) {
+            leaving += present * Math.abs(term.price()) * weight / problem.modes();
           } else {
             dearest = Math.max(dearest, Math.abs(term.price()) * weight);
           }
         }
-        for (double cost : course.switchCosts(step, mode)) {
+        for (double cost : problem.switchCosts(step, mode)) {
           dearest = Math.max(dearest, Math.abs(cost) / STEPS_PER_SWITCH);
         }
       }
@@ -122,14 +127,19 @@ final class Scale {
     return stepCost / weight(row);
   }
 
+  /** About the most that one vehicle's plan costs. */
+  double planCost() {
+    return Math.max(stepCost * vehicleSteps(), leaving) / vehicles;
+  }
+
   /**
    * The most that a limit charges: far beyond any plan's cost, and the floor the least. A soft
    * limit charges no more than its price.
    */
   double highestPrice(int row) {
-    double planCost = Math.max(stepCost * vehicleSteps(), leaving) / vehicles;
+
     return rows[row].isSoft()
         ? rows[row].softPrice
-        : planCost / weight(row) * (rows[row].isFloor ? 1e3 : 1e6);
+        : planCost() / weight(row) * (rows[row].isFloor ? 1e3 : 1e6);
   }
 }

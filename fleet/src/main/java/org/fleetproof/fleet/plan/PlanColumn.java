@@ -1,7 +1,7 @@
 package org.fleetproof.fleet.plan;
 
 /** A plan, with what it costs a vehicle and adds to the rows, and how many vehicles follow it. */
-final class Column {
+final class PlanColumn {
   final byte[] plan;
   final double cost;
 
@@ -16,7 +16,7 @@ final class Column {
   /** The rounds since a vehicle last followed it. */
   int idleRounds;
 
-  Column(byte[] plan, double cost, int[] rows, double[] weights) {
+  PlanColumn(byte[] plan, double cost, int[] rows, double[] weights) {
     this.plan = plan;
     this.cost = cost;
     this.rows = rows;
