@@ -19,18 +19,18 @@ final class Judge {
   private final Expectation now;
   private final RunRecord result;
 
-  /** The changed parts that a solver reads. */
+  /** The parts of the model that changed, and those of them that a solver reads. */
+private final List<String> parts;
+
   private final List<String> changed;
 
-  Judge(Expectation stored, Observation observation) {
-    now = Expectation.of(observation);
-    this.stored = BaselineUpgrade.of(stored, now.model());
-    result = observation.result();
-    changed =
-        this.stored.changedParts(now).stream()
-            .filter(part -> !part.equals(Fingerprint.VEHICLES))
-            .toList();
-  }
+  Judge(Expectation entry, Observation observation) {
+now = Expectation.of(observation);
+stored = BaselineUpgrade.of(entry, now.model());
+result = observation.result();
+parts = stored.changedParts(now);
+changed = parts.stream().filter(part -> !part.equals(Fingerprint.VEHICLES)).toList();
+}
 
   /**
    * The differences that count. Once the answer differs, what follows from it is left out.
@@ -52,7 +52,7 @@ final class Judge {
 
   /** A remark on a run that passes, or nothing. */
   String remark() {
-    List<String> parts = stored.changedParts(now);
+    
     return parts.isEmpty() ? "" : modelChanged(parts) + ", but the results stand";
   }
 
@@ -145,14 +145,10 @@ final class Judge {
 
   private Optional<Difference> simulation(Allowance figure) {
     Optional<Allowance> fresh = figure.counterpartIn(now.fleets());
-    List<String> parts = stored.changedParts(now);
+    
     if (fresh.isEmpty()) {
       String detail = figure.name() + " is in the baseline, but is no longer simulated";
-      return Optional.of(
-          parts.isEmpty()
-              ? new Difference(What.SIMULATION, Culprit.STUDY, detail)
-              : new Difference(
-                  What.SIMULATION, Culprit.MODEL, modelChanged(parts) + ": " + detail));
+      return blame(What.SIMULATION, parts, Culprit.STUDY, "", detail);
     }
     if (figure.admits(fresh.get())) {
       return Optional.empty();
@@ -165,11 +161,7 @@ final class Judge {
             + Numbers.significant(figure.value(), 4)
             + " ± "
             + Numbers.rough(figure.against(fresh.get()));
-    return Optional.of(
-        parts.isEmpty()
-            ? new Difference(
-                What.SIMULATION, Culprit.POLICY, "the policy or its dispatch changed: " + detail)
-            : new Difference(What.SIMULATION, Culprit.MODEL, modelChanged(parts) + ": " + detail));
+    return blame(What.SIMULATION, parts, Culprit.POLICY, "the policy or its dispatch changed: ", detail);
   }
 
   private Optional<Difference> iterations(double moreIterations) {
@@ -182,12 +174,12 @@ final class Judge {
             + now.iterations()
             + " iterations where the baseline has "
             + stored.iterations();
-    return Optional.of(
-        changed.isEmpty()
-            ? new Difference(What.ITERATIONS, Culprit.SOLVER, "the solver got slower: " + detail)
-            : new Difference(
-                What.ITERATIONS, Culprit.MODEL, modelChanged(changed) + ": " + detail));
-  }
+    return blame(What.ITERATIONS, changed, Culprit.SOLVER, "the solver got slower: ", detail); }
+
+/** The model's doing if any of these parts changed, and else the suspect's. */
+private static Optional<Difference> blame(What what, List<String> parts, Culprit suspect, String charge, String detail) {
+return Optional.of(parts.isEmpty() ? new Difference(what, suspect, charge + detail) : new Difference(what, Culprit.MODEL, modelChanged(parts) + ": " + detail));
+}
 
   private static String modelChanged(List<String> parts) {
     return "the model changed (" + Text.list(parts) + ")";

@@ -24,7 +24,7 @@ class SuiteCommandsTest {
   }
 
   private List<String> planned(String cases) {
-    return Plan.of(Study.read(study(cases), Solvers.all())).runs().stream()
+    return Plan.of(Study.read(study(cases), Solvers.all()), note -> {}).runs().stream()
         .map(run -> run.variant().label())
         .toList();
   }

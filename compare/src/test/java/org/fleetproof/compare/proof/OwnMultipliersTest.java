@@ -95,7 +95,7 @@ class OwnMultipliersTest {
     Analysis analysis =
         Analysis.of(
             study,
-            Plan.of(study).runs().stream()
+            Plan.of(study, note -> {}).runs().stream()
                 .map(run -> new Observation(run, measurer.measure(run)))
                 .toList());
 

@@ -67,7 +67,7 @@ public final class Studies {
 
   /** Runs a study file with these solvers, in the store beside it. */
   public static Runner.Done run(Path file, Solver... solvers) {
-    Plan plan = Plan.of(Study.read(file, List.of(solvers)));
+    Plan plan = Plan.of(Study.read(file, List.of(solvers)), note -> {});
     try {
       return Runner.run(
           plan.study(), plan.runs(), new Store(Study.beside(file, ".runs")), 1, message -> {});

@@ -1,5 +1,7 @@
 package org.fleetproof.compare.study.analysis;
 
+import java.util.Collections;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,16 +24,16 @@ public record Ranking(
   public static final String VIRTUAL_BEST = "virtual best";
 
   /**
-   * How one solver did, in numbers of problems.
+   * How one solver did, in shares of the problems.
    *
-   * @param certified those on which every repeat is certified
-   * @param refuted those on which it made a false claim
-   * @param skipped those that it declined, crashed on, or left without a point
-   * @param quickest those on which no certified solver is quicker
-   * @param meanSeconds the shifted geometric mean of time, with a penalty for each not certified
+   * @param certifiedRate those on which every repeat is certified
+   * @param skippedRate those that it declined, crashed on, or left without a point
+   * @param quickestRate those on which no certified solver is quicker
+   * @param meanSeconds with a penalty for each problem that is not certified
+   * @param notWarm the number of its times that may include compiling
    */
-  public record Standing(
-      String solver, int certified, int refuted, int skipped, int quickest, double meanSeconds) {}
+  public record Standing(String solver, double tolerance, int problems, double certifiedRate, double falseClaimRate, double skippedRate, double quickestRate,
+   @JsonProperty("shiftedGeometricMeanSeconds") double meanSeconds, long notWarm) {}
 
   /** From one tolerance's cells: for each solver, one for each problem, in the same order. */
   static Ranking of(List<List<Repeats>> bySolver, double shiftSeconds) {
@@ -52,7 +54,8 @@ public record Ranking(
       double[] costs = cells.stream().mapToDouble(Ranking::cost).toArray();
       ranking.add(solver, costs, best, cells, mean(costs, penalty, shiftSeconds));
     }
-    ranking.add(VIRTUAL_BEST, best, best, List.of(), mean(best, penalty, shiftSeconds));
+    List<Repeats> all = bySolver.stream().flatMap(List::stream).toList();
+ranking.add(VIRTUAL_BEST, best, best, all, mean(best, penalty, shiftSeconds));
     return ranking;
   }
 
@@ -60,14 +63,12 @@ public record Ranking(
       String solver, double[] costs, double[] best, List<Repeats> cells, double meanSeconds) {
     // Where no solver is certified the ratio is ∞/∞, which is not finite either.
     double[] ratios = IntStream.range(0, problems).mapToDouble(p -> costs[p] / best[p]).toArray();
-    standings.add(
-        new Standing(
-            solver,
-            (int) Arrays.stream(costs).filter(Double::isFinite).count(),
-            count(cells, Verdict.REFUTED),
-            count(cells, Verdict.SKIPPED),
-            (int) Arrays.stream(ratios).filter(ratio -> ratio == 1).count(),
-            meanSeconds));
+    // The virtual best takes only certified answers, but any solver's cold time may have shaped it.
+List<Verdict> verdicts = solver.equals(VIRTUAL_BEST) ? List.of() : cells.stream().map(cell -> cell.worst().verdict()).toList();
+double all = problems;
+standings.add(new Standing(solver, tolerance, problems, Arrays.stream(costs).filter(Double::isFinite).count() / all,
+ Collections.frequency(verdicts, Verdict.REFUTED) / all, Collections.frequency(verdicts, Verdict.SKIPPED) / all,
+ Arrays.stream(ratios).filter(ratio -> ratio == 1).count() / all, meanSeconds, cells.stream().filter(Repeats::notWarm).count()));
     profiles.add(PerformanceProfile.of(solver, ratios));
     timeProfiles.add(PerformanceProfile.of(solver, costs));
   }
@@ -94,7 +95,5 @@ public record Ranking(
         Arrays.stream(costs).map(cost -> Math.min(cost, penalty)).toArray(), shift);
   }
 
-  private static int count(List<Repeats> cells, Verdict verdict) {
-    return (int) cells.stream().filter(cell -> cell.worst().verdict() == verdict).count();
-  }
+  
 }

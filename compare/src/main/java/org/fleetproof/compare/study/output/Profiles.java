@@ -38,7 +38,7 @@ final class Profiles {
         notes.add(
             "No profile is drawn: it shows a share of problems, and this study has only one. The"
                 + " table of runs has its times.");
-      } else if (ranking.standings().stream().allMatch(standing -> standing.certified() == 0)) {
+      } else if (ranking.standings().stream().allMatch(standing -> standing.certifiedRate() == 0)) {
         notes.add("No profile is drawn" + at + ", where no run is certified.");
       } else {
         List<Repeats> cells = analysis.cellsOf(ranking);

@@ -42,7 +42,7 @@ public record Records(
     double shiftSeconds,
     double warmUpSeconds,
     List<OfRun<RunRow>> runs,
-    List<SummaryRow> summary,
+    List<Ranking.Standing> summary,
     List<ProfileRow> profiles,
     List<OfRun<RunRecord.TracedError>> traces,
     List<RefinementRow> refinement,
@@ -77,16 +77,7 @@ public record Records(
     }
   }
 
-  record SummaryRow(
-      String solver,
-      double tolerance,
-      int problems,
-      double certifiedRate,
-      double falseClaimRate,
-      double skippedRate,
-      double quickestRate,
-      double shiftedGeometricMeanSeconds,
-      long notWarm) {}
+  
 
   record ProfileRow(String solver, double tolerance, String measure, double within, double share) {}
 
@@ -136,7 +127,7 @@ public record Records(
         study.shiftSeconds(),
         study.warmUpSeconds(),
         RunRow.of(analysis),
-        analysis.rankings().stream().flatMap(ranking -> summary(ranking, analysis)).toList(),
+        analysis.rankings().stream().flatMap(ranking -> ranking.standings().stream()).toList(),
         analysis.rankings().stream().flatMap(Records::profiles).toList(),
         byRun(analysis, cell -> cell.trace().stream()),
         analysis.refinements().stream().flatMap(Records::refinement).toList(),
@@ -150,30 +141,6 @@ public record Records(
     return analysis.cells().stream()
         .flatMap(cell -> rows.apply(cell).map(row -> OfRun.of(cell.run(), row)))
         .toList();
-  }
-
-  private static Stream<SummaryRow> summary(Ranking ranking, Analysis analysis) {
-    List<String> cold =
-        analysis.cellsOf(ranking).stream()
-            .filter(Repeats::notWarm)
-            .map(cell -> cell.run().method().label())
-            .toList();
-    double problems = ranking.problems();
-    return ranking.standings().stream()
-        .map(
-            one ->
-                new SummaryRow(
-                    one.solver(),
-                    ranking.tolerance(),
-                    ranking.problems(),
-                    one.certified() / problems,
-                    one.refuted() / problems,
-                    one.skipped() / problems,
-                    one.quickest() / problems,
-                    one.meanSeconds(),
-                    one.solver().equals(Ranking.VIRTUAL_BEST)
-                        ? cold.size()
-                        : Collections.frequency(cold, one.solver())));
   }
 
   private static Stream<ProfileRow> profiles(Ranking ranking) {

@@ -30,18 +30,18 @@ record RunTables(Analysis analysis, int mostRows) {
     List<Repeats> cells = analysis.cellsOf(ranking);
     LongSummaryStatistics unknowns =
         cells.stream().mapToLong(cell -> cell.run().size().unknowns()).summaryStatistics();
-    double problems = ranking.problems();
+    
     return Table.of(
             "Solvers at tolerance " + Numbers.plain(ranking.tolerance()), ranking.standings())
         .upTo(mostRows, "summary.csv")
         .words("solver", Ranking.Standing::solver)
-        .figures("certified", one -> Numbers.percent(one.certified() / problems))
-        .figures("false claims", one -> Numbers.percent(one.refuted() / problems))
-        .figures("skipped", one -> Numbers.percent(one.skipped() / problems))
-        .figures("quickest", one -> Numbers.percent(one.quickest() / problems))
+        .figures("certified", one -> Numbers.percent(one.certifiedRate()))
+        .figures("false claims", one -> Numbers.percent(one.falseClaimRate()))
+        .figures("skipped", one -> Numbers.percent(one.skippedRate()))
+        .figures("quickest", one -> Numbers.percent(one.quickestRate()))
         .figures(
             "mean time (s)",
-            one -> one.certified() == 0 ? Text.ABSENT : Text.inSeconds(one.meanSeconds()))
+            one -> one.certifiedRate() == 0 ? Text.ABSENT : Text.inSeconds(one.meanSeconds()))
         .build(
             "Shares of "
                 + Text.count(ranking.problems())

@@ -134,7 +134,7 @@ final class StudyDocument {
         Collections.min(analysis.rankings(), Comparator.comparingDouble(Ranking::tolerance));
     List<Ranking.Standing> solvers =
         tightest.standings().stream()
-            .filter(one -> !one.solver().equals(Ranking.VIRTUAL_BEST) && one.certified() > 0)
+            .filter(one -> !one.solver().equals(Ranking.VIRTUAL_BEST) && one.certifiedRate() > 0)
             .sorted(Comparator.comparingDouble(Ranking.Standing::meanSeconds))
             .toList();
     if (solvers.isEmpty()) {
@@ -142,10 +142,10 @@ final class StudyDocument {
     }
     Ranking.Standing quickest = solvers.get(0);
     Ranking.Standing surest =
-        Collections.max(solvers, Comparator.comparingInt(Ranking.Standing::certified));
+        Collections.max(solvers, Comparator.comparingDouble(Ranking.Standing::certifiedRate));
     String tolerance = Numbers.plain(tightest.tolerance());
     return "; at %s, %s has the least mean time".formatted(tolerance, quickest.solver())
-        + (surest.certified() > quickest.certified()
+        + (surest.certifiedRate() > quickest.certifiedRate()
             ? ", but " + surest.solver() + " certifies more"
             : "");
   }

@@ -27,12 +27,11 @@ public record Plan(Study study, List<PlannedRun> runs) {
   public static final String VERSION =
       Objects.requireNonNullElse(Plan.class.getPackage().getImplementationVersion(), "unversioned");
 
-  /** Loads every problem once, so that bad input stops the study before its first run. */
-  public static Plan of(Study study) {
-    return of(study, note -> {});
-  }
-
-  /** The same, with a note on each case that leaves out rows of its log. */
+  /**
+   * Loads every problem once, so that bad input stops the study before its first run.
+   *
+   * @param notes is told of each case that leaves out rows of its log
+   */
   public static Plan of(Study study, Consumer<String> notes) {
     Set<String> noted = new HashSet<>();
     List<PlannedRun> runs = new ArrayList<>();
