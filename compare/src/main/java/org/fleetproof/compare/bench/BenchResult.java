@@ -125,7 +125,7 @@ public record BenchResult(
     }
     if (!warm.certified()) {
       return "%s%s (error %s) and counted at the time it stopped: %s"
-          .formatted(subject, warm.verdict(), Text.error(warm.error()), warm.reason());
+          .formatted(subject, warm.verdict().label(), Text.error(warm.error()), warm.reason());
     }
     return warm.reason().isEmpty() ? "" : subject + warm.reason() + ".";
   }

@@ -29,7 +29,7 @@ import org.fleetproof.model.check.Verdict;
 })
 public record Measurement(
     String solver,
-    String verdict,
+    Verdict verdict,
     String reason,
     OptionalDouble error,
     long iterations,
@@ -54,6 +54,6 @@ public record Measurement(
   }
 
   public boolean certified() {
-    return verdict.equals(Verdict.CERTIFIED.label());
+    return verdict == Verdict.CERTIFIED;
   }
 }

@@ -107,7 +107,7 @@ final class TimedSolver {
 
     return new Measurement(
         name(),
-        check.verdict().label(),
+        check.verdict(),
         explained ? check.findings().get(0).message() : caveat,
         check.error(),
         run.answer().iterations(),

@@ -1,14 +1,19 @@
 package org.fleetproof.compare.regress;
 
-import com.fasterxml.jackson.databind.node.TextNode;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.util.RawValue;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.internal.files.AtomicFile;
 import org.fleetproof.internal.files.Json;
@@ -16,9 +21,33 @@ import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Status;
+import org.jspecify.annotations.Nullable;
 
 /** A baseline's text: sorted, one fact a line, and with no time, date or machine in it. */
 final class BaselineFile {
+  private record StoredBaseline(int format, List<StoredRun> baseline) {}
+
+  /** An entry with each number to the digits that mean something. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  private record StoredRun(
+      String problem,
+      String solver,
+      RawValue tolerance,
+      String status,
+      @Nullable RawValue optimum,
+      @Nullable RawValue moneyScale,
+      long iterations,
+      Map<String, String> model,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) List<StoredFigure> fleets) {}
+
+  private record StoredFigure(
+      String dispatch,
+      int vehicles,
+      FleetFigure figure,
+      RawValue value,
+      RawValue allowance,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) List<RawValue> bySeed) {}
+
   private BaselineFile() {}
 
   static Map<Expectation.Id, Expectation> read(Path file) {
@@ -89,68 +118,56 @@ final class BaselineFile {
   }
 
   static void write(Path file, List<Expectation> baseline) {
-    AtomicFile.write(
-        file,
+    List<StoredRun> runs =
         baseline.stream()
             .sorted(Comparator.comparing(Expectation::id, Expectation.Id.ORDER))
-            .map(BaselineFile::text)
-            .collect(
-                Collectors.joining(
-                    ",\n", "{\n  \"format\": 1,\n  \"baseline\": [\n", "\n  ]\n}\n")));
+            .map(BaselineFile::stored)
+            .toList();
+    DefaultIndenter lines = new DefaultIndenter("  ", "\n");
+    DefaultPrettyPrinter layout =
+        new DefaultPrettyPrinter(
+                new Separators().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+            .withObjectIndenter(lines)
+            .withArrayIndenter(lines);
+    ObjectWriter json =
+        JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build().writer(layout);
+    AtomicFile.writeText(
+        file,
+        out -> out.write(joinFigures(json.writeValueAsString(new StoredBaseline(1, runs))) + "\n"));
   }
 
-  private static String text(Expectation entry) {
-    StringJoiner lines = new StringJoiner(",\n      ", "    {\n      ", "\n    }");
-    lines.add(field("problem", quote(entry.id().problem())));
-    lines.add(field("solver", quote(entry.id().solver())));
-    lines.add(field("tolerance", Numbers.significant(entry.id().tolerance(), 15)));
-    lines.add(field("status", quote(entry.status().label())));
-    if (entry.optimum() != null) {
-      int digits = 3 + (int) Math.ceil(-Math.log10(entry.id().tolerance()) - 1e-9);
-      lines.add(field("optimum", Numbers.significant(entry.optimum(), digits)));
-      if (entry.moneyScale() > 0) {
-        lines.add(field("moneyScale", Numbers.rough(entry.moneyScale())));
-      }
-    }
-    lines.add(field("iterations", Long.toString(entry.iterations())));
-    StringJoiner model = new StringJoiner(",\n        ", "{\n        ", "\n      }");
-    entry.model().forEach((part, digest) -> model.add(field(part, quote(digest))));
-    lines.add(field("model", model.toString()));
-    if (!entry.fleets().isEmpty()) {
-      lines.add(
-          field(
-              "fleets",
-              entry.fleets().stream()
-                  .map(BaselineFile::text)
-                  .collect(Collectors.joining(",\n        ", "[\n        ", "\n      ]"))));
-    }
-    return lines.toString();
+  /** What is indented five levels or more is within a simulated figure, which gets one line. */
+  private static String joinFigures(String text) {
+    return text.replaceAll(",\n {10,}", ", ").replaceAll("\n {10,}|\n {8}(?=})", "");
   }
 
-  private static String text(Allowance figure) {
-    StringJoiner fields =
-        new StringJoiner(", ", "{", "}")
-            .add(field("dispatch", quote(figure.dispatch())))
-            .add(field("vehicles", Integer.toString(figure.vehicles())))
-            .add(field("figure", quote(figure.figure().field())))
-            .add(field("value", Numbers.significant(figure.value(), 6)))
-            .add(field("allowance", Numbers.rough(figure.allowance())));
-    if (!figure.bySeed().isEmpty()) {
-      fields.add(
-          field(
-              "bySeed",
-              figure.bySeed().stream()
-                  .map(value -> Numbers.significant(value, 6))
-                  .collect(Collectors.joining(", ", "[", "]"))));
-    }
-    return fields.toString();
+  private static StoredRun stored(Expectation entry) {
+    Expectation.Id id = entry.id();
+    Double optimum = entry.optimum();
+    int digits = 3 + (int) Math.ceil(-Math.log10(id.tolerance()) - 1e-9);
+    return new StoredRun(
+        id.problem(),
+        id.solver(),
+        number(id.tolerance(), 15),
+        entry.status().label(),
+        optimum == null ? null : number(optimum, digits),
+        optimum == null || entry.moneyScale() <= 0 ? null : number(entry.moneyScale(), 3),
+        entry.iterations(),
+        entry.model(),
+        entry.fleets().stream().map(BaselineFile::stored).toList());
   }
 
-  private static String field(String name, String value) {
-    return quote(name) + ": " + value;
+  private static StoredFigure stored(Allowance figure) {
+    return new StoredFigure(
+        figure.dispatch(),
+        figure.vehicles(),
+        figure.figure(),
+        number(figure.value(), 6),
+        number(figure.allowance(), 3),
+        figure.bySeed().stream().map(value -> number(value, 6)).toList());
   }
 
-  private static String quote(String text) {
-    return org.fleetproof.compare.output.JsonOutput.text(TextNode.valueOf(text));
+  private static RawValue number(double value, int digits) {
+    return new RawValue(Numbers.significant(value, digits));
   }
 }

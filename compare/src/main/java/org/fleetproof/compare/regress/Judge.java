@@ -20,17 +20,17 @@ final class Judge {
   private final RunRecord result;
 
   /** The parts of the model that changed, and those of them that a solver reads. */
-private final List<String> parts;
+  private final List<String> parts;
 
   private final List<String> changed;
 
   Judge(Expectation entry, Observation observation) {
-now = Expectation.of(observation);
-stored = BaselineUpgrade.of(entry, now.model());
-result = observation.result();
-parts = stored.changedParts(now);
-changed = parts.stream().filter(part -> !part.equals(Fingerprint.VEHICLES)).toList();
-}
+    now = Expectation.of(observation);
+    stored = BaselineUpgrade.of(entry, now.model());
+    result = observation.result();
+    parts = stored.changedParts(now);
+    changed = parts.stream().filter(part -> !part.equals(Fingerprint.VEHICLES)).toList();
+  }
 
   /**
    * The differences that count. Once the answer differs, what follows from it is left out.
@@ -52,7 +52,7 @@ changed = parts.stream().filter(part -> !part.equals(Fingerprint.VEHICLES)).toLi
 
   /** A remark on a run that passes, or nothing. */
   String remark() {
-    
+
     return parts.isEmpty() ? "" : modelChanged(parts) + ", but the results stand";
   }
 
@@ -145,7 +145,7 @@ changed = parts.stream().filter(part -> !part.equals(Fingerprint.VEHICLES)).toLi
 
   private Optional<Difference> simulation(Allowance figure) {
     Optional<Allowance> fresh = figure.counterpartIn(now.fleets());
-    
+
     if (fresh.isEmpty()) {
       String detail = figure.name() + " is in the baseline, but is no longer simulated";
       return blame(What.SIMULATION, parts, Culprit.STUDY, "", detail);
@@ -161,7 +161,8 @@ changed = parts.stream().filter(part -> !part.equals(Fingerprint.VEHICLES)).toLi
             + Numbers.significant(figure.value(), 4)
             + " ± "
             + Numbers.rough(figure.against(fresh.get()));
-    return blame(What.SIMULATION, parts, Culprit.POLICY, "the policy or its dispatch changed: ", detail);
+    return blame(
+        What.SIMULATION, parts, Culprit.POLICY, "the policy or its dispatch changed: ", detail);
   }
 
   private Optional<Difference> iterations(double moreIterations) {
@@ -174,12 +175,17 @@ changed = parts.stream().filter(part -> !part.equals(Fingerprint.VEHICLES)).toLi
             + now.iterations()
             + " iterations where the baseline has "
             + stored.iterations();
-    return blame(What.ITERATIONS, changed, Culprit.SOLVER, "the solver got slower: ", detail); }
+    return blame(What.ITERATIONS, changed, Culprit.SOLVER, "the solver got slower: ", detail);
+  }
 
-/** The model's doing if any of these parts changed, and else the suspect's. */
-private static Optional<Difference> blame(What what, List<String> parts, Culprit suspect, String charge, String detail) {
-return Optional.of(parts.isEmpty() ? new Difference(what, suspect, charge + detail) : new Difference(what, Culprit.MODEL, modelChanged(parts) + ": " + detail));
-}
+  /** The model's doing if any of these parts changed, and else the suspect's. */
+  private static Optional<Difference> blame(
+      What what, List<String> parts, Culprit suspect, String charge, String detail) {
+    return Optional.of(
+        parts.isEmpty()
+            ? new Difference(what, suspect, charge + detail)
+            : new Difference(what, Culprit.MODEL, modelChanged(parts) + ": " + detail));
+  }
 
   private static String modelChanged(List<String> parts) {
     return "the model changed (" + Text.list(parts) + ")";

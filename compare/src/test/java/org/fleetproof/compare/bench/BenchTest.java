@@ -98,7 +98,7 @@ class BenchTest {
   private static Measurement taking(Double... seconds) {
     return new Measurement(
         "s",
-        Verdict.CERTIFIED.label(),
+        Verdict.CERTIFIED,
         "",
         OptionalDouble.empty(),
         1,

@@ -188,7 +188,9 @@ class StudyCommandTest {
     try (Stream<Path> files = Files.list(Surroundings.root().resolve("examples/studies"))) {
       assertThat(files.filter(file -> file.toString().endsWith(".json")))
           .isNotEmpty()
-          .allSatisfy(file -> assertThat(Plan.of(Study.read(file, solvers), note -> {}).runs()).isNotEmpty());
+          .allSatisfy(
+              file ->
+                  assertThat(Plan.of(Study.read(file, solvers), note -> {}).runs()).isNotEmpty());
     }
   }
 }

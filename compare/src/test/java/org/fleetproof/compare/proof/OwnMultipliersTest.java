@@ -99,7 +99,7 @@ class OwnMultipliersTest {
                 .map(run -> new Observation(run, measurer.measure(run)))
                 .toList());
 
-    assertThat(analysis.rankings().get(0).standings().get(0).certified()).isEqualTo(certified);
+    assertThat(analysis.rankings().get(0).standings().get(0).certifiedRate()).isEqualTo(certified);
     assertThat(Told.document(analysis).toString()).contains("wrong sign");
   }
 }

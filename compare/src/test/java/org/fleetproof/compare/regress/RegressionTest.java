@@ -32,6 +32,8 @@ import org.fleetproof.model.testing.Surroundings;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 
 class RegressionTest {
@@ -296,6 +298,17 @@ class RegressionTest {
     edit(beside, "\"format\": 1", "\"format\": 2");
     assertThat(Cli.run("regress", file, "--update").exitCode()).isEqualTo(2);
     assertThat(beside).content().contains("\"format\": 2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"format-1", "format-1-depots"})
+  void aReleasedBaselineIsWrittenBackByteForByte(String release) throws Exception {
+    Path stored =
+        Path.of(getClass().getResource("/stored/" + release + "/study.baseline.json").toURI());
+
+    BaselineFile.write(baseline, List.copyOf(BaselineFile.read(stored).values()));
+
+    assertThat(baseline).hasSameBinaryContentAs(stored);
   }
 
   @Test

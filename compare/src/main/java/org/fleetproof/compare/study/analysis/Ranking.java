@@ -1,9 +1,9 @@
 package org.fleetproof.compare.study.analysis;
 
-import java.util.Collections;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fleetproof.model.check.Verdict;
@@ -32,8 +32,16 @@ public record Ranking(
    * @param meanSeconds with a penalty for each problem that is not certified
    * @param notWarm the number of its times that may include compiling
    */
-  public record Standing(String solver, double tolerance, int problems, double certifiedRate, double falseClaimRate, double skippedRate, double quickestRate,
-   @JsonProperty("shiftedGeometricMeanSeconds") double meanSeconds, long notWarm) {}
+  public record Standing(
+      String solver,
+      double tolerance,
+      int problems,
+      double certifiedRate,
+      double falseClaimRate,
+      double skippedRate,
+      double quickestRate,
+      @JsonProperty("shiftedGeometricMeanSeconds") double meanSeconds,
+      long notWarm) {}
 
   /** From one tolerance's cells: for each solver, one for each problem, in the same order. */
   static Ranking of(List<List<Repeats>> bySolver, double shiftSeconds) {
@@ -55,7 +63,7 @@ public record Ranking(
       ranking.add(solver, costs, best, cells, mean(costs, penalty, shiftSeconds));
     }
     List<Repeats> all = bySolver.stream().flatMap(List::stream).toList();
-ranking.add(VIRTUAL_BEST, best, best, all, mean(best, penalty, shiftSeconds));
+    ranking.add(VIRTUAL_BEST, best, best, all, mean(best, penalty, shiftSeconds));
     return ranking;
   }
 
@@ -64,11 +72,22 @@ ranking.add(VIRTUAL_BEST, best, best, all, mean(best, penalty, shiftSeconds));
     // Where no solver is certified the ratio is ∞/∞, which is not finite either.
     double[] ratios = IntStream.range(0, problems).mapToDouble(p -> costs[p] / best[p]).toArray();
     // The virtual best takes only certified answers, but any solver's cold time may have shaped it.
-List<Verdict> verdicts = solver.equals(VIRTUAL_BEST) ? List.of() : cells.stream().map(cell -> cell.worst().verdict()).toList();
-double all = problems;
-standings.add(new Standing(solver, tolerance, problems, Arrays.stream(costs).filter(Double::isFinite).count() / all,
- Collections.frequency(verdicts, Verdict.REFUTED) / all, Collections.frequency(verdicts, Verdict.SKIPPED) / all,
- Arrays.stream(ratios).filter(ratio -> ratio == 1).count() / all, meanSeconds, cells.stream().filter(Repeats::notWarm).count()));
+    List<Verdict> verdicts =
+        solver.equals(VIRTUAL_BEST)
+            ? List.of()
+            : cells.stream().map(cell -> cell.worst().verdict()).toList();
+    double all = problems;
+    standings.add(
+        new Standing(
+            solver,
+            tolerance,
+            problems,
+            Arrays.stream(costs).filter(Double::isFinite).count() / all,
+            Collections.frequency(verdicts, Verdict.REFUTED) / all,
+            Collections.frequency(verdicts, Verdict.SKIPPED) / all,
+            Arrays.stream(ratios).filter(ratio -> ratio == 1).count() / all,
+            meanSeconds,
+            cells.stream().filter(Repeats::notWarm).count()));
     profiles.add(PerformanceProfile.of(solver, ratios));
     timeProfiles.add(PerformanceProfile.of(solver, costs));
   }
@@ -94,6 +113,4 @@ standings.add(new Standing(solver, tolerance, problems, Arrays.stream(costs).fil
     return Statistics.shiftedGeometricMean(
         Arrays.stream(costs).map(cost -> Math.min(cost, penalty)).toArray(), shift);
   }
-
-  
 }

@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 /** One run's figures, settings, origin and size: a row of {@code runs.csv}. */
 record RunRow(
     int repeat,
-    String status,
-    String verdict,
     @JsonUnwrapped
         @JsonIncludeProperties({
+          "status",
+          "verdict",
           "objective",
           "lowerBound",
           "violation",
@@ -66,8 +66,6 @@ record RunRow(
     Optional<RunRecord> timed = Optional.of(result).filter(RunRecord::reusable);
     return new RunRow(
         run.repeat(),
-        result.status().label(),
-        result.verdict().label(),
         result,
         run.method().solver().name(),
         result.provenance().solverVersion(),

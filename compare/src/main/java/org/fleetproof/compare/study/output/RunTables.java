@@ -30,7 +30,7 @@ record RunTables(Analysis analysis, int mostRows) {
     List<Repeats> cells = analysis.cellsOf(ranking);
     LongSummaryStatistics unknowns =
         cells.stream().mapToLong(cell -> cell.run().size().unknowns()).summaryStatistics();
-    
+
     return Table.of(
             "Solvers at tolerance " + Numbers.plain(ranking.tolerance()), ranking.standings())
         .upTo(mostRows, "summary.csv")

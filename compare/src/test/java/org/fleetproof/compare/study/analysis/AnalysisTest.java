@@ -79,9 +79,14 @@ class AnalysisTest {
             new PerformanceProfile.Rise(3, 0.5),
             new PerformanceProfile.Rise(15, 0.75));
     assertThat(ranking.standings())
-        .extracting(Ranking.Standing::certifiedRate).containsExactly(0.5, 0.75, 0.75);
-    assertThat(ranking.standings()).extracting(Ranking.Standing::falseClaimRate).containsExactly(0.0, 0.25, 0.0);
-    assertThat(ranking.standings()).extracting(Ranking.Standing::quickestRate).containsExactly(0.25, 0.5, 0.75);
+        .extracting(Ranking.Standing::certifiedRate)
+        .containsExactly(0.5, 0.75, 0.75);
+    assertThat(ranking.standings())
+        .extracting(Ranking.Standing::falseClaimRate)
+        .containsExactly(0.0, 0.25, 0.0);
+    assertThat(ranking.standings())
+        .extracting(Ranking.Standing::quickestRate)
+        .containsExactly(0.25, 0.5, 0.75);
   }
 
   @Test
