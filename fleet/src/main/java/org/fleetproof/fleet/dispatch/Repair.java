@@ -59,7 +59,6 @@ public final class Repair {
         .filter(Block::limitsMisses)
         .forEach(block -> repair.excuseThoseGivenUp(block, control.shortfall(block)));
     repair.rescue();
-    repair.makeRoom();
     repair.economise();
     repair.makeRoom();
     if (repair.missesTooMany()) {
