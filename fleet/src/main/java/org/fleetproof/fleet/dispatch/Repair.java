@@ -119,8 +119,8 @@ public final class Repair {
   private void economise() {
     BitSet asked = new BitSet();
     for (int round = 0; round < MOST_ROUNDS && missesTooMany(); round++) {
-      long wanted =
-          (long) DONORS_PER_MISS * IntStream.of(plans.beyondAllowance(this::misses)).sum() << round;
+      long surplus = IntStream.of(plans.beyondAllowance(this::misses)).sum();
+      long wanted = surplus * (DONORS_PER_MISS << round);
       int[] donors =
           fullest(
               wanted,

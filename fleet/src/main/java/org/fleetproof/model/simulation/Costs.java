@@ -49,6 +49,7 @@ public record Costs(
   }
 
   /** Adds up money by what it is paid for. */
+  @SuppressWarnings("EnumOrdinal") // A map would box a number for each vehicle in each step.
   static final class Tally {
     private final double[] paid = new double[CostPart.values().length];
 
