@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Terminal;
 import org.fleetproof.compare.regress.Guarded;
 import org.fleetproof.compare.regress.JunitXml;
@@ -73,6 +74,7 @@ final class RegressCommand implements Callable<Integer> {
         baseline != null ? baseline : Study.beside(studyFile, Study.BASELINE_ENDING);
     if (update) {
       AtomicFile.requireWritable(baselineFile);
+      JsonOutput.startEarly();
     }
     if (junit != null) {
       checkJunit(junit, List.of(studyFile, baselineFile));

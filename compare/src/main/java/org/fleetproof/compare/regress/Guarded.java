@@ -21,7 +21,7 @@ public record Guarded(
     String problem,
     String solver,
     double tolerance,
-    State state,
+    TestState state,
     List<Difference> differences,
     @JsonIgnore String remark,
     List<String> notTested,
@@ -29,7 +29,7 @@ public record Guarded(
 
   /** The outcomes of a test. */
   @EnumNaming(SnakeCaseStrategy.class)
-  public enum State {
+  public enum TestState {
     PASSED,
     FAILED,
     SKIPPED;
@@ -46,7 +46,7 @@ public record Guarded(
         id.problem(),
         id.solver(),
         id.tolerance(),
-        passed ? State.PASSED : State.FAILED,
+        passed ? TestState.PASSED : TestState.FAILED,
         differences,
         passed ? remark : "",
         List.of(),
@@ -58,7 +58,7 @@ public record Guarded(
         id.problem(),
         id.solver(),
         id.tolerance(),
-        State.SKIPPED,
+        TestState.SKIPPED,
         List.of(),
         reason,
         List.of(),

@@ -28,9 +28,9 @@ public final class JunitXml {
       xml.writeStartElement("testsuite");
       xml.writeAttribute("name", legal(suite));
       xml.writeAttribute("tests", Integer.toString(runs.size()));
-      xml.writeAttribute("failures", Long.toString(Guarded.State.FAILED.countIn(runs)));
+      xml.writeAttribute("failures", Long.toString(Guarded.TestState.FAILED.countIn(runs)));
       xml.writeAttribute("errors", "0");
-      xml.writeAttribute("skipped", Long.toString(Guarded.State.SKIPPED.countIn(runs)));
+      xml.writeAttribute("skipped", Long.toString(Guarded.TestState.SKIPPED.countIn(runs)));
       xml.writeAttribute("time", seconds(runs.stream().mapToDouble(Guarded::seconds).sum()));
       for (Guarded run : runs) {
         testCase(xml, run);
@@ -50,13 +50,13 @@ public final class JunitXml {
     xml.writeAttribute("classname", legal(run.problem()));
     xml.writeAttribute("name", legal(run.solver() + " at " + Numbers.plain(run.tolerance())));
     xml.writeAttribute("time", seconds(run.seconds()));
-    if (run.state() == Guarded.State.FAILED) {
+    if (run.state() == Guarded.TestState.FAILED) {
       xml.writeStartElement("failure");
       xml.writeAttribute("type", run.differences().get(0).cause().name().toLowerCase(Locale.ROOT));
       xml.writeAttribute("message", legal(run.message()));
       xml.writeCharacters(legal(run.message()));
       xml.writeEndElement();
-    } else if (run.state() == Guarded.State.SKIPPED) {
+    } else if (run.state() == Guarded.TestState.SKIPPED) {
       xml.writeEmptyElement("skipped");
       xml.writeAttribute("message", legal(run.message()));
     }

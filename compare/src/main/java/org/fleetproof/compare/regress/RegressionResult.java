@@ -12,7 +12,7 @@ import org.fleetproof.compare.document.Part.Paragraph;
 import org.fleetproof.compare.document.Section;
 import org.fleetproof.compare.document.Table;
 import org.fleetproof.compare.output.Style;
-import org.fleetproof.compare.regress.Guarded.State;
+import org.fleetproof.compare.regress.Guarded.TestState;
 
 /**
  * How a study fared against its baseline.
@@ -25,7 +25,7 @@ public record RegressionResult(
     implements CommandResult {
 
   public static RegressionResult of(Path baseline, List<Guarded> runs, boolean updated) {
-    boolean passes = State.FAILED.countIn(runs) == 0 && State.PASSED.countIn(runs) > 0;
+    boolean passes = TestState.FAILED.countIn(runs) == 0 && TestState.PASSED.countIn(runs) > 0;
     return new RegressionResult(passes ? "pass" : "fail", baseline.toString(), runs, updated);
   }
 
@@ -55,10 +55,10 @@ public record RegressionResult(
     String tally =
         "%s %s, %s failed, %s skipped. The baseline is %s."
             .formatted(
-                State.PASSED.countIn(runs),
+                TestState.PASSED.countIn(runs),
                 passed,
-                State.FAILED.countIn(runs),
-                State.SKIPPED.countIn(runs),
+                TestState.FAILED.countIn(runs),
+                TestState.SKIPPED.countIn(runs),
                 baseline);
     return Document.of(
         "regress",

@@ -50,7 +50,7 @@ class RegressionTest {
   void storeABaseline() {
     Studies.write(folder, KEYS);
     baseline = folder.resolve("stored.json");
-    assertThat(update((p, a) -> a).state()).isEqualTo(Guarded.State.PASSED);
+    assertThat(update((p, a) -> a).state()).isEqualTo(Guarded.TestState.PASSED);
   }
 
   private Study study(BiFunction<Problem, Answer, Answer> change) {
@@ -71,7 +71,7 @@ class RegressionTest {
   }
 
   private static void assertFails(Guarded run, What what, Culprit cause, String... words) {
-    assertThat(run.state()).isEqualTo(Guarded.State.FAILED);
+    assertThat(run.state()).isEqualTo(Guarded.TestState.FAILED);
     assertThat(run.differences())
         .as(run.message())
         .singleElement()
@@ -145,7 +145,7 @@ class RegressionTest {
         Culprit.SOLVER,
         "the solver got it wrong");
     update((p, a) -> a);
-    assertThat(check((p, a) -> a).state()).isEqualTo(Guarded.State.PASSED);
+    assertThat(check((p, a) -> a).state()).isEqualTo(Guarded.TestState.PASSED);
   }
 
   @Test
@@ -166,7 +166,7 @@ class RegressionTest {
   void aChangeThatLeavesTheResultsPassesWithARemark() throws IOException {
     edit(folder.resolve("tiny.json"), "0.1}", "0.100000001}");
 
-    assertThat(check((p, a) -> a).state()).isEqualTo(Guarded.State.PASSED);
+    assertThat(check((p, a) -> a).state()).isEqualTo(Guarded.TestState.PASSED);
     assertThat(check((p, a) -> a).remark())
         .isEqualTo("the model changed (prices), but the results stand");
   }
@@ -189,7 +189,7 @@ class RegressionTest {
         "switchesPerVehicle of 1000 vehicles",
         "5 ± 0.25");
     update((p, a) -> a);
-    assertThat(check((p, a) -> a).state()).isEqualTo(Guarded.State.PASSED);
+    assertThat(check((p, a) -> a).state()).isEqualTo(Guarded.TestState.PASSED);
     assertThat(Files.readString(baseline)).contains("\"allowance\": 0.25}");
   }
 
@@ -199,7 +199,7 @@ class RegressionTest {
 
     edit(baseline, "(costPerVehicle.*\"allowance\": )[^}]*", "$11");
 
-    assertThat(check((p, a) -> a).state()).isEqualTo(Guarded.State.PASSED);
+    assertThat(check((p, a) -> a).state()).isEqualTo(Guarded.TestState.PASSED);
     assertThat(check((p, a) -> a).notTested())
         .containsExactly("costPerVehicle of 1000 vehicles under paper dispatch");
   }
@@ -266,7 +266,7 @@ class RegressionTest {
     String before = Files.readString(baseline);
 
     assertThat(update((p, a) -> Studies.dearer(p, a, 1e-8)).state())
-        .isEqualTo(Guarded.State.PASSED);
+        .isEqualTo(Guarded.TestState.PASSED);
     assertFails(
         update((p, a) -> Studies.dearer(p, a, 1e-4)),
         What.CERTIFICATE,
@@ -281,7 +281,7 @@ class RegressionTest {
 
     List<Guarded> runs = Regression.check(study((p, a) -> a), baseline, 0, SILENT);
 
-    assertThat(runs.get(0).state()).isEqualTo(Guarded.State.SKIPPED);
+    assertThat(runs.get(0).state()).isEqualTo(Guarded.TestState.SKIPPED);
     assertFails(runs.get(1), What.RUN, Culprit.STUDY, "no longer in the study");
   }
 

@@ -16,9 +16,9 @@ import org.fleetproof.compare.study.store.RunRecord;
  * @param sizes in ascending order, at least two
  */
 public record FleetConvergence(
-    PlannedRun run, String dispatch, Measure measure, List<MeanAtSize> sizes) {
+    PlannedRun run, String dispatch, Deviation measure, List<MeanAtSize> sizes) {
   /** How far a fleet lies from the continuum. */
-  public enum Measure {
+  public enum Deviation {
     /** The absolute difference of its cost per vehicle from the policy's objective. */
     COST_GAP,
     /** {@link FleetFigure#MEAN_FIELD}. */
@@ -38,13 +38,13 @@ public record FleetConvergence(
                 Stream.of(
                     of(
                         same,
-                        Measure.COST_GAP,
+                        Deviation.COST_GAP,
                         f -> Math.abs(f.figure(FleetFigure.COST) - objective)),
-                    of(same, Measure.DISTANCE, f -> f.figure(FleetFigure.MEAN_FIELD))));
+                    of(same, Deviation.DISTANCE, f -> f.figure(FleetFigure.MEAN_FIELD))));
   }
 
   private static FleetConvergence of(
-      List<FleetMeans> same, Measure measure, ToDoubleFunction<RunRecord.Simulated> value) {
+      List<FleetMeans> same, Deviation measure, ToDoubleFunction<RunRecord.Simulated> value) {
     List<MeanAtSize> sizes =
         same.stream()
             .map(size -> new MeanAtSize(size.vehicles(), size.mean(value)))
@@ -54,7 +54,7 @@ public record FleetConvergence(
   }
 
   public boolean isGap() {
-    return measure == Measure.COST_GAP;
+    return measure == Deviation.COST_GAP;
   }
 
   /** The sizes whose mean has a logarithm. */

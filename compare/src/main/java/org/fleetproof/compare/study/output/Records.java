@@ -46,7 +46,7 @@ public record Records(
     List<OfRun<RunRecord.TracedError>> traces,
     List<RefinementRow> refinement,
     List<OfRun<SimulationRow>> simulations,
-    List<OfRun<FleetRow>> fleets,
+    List<OfRun<FleetMeanRow>> fleets,
     List<OfRun<RateRow>> rates,
     List<OfRun<Bill>> bills) {
 
@@ -92,7 +92,7 @@ public record Records(
   record SimulationRow(
       String dispatch, int vehicles, long seed, @JsonUnwrapped NamedColumns figures) {}
 
-  record FleetRow(
+  record FleetMeanRow(
       String dispatch,
       int vehicles,
       int seeds,
@@ -175,11 +175,11 @@ public record Records(
         fleet.dispatch(), fleet.vehicles(), fleet.seed(), new NamedColumns(figures));
   }
 
-  private static Stream<OfRun<FleetRow>> means(FleetMeans fleet, Fleets fleets) {
+  private static Stream<OfRun<FleetMeanRow>> means(FleetMeans fleet, Fleets fleets) {
     return FleetFigure.STORED.stream()
         .map(
             figure ->
-                new FleetRow(
+                new FleetMeanRow(
                     fleet.dispatch(),
                     fleet.vehicles(),
                     fleet.seeds(),

@@ -12,7 +12,7 @@ final class Scheduler {
   /** In a row. With the longest pause between them, a controller may be away for ten minutes. */
   private static final int MOST_FAILED_QUERIES = 20;
 
-  private record Reply(int exitCode, String out, String err) {}
+  private record SlurmReply(int exitCode, String out, String err) {}
 
   /**
    * A submitted job array.
@@ -24,7 +24,7 @@ final class Scheduler {
   private int failedQueries;
 
   Job submit(List<String> arguments) throws IOException, InterruptedException {
-    Reply reply = call(List.of("sbatch", "--parsable"), arguments);
+    SlurmReply reply = call(List.of("sbatch", "--parsable"), arguments);
     String[] answer = reply.out().strip().lines().reduce("", (earlier, last) -> last).split(";", 2);
     if (reply.exitCode() != 0 || !answer[0].matches("\\d+")) {
       throw new InputException(
@@ -37,7 +37,7 @@ final class Scheduler {
 
   /** How many of the job's tasks wait or run; empty if Slurm does not answer just now. */
   OptionalLong tasksLeft(Job job) throws IOException, InterruptedException {
-    Reply reply =
+    SlurmReply reply =
         call(
             List.of("squeue", "--noheader", "--array", "--format=%F", "--jobs=" + job.id()),
             job.cluster());
@@ -66,7 +66,7 @@ final class Scheduler {
     }
   }
 
-  private static Reply call(List<String> head, List<String> tail)
+  private static SlurmReply call(List<String> head, List<String> tail)
       throws IOException, InterruptedException {
     ProcessBuilder builder =
         new ProcessBuilder(Stream.concat(head.stream(), tail.stream()).toList());
@@ -90,6 +90,6 @@ final class Scheduler {
     // Slurm's errors are a few lines, which the pipe holds while the other stream is read.
     String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
-    return new Reply(process.waitFor(), out, err);
+    return new SlurmReply(process.waitFor(), out, err);
   }
 }
