@@ -24,8 +24,8 @@ import org.fleetproof.model.check.Verdict;
 import org.fleetproof.solvers.Run;
 
 /**
- * What {@code solve}, {@code check}, {@code simulate} and {@code compare} say of one run. The
- * figures are the checker's, in the sign of the user's objective.
+ * What every command that judges an answer says of its run. The figures are the checker's, in the
+ * sign of the user's objective.
  */
 public record RunFigures(
     String solver,
