@@ -86,6 +86,13 @@ class ScheduleQualityTest {
         .isBetween(0.0, 0.01);
   }
 
+  /** At the planner's own prices, the limits at every instant leave a gap of 10%. */
+  @Test
+  void theBoundFindsItsOwnPricesWhereALimitIsDear() {
+    assertThat(fleet("suite@909/small-18").withVehicles(400).run().billGap().orElseThrow())
+        .isBetween(0.0, 0.02);
+  }
+
   @Test
   void aMillionVehiclesFitInAGigabyte(@TempDir Path folder) throws Exception {
     Path out = folder.resolve("out.json");

@@ -10,6 +10,7 @@ import org.fleetproof.fleet.plan.TimeBudget;
 import org.fleetproof.fleet.vehicle.Arrivals;
 import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.check.Verdicts;
+import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.Chain;
 import org.fleetproof.model.discrete.FleetModel;
 
@@ -17,6 +18,9 @@ import org.fleetproof.model.discrete.FleetModel;
 final class ScheduleSearch {
   /** The part of the bound that its derivation may give up for speed. */
   private static final double LOSS = 5e-5;
+
+  /** A bound this part below the planner's estimate is worth a second search for prices. */
+  private static final double SHORT = 0.01;
 
   private final FleetModel model;
   private final Arrivals fleet;
@@ -106,8 +110,24 @@ final class ScheduleSearch {
 
   private BillBound bound(int count, Chain chain, FleetPlanner planner, boolean adjustable) {
     boolean servesMore = count < service.most();
-    BillBound bound = new BillBound(prove(model, chain, planner, adjustable), servesMore);
+    PriceBound.Proof proof = prove(model, chain, planner, adjustable);
+    if (chain.blocks().stream().anyMatch(Block::powerVaries) && fallsShort(proof, planner)) {
+      FleetPlanner repriced = FleetPlanner.of(chain.necessary(), fleet, deadline);
+      PriceBound.Proof other = prove(model, chain, repriced, adjustable);
+      proof = other.value() > proof.value() ? other : proof;
+    }
+    BillBound bound = new BillBound(proof, servesMore);
     return servesMore || planner.fitsLimits() ? bound : unlessNoneExists(bound, adjustable);
+  }
+
+  /**
+   * The planner prices each vehicle's extreme power, but a proof may count only one instant. Where
+   * a limit is dear, that difference outweighs the bill, and the proof needs prices of its own.
+   */
+  private boolean fallsShort(PriceBound.Proof proof, FleetPlanner planner) {
+    double estimate = planner.estimate();
+    return planner.fitsLimits()
+        && estimate - proof.value() > SHORT * Verdicts.size(model, estimate);
   }
 
   /**
