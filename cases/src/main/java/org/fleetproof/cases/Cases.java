@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.fleetproof.cases.internal.casefile.BundledCases;
 import org.fleetproof.cases.internal.casefile.CaseFile;
+import org.fleetproof.formats.files.TextFile;
 import org.fleetproof.formats.program.ProgramFile;
 import org.fleetproof.formats.program.ProgramFiles;
-import org.fleetproof.internal.files.TextFile;
 import org.fleetproof.model.InputException;
 
 /** Loads problems. Bad input raises an {@link InputException} that names the file and the fix. */

@@ -64,15 +64,7 @@ class ArchitectureTest {
 
   @Test
   void theModelAndItsCheckerUseNoSolverAndNoFile() {
-    forbid(
-        MODEL,
-        FORMATS,
-        SOLVERS,
-        CASES,
-        COMPARE,
-        "java.nio.file..",
-        "com.fasterxml..",
-        "org.fleetproof.internal.files..");
+    forbid(MODEL, FORMATS, SOLVERS, CASES, COMPARE, "java.nio.file..", "com.fasterxml..");
     forbid(FLEET, SOLVERS, CASES, COMPARE, "java.nio.file..", "com.fasterxml..");
     forbid(SHARED, SOLVERS, CASES, COMPARE);
     forbid(FORMATS, FLEET, SOLVERS, CASES, COMPARE);
@@ -133,6 +125,13 @@ class ArchitectureTest {
         .extracting(JavaClass::getPackageName)
         .contains("org.fleetproof.model.program")
         .doesNotContain("org.fleetproof.model.discrete", "org.fleetproof.model.scenario");
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(PRODUCT.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+        .filteredOn(name -> !name.equals("package-info"))
+        .doesNotHaveDuplicates();
   }
 
   private static void addWithHelpers(JavaClass type, Set<JavaClass> used) {

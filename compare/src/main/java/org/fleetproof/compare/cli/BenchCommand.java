@@ -17,7 +17,7 @@ import org.fleetproof.compare.bench.ColdStart;
 import org.fleetproof.compare.bench.Contender;
 import org.fleetproof.compare.bench.Measurement;
 import org.fleetproof.compare.bench.Warmth;
-import org.fleetproof.internal.files.TextFile;
+import org.fleetproof.formats.files.TextFile;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.Problem;

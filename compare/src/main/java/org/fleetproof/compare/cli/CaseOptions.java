@@ -7,7 +7,7 @@ import java.util.Map;
 import org.fleetproof.cases.Case;
 import org.fleetproof.cases.Cases;
 import org.fleetproof.compare.output.Terminal;
-import org.fleetproof.internal.files.AtomicFile;
+import org.fleetproof.formats.files.AtomicFile;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.FleetModel;
 import picocli.CommandLine.Option;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
-import org.fleetproof.internal.files.FileErrors;
+import org.fleetproof.formats.files.FileErrors;
 import org.fleetproof.model.InputException;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ParameterException;

@@ -3,8 +3,8 @@ package org.fleetproof.compare.cli;
 import java.util.concurrent.Callable;
 import org.fleetproof.compare.inspect.FleetInspection;
 import org.fleetproof.compare.inspect.ProgramInspection;
+import org.fleetproof.formats.files.TextFile;
 import org.fleetproof.formats.program.ProgramFiles;
-import org.fleetproof.internal.files.TextFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

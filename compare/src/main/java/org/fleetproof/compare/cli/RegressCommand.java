@@ -11,7 +11,7 @@ import org.fleetproof.compare.regress.JunitXml;
 import org.fleetproof.compare.regress.Regression;
 import org.fleetproof.compare.regress.RegressionResult;
 import org.fleetproof.compare.study.plan.Study;
-import org.fleetproof.internal.files.AtomicFile;
+import org.fleetproof.formats.files.AtomicFile;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
 import org.fleetproof.solvers.Solvers;

@@ -6,7 +6,7 @@ import org.fleetproof.compare.document.CommandResult;
 import org.fleetproof.compare.document.CommandResult.Detail;
 import org.fleetproof.compare.output.Terminal;
 import org.fleetproof.compare.render.HtmlPage;
-import org.fleetproof.internal.files.AtomicFile;
+import org.fleetproof.formats.files.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -4,7 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.util.Optional;
-import org.fleetproof.internal.files.FileErrors;
+import org.fleetproof.formats.files.FileErrors;
 
 /** Standard output that remembers a failed write, which a PrintWriter above it would swallow. */
 final class StandardOutput extends FileOutputStream {

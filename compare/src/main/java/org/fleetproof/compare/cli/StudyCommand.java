@@ -25,7 +25,7 @@ import org.fleetproof.compare.study.plan.Study;
 import org.fleetproof.compare.study.run.Runner;
 import org.fleetproof.compare.study.slurm.SlurmStudy;
 import org.fleetproof.compare.study.store.Store;
-import org.fleetproof.internal.files.AtomicFile;
+import org.fleetproof.formats.files.AtomicFile;
 import org.fleetproof.model.InputException;
 import org.fleetproof.solvers.Solvers;
 import org.fleetproof.solvers.internal.hosting.registry.Registry;

@@ -18,7 +18,7 @@ import org.fleetproof.compare.document.Document;
 import org.fleetproof.compare.document.Part;
 import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Text;
-import org.fleetproof.internal.files.AtomicFile;
+import org.fleetproof.formats.files.AtomicFile;
 
 /** A document as one page with its charts, which works offline. */
 public final class HtmlPage {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fleetproof.compare.output.Clock;
 import org.fleetproof.compare.output.Csv;
-import org.fleetproof.internal.files.AtomicFile;
+import org.fleetproof.formats.files.AtomicFile;
 import org.fleetproof.model.discrete.Grid;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.simulation.Schedule;

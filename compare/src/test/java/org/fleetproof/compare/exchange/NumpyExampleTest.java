@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.fleetproof.cases.Cases;
 import org.fleetproof.compare.cli.Cli;
 import org.fleetproof.compare.study.Child;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdict;

@@ -14,7 +14,7 @@ import org.fleetproof.compare.study.analysis.Observation;
 import org.fleetproof.compare.study.output.Told;
 import org.fleetproof.compare.study.store.RunRecord;
 import org.fleetproof.compare.study.store.Store;
-import org.fleetproof.internal.files.AtomicFile;
+import org.fleetproof.formats.files.AtomicFile;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.solvers.Solver;
 import org.junit.jupiter.api.Test;

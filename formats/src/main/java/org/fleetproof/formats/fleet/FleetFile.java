@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.fleetproof.internal.files.FlatJson;
+import org.fleetproof.formats.json.FlatJson;
 import org.fleetproof.model.discrete.ArcCost;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.Chain;

@@ -2,7 +2,7 @@ package org.fleetproof.formats.solution;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Answer;

@@ -3,7 +3,7 @@ package org.fleetproof.formats.solution;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.BestResponse;

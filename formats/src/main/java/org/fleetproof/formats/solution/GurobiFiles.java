@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.formats.solution.Listing.Entry;
-import org.fleetproof.internal.files.Json;
 import org.fleetproof.model.check.Status;
 
 /** Gurobi: the SOL format, which is a name and a value on each line, and the JSON solution. */

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.fleetproof.cases.StoredOptimum;
-import org.fleetproof.internal.files.Json;
-import org.fleetproof.internal.files.TextFile;
+import org.fleetproof.formats.files.TextFile;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
 

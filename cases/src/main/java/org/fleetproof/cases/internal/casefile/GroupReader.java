@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.fleetproof.cases.internal.data.Measure;
 import org.fleetproof.cases.internal.data.Source;
 import org.fleetproof.cases.internal.data.VehicleFile;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.scenario.Band;
 import org.fleetproof.model.scenario.FinalSoc;

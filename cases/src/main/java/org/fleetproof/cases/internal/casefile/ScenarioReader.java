@@ -13,7 +13,7 @@ import org.fleetproof.cases.internal.data.Measure;
 import org.fleetproof.cases.internal.data.SessionFile;
 import org.fleetproof.cases.internal.data.Source;
 import org.fleetproof.cases.internal.suite.MadeUpSessions;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.scenario.Group;
 import org.fleetproof.model.scenario.Scenario;

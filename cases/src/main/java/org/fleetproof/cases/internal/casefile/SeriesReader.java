@@ -9,7 +9,7 @@ import org.fleetproof.cases.internal.data.Horizon;
 import org.fleetproof.cases.internal.data.Measure;
 import org.fleetproof.cases.internal.data.SeriesFile;
 import org.fleetproof.cases.internal.data.Source;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.scenario.Curve;
 import org.fleetproof.model.scenario.Series;

@@ -4,8 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import org.fleetproof.internal.files.AtomicFile;
-import org.fleetproof.internal.files.TextFile;
+import org.fleetproof.formats.files.AtomicFile;
+import org.fleetproof.formats.files.TextFile;
 import org.fleetproof.model.InputException;
 
 /** A commented case to start from, with its made-up data and the schema for editors. */

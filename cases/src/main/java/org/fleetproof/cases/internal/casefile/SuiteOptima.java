@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fleetproof.cases.StoredOptimum;
 import org.fleetproof.cases.internal.suite.Suite;
-import org.fleetproof.internal.files.Json;
-import org.fleetproof.internal.files.TextFile;
+import org.fleetproof.formats.files.TextFile;
+import org.fleetproof.formats.json.Json;
 
 /**
  * The certified optima of the suite's default seed. docs/how-to/extend.md says how to store them

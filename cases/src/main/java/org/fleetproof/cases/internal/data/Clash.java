@@ -17,7 +17,7 @@ import org.fleetproof.cases.internal.notation.Period;
 import org.fleetproof.cases.internal.notation.Words;
 import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.internal.text.Spelling;
 
 /** Finds out why two rows hold at the same time, so that the advice mends the cause. */

@@ -12,7 +12,7 @@ import org.fleetproof.cases.internal.notation.Unit;
 import org.fleetproof.cases.internal.notation.Words;
 import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
 

@@ -14,8 +14,8 @@ import org.fleetproof.cases.internal.notation.Words;
 import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
 import org.fleetproof.cases.internal.table.TableRequest;
-import org.fleetproof.internal.files.Json;
-import org.fleetproof.internal.files.TextFile;
+import org.fleetproof.formats.files.TextFile;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.fleetproof.cases.internal.notation.Stamp;
 import org.fleetproof.cases.internal.table.Column;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 
 /** The values of the key dateOrder, and how a file shows its own. */
 enum DateOrder {

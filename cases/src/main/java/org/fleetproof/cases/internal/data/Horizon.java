@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 
 /** The stretch of real time that a case covers. */
 public record Horizon(ZonedDateTime start, double hours) {

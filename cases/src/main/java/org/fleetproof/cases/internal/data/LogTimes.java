@@ -16,7 +16,7 @@ import org.fleetproof.cases.internal.notation.Words;
 import org.fleetproof.cases.internal.notation.Zones;
 import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.model.InputException;
 import org.jspecify.annotations.Nullable;
 

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.fleetproof.cases.internal.notation.Words;
 import org.fleetproof.cases.internal.table.Column;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.model.InputException;
 
 /** How long numbered periods last: as the case or the heading says, or as a whole day shows. */

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.fleetproof.cases.internal.notation.CellKind;
 import org.fleetproof.cases.internal.notation.Period;
 import org.fleetproof.cases.internal.table.Column;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.model.InputException;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.fleetproof.cases.SessionLog;
 import org.fleetproof.cases.internal.data.RowTally.Reason;
 import org.fleetproof.cases.internal.table.DataTable;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.model.scenario.Sessions;
 
 /** Charging sessions from a log with a row for each, in any order. */

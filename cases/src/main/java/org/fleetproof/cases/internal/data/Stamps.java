@@ -18,7 +18,7 @@ import org.fleetproof.cases.internal.notation.Period;
 import org.fleetproof.cases.internal.notation.Zones;
 import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.model.InputException;
 
 /** Settles whether a row's one time begins or ends its interval, and asks if it may do either. */

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fleetproof.cases.internal.notation.Stamp;
 import org.fleetproof.cases.internal.table.DataTable;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 
 /** When each vehicle of a log came and went, in real time. */
 final class Stays {

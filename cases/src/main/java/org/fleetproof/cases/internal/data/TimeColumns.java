@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.fleetproof.cases.internal.notation.CellKind;
 import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 import org.jspecify.annotations.Nullable;
 
 /**

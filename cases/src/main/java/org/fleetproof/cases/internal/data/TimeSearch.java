@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.fleetproof.cases.internal.notation.Stamp;
 import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.model.InputException;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import org.fleetproof.cases.internal.notation.CellKind;
 import org.fleetproof.cases.internal.notation.Words;
 import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.model.InputException;
 
 /** Finds the column that holds a series' values. */

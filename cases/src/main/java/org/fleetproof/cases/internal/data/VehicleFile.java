@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.fleetproof.cases.internal.notation.Unit;
 import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;

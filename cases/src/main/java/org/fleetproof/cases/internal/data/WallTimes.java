@@ -17,7 +17,7 @@ import org.fleetproof.cases.internal.notation.Stamp;
 import org.fleetproof.cases.internal.notation.Zones;
 import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 
 /** Reads each row's time as the clock on the wall shows it, and settles day or month first. */
 final class WallTimes {

@@ -2,7 +2,7 @@ package org.fleetproof.cases.internal.suite;
 
 import java.util.List;
 import java.util.Random;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.model.scenario.Sessions;
 
 /** Sessions drawn by the recipe in a case's key {@code sessions.madeUp}, in place of a log. */

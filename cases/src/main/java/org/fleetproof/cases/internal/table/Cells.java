@@ -3,7 +3,7 @@ package org.fleetproof.cases.internal.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fleetproof.internal.files.Unpacked;
+import org.fleetproof.formats.files.Unpacked;
 import org.fleetproof.model.InputException;
 
 /** Rows of text cells, packed into one buffer: a string for each would take ten times the file. */

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fleetproof.cases.internal.notation.CellKind;
 import org.fleetproof.cases.internal.notation.Words;
-import org.fleetproof.internal.files.TextFile;
-import org.fleetproof.internal.files.Unpacked;
+import org.fleetproof.formats.files.TextFile;
+import org.fleetproof.formats.files.Unpacked;
 import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
 

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.fleetproof.cases.internal.notation.CellKind;
 import org.fleetproof.cases.internal.notation.Span;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.model.InputException;
 
 /**

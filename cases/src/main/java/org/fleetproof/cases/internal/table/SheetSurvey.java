@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.CellAddress;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
-import org.fleetproof.internal.files.Unpacked;
+import org.fleetproof.formats.files.Unpacked;
 import org.fleetproof.model.InputException;
 
 /**

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fleetproof.internal.files.TextFile;
-import org.fleetproof.internal.files.Unpacked;
+import org.fleetproof.formats.files.TextFile;
+import org.fleetproof.formats.files.Unpacked;
 import org.fleetproof.model.InputException;
 
 /** Tells the kind of a data file from its content, and finds the table in it. */

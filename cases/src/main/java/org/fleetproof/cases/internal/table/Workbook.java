@@ -19,8 +19,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.fleetproof.internal.files.TextFile;
-import org.fleetproof.internal.files.Unpacked;
+import org.fleetproof.formats.files.TextFile;
+import org.fleetproof.formats.files.Unpacked;
 import org.fleetproof.model.InputException;
 
 /**

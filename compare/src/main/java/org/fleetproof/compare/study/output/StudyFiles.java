@@ -18,7 +18,7 @@ import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.render.HtmlPage;
 import org.fleetproof.compare.render.Latex;
 import org.fleetproof.compare.render.Markdown;
-import org.fleetproof.internal.files.AtomicFile;
+import org.fleetproof.formats.files.AtomicFile;
 
 /** The files of {@code --out}. */
 public final class StudyFiles {

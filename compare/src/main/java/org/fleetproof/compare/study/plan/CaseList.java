@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.fleetproof.cases.Cases;
 import org.fleetproof.cases.internal.suite.Suite;
+import org.fleetproof.formats.files.FileErrors;
+import org.fleetproof.formats.files.TextFile;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.formats.program.ProgramFiles;
-import org.fleetproof.internal.files.FileErrors;
-import org.fleetproof.internal.files.Json;
-import org.fleetproof.internal.files.TextFile;
 import org.fleetproof.internal.text.Spelling;
 
 /**

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.scheduling.ScheduleMethod;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.simulation.Dispatch;
 

@@ -3,7 +3,7 @@ package org.fleetproof.compare.study.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.Solver;

@@ -12,7 +12,7 @@ import org.fleetproof.compare.study.plan.Plan;
 import org.fleetproof.compare.study.plan.PlannedRun;
 import org.fleetproof.compare.study.store.RunRecord;
 import org.fleetproof.compare.study.store.Store;
-import org.fleetproof.internal.files.AtomicFile;
+import org.fleetproof.formats.files.AtomicFile;
 
 /**
  * Submits a study's shards as a job array, waits, and submits again those that still lack results.

@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
-import org.fleetproof.internal.files.FileErrors;
+import org.fleetproof.formats.files.FileErrors;
 import org.fleetproof.model.InputException;
 
 /**

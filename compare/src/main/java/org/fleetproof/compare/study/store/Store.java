@@ -13,8 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.fleetproof.internal.files.AtomicFile;
-import org.fleetproof.internal.files.FileErrors;
+import org.fleetproof.formats.files.AtomicFile;
+import org.fleetproof.formats.files.FileErrors;
 import org.fleetproof.model.InputException;
 import org.jspecify.annotations.Nullable;
 

@@ -5,8 +5,8 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.fleetproof.internal.files.FlatJson;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.json.FlatJson;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.solvers.Settings;
 

@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fleetproof.internal.files.FileErrors;
-import org.fleetproof.internal.files.Json;
+import org.fleetproof.formats.files.FileErrors;
+import org.fleetproof.formats.json.Json;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.program.ProblemClass;
 

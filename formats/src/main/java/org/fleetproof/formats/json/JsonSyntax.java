@@ -1,4 +1,4 @@
-package org.fleetproof.internal.files;
+package org.fleetproof.formats.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;

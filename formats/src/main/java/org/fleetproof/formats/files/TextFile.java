@@ -1,4 +1,4 @@
-package org.fleetproof.internal.files;
+package org.fleetproof.formats.files;
 
 import com.ibm.icu.text.CharsetDetector;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.fleetproof.internal.files;
+package org.fleetproof.formats.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.fleetproof.formats.files.TextFile;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;

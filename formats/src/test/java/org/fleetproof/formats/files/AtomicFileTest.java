@@ -1,4 +1,4 @@
-package org.fleetproof.internal.files;
+package org.fleetproof.formats.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.fleetproof.internal.files;
+package org.fleetproof.formats.files;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
