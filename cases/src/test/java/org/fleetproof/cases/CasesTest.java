@@ -144,9 +144,11 @@ class CasesTest {
             "null");
     Scenario scenario = ((FleetModel) Cases.load("peak-pricing", 1, keys).problem()).scenario();
     assertThat(scenario.modes().get(1).powerKw().at(0)).isEqualTo(11);
-    assertThat(scenario.switches()).extracting(Scenarios::cost).containsExactly(0.5, 0.5);
+    assertThat(scenario.groups().get(0).switches())
+        .extracting(Scenarios::cost)
+        .containsExactly(0.5, 0.5);
     assertThat(scenario.site().maxKw().orElseThrow().mean(0, 1)).isEqualTo(900);
-    assertThat(scenario.finalSoc()).isEmpty();
+    assertThat(scenario.groups().get(0).finalSoc()).isEmpty();
     for (String path : List.of("modes[2].powerKw", "socCells.x", "modes.name", "a..b", "")) {
       assertThatThrownBy(() -> Cases.load("peak-pricing", 1, Map.of(path, "1")))
           .hasMessageContaining("not a key that can be set");

@@ -27,7 +27,9 @@ final class Depot {
   static double[] socs(Path file, String more) {
     Depot depot =
         new Depot("2024-01-01T00:00Z", 1, 3600).set("fleet", file(file, "mode: 'idle', " + more));
-    return depot.model().scenario().fleet().initial().stream().mapToDouble(Band::lowSoc).toArray();
+    return depot.model().scenario().groups().get(0).fleet().initial().stream()
+        .mapToDouble(Band::lowSoc)
+        .toArray();
   }
 
   Depot set(String key, String json) {

@@ -147,7 +147,7 @@ class PublishedFilesTest {
   @Test
   void marketDayNeedsNoExtraKeyAndSaysHowItWasRead() {
     Case loaded = Cases.load(Surroundings.shared("cases/market-day.json").toString());
-    assertThat(((FleetModel) loaded.problem()).scenario().fleet().vehicles()).isEqualTo(553);
+    assertThat(((FleetModel) loaded.problem()).scenario().vehicles()).isEqualTo(553);
     assertThat(String.join(" ", loaded.notes()))
         .contains("unit percent", "unit per MWh", "zone CET with summer time, from the header");
     assertThat(loaded.storedOptimum()).isEmpty();

@@ -55,7 +55,7 @@ class ReportedFilesTest {
     FleetModel model = (FleetModel) Cases.load(file.toString(), 1, keys).problem();
     if (expected.has("meanInitialSoc")) {
       assertThat(
-              model.scenario().fleet().initial().stream()
+              model.scenario().groups().get(0).fleet().initial().stream()
                   .mapToDouble(Band::lowSoc)
                   .average()
                   .orElseThrow())

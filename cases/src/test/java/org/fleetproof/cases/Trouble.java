@@ -136,7 +136,9 @@ final class Trouble {
     changed.forEach(depot::set);
     FleetModel model = depot.model();
     return reader.equals("fleet")
-        ? model.scenario().fleet().initial().stream().mapToDouble(Band::lowSoc).toArray()
+        ? model.scenario().groups().get(0).fleet().initial().stream()
+            .mapToDouble(Band::lowSoc)
+            .toArray()
         : IntStream.range(0, model.steps()).mapToDouble(model::pricePerKwh).toArray();
   }
 

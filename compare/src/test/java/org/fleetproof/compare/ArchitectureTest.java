@@ -92,6 +92,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theReplayDoesNotRestOnWhatItJudges() {
+    noClasses()
+        .that()
+        .haveSimpleName("Replay")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..fleet.dispatch..", "..fleet.plan..")
+        .check(PRODUCT);
+  }
+
+  @Test
   void theBoundOnTheBillDoesNotRestOnThePlanner() {
     forbid("..fleet.bound..", "..fleet.plan..");
     forbid("..fleet.plan..", "org.fleetproof.model.scenario..");

@@ -85,7 +85,7 @@ class AgreementTest {
         Scenario.builder("scaled")
             .grid(5, 450, 20)
             .timing(base.timing())
-            .fleet(base.fleet())
+            .fleet(base.groups().get(0).fleet())
             .finalSoc(0.7, 0.01)
             .pricePerKwh(
                 Series.steps(
@@ -96,7 +96,9 @@ class AgreementTest {
                       {3.5, 0.12 * currency}
                     }));
     base.modes().forEach(scaled::addMode);
-    base.switches()
+    base.groups()
+        .get(0)
+        .switches()
         .forEach(
             change ->
                 scaled.addSwitch(

@@ -72,7 +72,7 @@ class DepotsTest {
     for (Group group : depot.groups()) {
       expected += group.fleet().vehicles() * optimum("ipm", onItsOwnStay(depot, group));
     }
-    assertOptimum("dual", depot, expected / depot.fleet().vehicles());
+    assertOptimum("dual", depot, expected / depot.vehicles());
   }
 
   /** The plain case that begins when the group arrives. */

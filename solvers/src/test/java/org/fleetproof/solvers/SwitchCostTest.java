@@ -123,14 +123,22 @@ class SwitchCostTest {
         Scenario.builder(base.name())
             .grid(base.horizonHours(), base.stepSeconds(), base.socCells())
             .timing(base.timing())
-            .fleet(base.fleet())
+            .fleet(base.groups().get(0).fleet())
             .site(base.site());
     base.modes().forEach(changed::addMode);
     base.pricePerKwh().ifPresent(changed::pricePerKwh);
-    base.finalSoc().ifPresent(floor -> changed.finalSoc(floor.atLeast(), floor.exceptShare()));
-    base.finalDistribution()
+    base.groups()
+        .get(0)
+        .finalSoc()
+        .ifPresent(floor -> changed.finalSoc(floor.atLeast(), floor.exceptShare()));
+    base.groups()
+        .get(0)
+        .finalDistribution()
         .ifPresent(end -> changed.finalDistribution(end.weight(), end.target()));
-    base.switches().forEach(s -> changed.addSwitch(s.from(), s.to(), costs.apply(s)));
+    base.groups()
+        .get(0)
+        .switches()
+        .forEach(s -> changed.addSwitch(s.from(), s.to(), costs.apply(s)));
     return FleetModel.of(changed.build());
   }
 

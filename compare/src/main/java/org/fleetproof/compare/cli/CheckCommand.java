@@ -107,7 +107,9 @@ final class CheckCommand implements Callable<Integer> {
   private int judge(FleetModel model, ScheduleTable table, double mostGap) {
     Scheduling drawn = Scheduling.of(model).withSeed(seed);
     // A drawn fleet has the table's size if the table's charges can confirm that.
-    boolean listed = model.scenario().fleet().isListed();
+    boolean listed =
+        !model.scenario().hasGroups()
+            && model.scenario().groups().stream().anyMatch(group -> group.fleet().isListed());
     Scheduling fleet =
         Optional.ofNullable(vehicles)
             .or(() -> listed ? Optional.empty() : table.describedVehicles())

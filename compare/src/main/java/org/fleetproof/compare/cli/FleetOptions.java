@@ -26,7 +26,7 @@ final class FleetOptions {
   private int seeds = 1;
 
   int vehicles(FleetModel model) {
-    return Objects.requireNonNullElse(vehicles, model.scenario().fleet().vehicles());
+    return Objects.requireNonNullElse(vehicles, model.scenario().vehicles());
   }
 
   long seed() {

@@ -112,7 +112,7 @@ public final class Explanation {
 
   private static boolean vehiclesCanReach(FleetModel model) {
     return Simulation.of(model, Policy.of(model, (step, arc, cell) -> 0))
-            .withVehicles(Math.min(SAMPLE, model.scenario().fleet().vehicles()))
+            .withVehicles(Math.min(SAMPLE, model.scenario().vehicles()))
             .withDispatch(Dispatch.ON_ARRIVAL)
             .run()
             .misses()

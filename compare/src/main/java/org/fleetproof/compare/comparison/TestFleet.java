@@ -33,7 +33,7 @@ public record TestFleet(OptionalInt vehicles, long seed, Dispatch dispatch) {
 
   /** The simulation of an answer's policy on this fleet. */
   public Simulation simulation(FleetModel model, Answer answer) {
-    int count = vehicles.orElse(Math.min(MOST_BY_DEFAULT, model.scenario().fleet().vehicles()));
+    int count = vehicles.orElse(Math.min(MOST_BY_DEFAULT, model.scenario().vehicles()));
     return Simulation.of(model, answer).withVehicles(count).withSeed(seed).withDispatch(dispatch);
   }
 

@@ -41,7 +41,7 @@ public record CaseListing(List<Listed> cases) implements CommandResult {
           model.modes(),
           model.steps(),
           model.cells(),
-          model.scenario().fleet().vehicles(),
+          model.scenario().vehicles(),
           optima);
     }
   }

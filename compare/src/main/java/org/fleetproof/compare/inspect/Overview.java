@@ -56,7 +56,7 @@ record Overview(
         model.timing().name().toLowerCase(Locale.ROOT),
         model.steps(),
         model.cells(),
-        scenario.fleet().vehicles(),
+        scenario.vehicles(),
         sessions ? Double.NaN : meanSoc(groups),
         // A session's charger goes on and off.
         sessions ? 2 : model.chain().blocks().stream().mapToInt(Block::arcs).sum(),

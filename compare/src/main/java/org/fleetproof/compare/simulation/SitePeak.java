@@ -42,7 +42,7 @@ public record SitePeak(Outcome outcome, double kw, int step, long stepsNear) {
     int lag = model.timing() == Timing.PAPER ? 1 : 0;
     return model.grid().mean(kw, Math.min(model.steps() - 1, step + lag))
         * outcome.vehicles()
-        / model.scenario().fleet().vehicles();
+        / model.scenario().vehicles();
   }
 
   public String power() {

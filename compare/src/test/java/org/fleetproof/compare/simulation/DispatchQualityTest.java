@@ -120,7 +120,8 @@ class DispatchQualityTest {
     assertThat(outcome.limitBreaches()).as(scenario.name()).isZero();
     assertThat(outcome.missedShare())
         .as(scenario.name())
-        .isLessThanOrEqualTo(scenario.finalSoc().map(FinalSoc::exceptShare).orElse(0.0));
+        .isLessThanOrEqualTo(
+            scenario.groups().get(0).finalSoc().map(FinalSoc::exceptShare).orElse(0.0));
   }
 
   @ParameterizedTest

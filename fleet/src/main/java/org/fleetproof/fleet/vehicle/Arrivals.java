@@ -13,7 +13,6 @@ import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.SessionLayout;
 import org.fleetproof.model.scenario.Band;
 import org.fleetproof.model.scenario.Group;
-import org.fleetproof.model.scenario.Sessions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,16 +68,6 @@ public final class Arrivals {
         .ifPresentOrElse(
             log -> arrivals.copySessions(log, random), () -> arrivals.drawGroups(random));
     return arrivals;
-  }
-
-  /** The number of vehicles or sessions that the case itself has. */
-  public static int statedCount(FleetModel model) {
-    return model
-        .scenario()
-        .sessions()
-        .map(Sessions::count)
-        .orElseGet(
-            () -> model.scenario().groups().stream().mapToInt(g -> g.fleet().vehicles()).sum());
   }
 
   private void copySessions(SessionLayout log, Random random) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.fleetproof.fleet.dispatch.Control;
-import org.fleetproof.fleet.vehicle.Arrivals;
 import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.scenario.Scenario;
@@ -245,7 +244,7 @@ public final class Outcome {
 
   private double baseLoadKw(int step) {
     FleetModel model = schedule.model();
-    double scale = (double) vehicles() / Arrivals.statedCount(model);
+    double scale = (double) vehicles() / model.scenario().vehicles();
     return scale
         * model.scenario().site().baseLoadKw().map(kw -> model.grid().mean(kw, step)).orElse(0.0);
   }

@@ -43,7 +43,7 @@ public final class Scheduling {
   /** With the case's vehicles, seed 1 and no time limit. */
   public static Scheduling of(FleetModel model) {
     return new Scheduling(
-        model, Arrivals.statedCount(model), 1, ChronoUnit.FOREVER.getDuration(), false);
+        model, model.scenario().vehicles(), 1, ChronoUnit.FOREVER.getDuration(), false);
   }
 
   /** For the vehicles of a simulation, on its mesh. */

@@ -67,7 +67,7 @@ public final class Simulation {
     return new Simulation(
         Control.of(model, valid, multipliers),
         Costs.of(model, valid),
-        Arrivals.statedCount(model),
+        model.scenario().vehicles(),
         1,
         Dispatch.BALANCED);
   }

@@ -24,7 +24,7 @@ final class TinyFleet {
 
   /** Nobody switches at first. */
   private TinyFleet(FleetModel stated, int seed) {
-    int vehicles = Arrivals.statedCount(stated);
+    int vehicles = stated.scenario().vehicles();
     model = stated.forFleet(vehicles);
     plans = new Plans(model, Arrivals.draw(model, vehicles, 1));
     problem = new FleetProblem(model.chain(), plans.arrivals(), stage -> stage);

@@ -187,8 +187,8 @@ public final class Enumeration {
 
   /** The same for each number of vehicles that is left below a floor without a price. */
   public static NavigableMap<Integer, Double> optima(FleetModel stated) {
-    FleetModel model = stated.forFleet(Arrivals.statedCount(stated));
-    int vehicles = Arrivals.statedCount(model);
+    FleetModel model = stated.forFleet(stated.scenario().vehicles());
+    int vehicles = model.scenario().vehicles();
     Plans plans = new Plans(model, Arrivals.draw(model, vehicles, 1));
     List<List<byte[]>> permitted = new ArrayList<>();
     for (int vehicle = 0; vehicle < vehicles; vehicle++) {

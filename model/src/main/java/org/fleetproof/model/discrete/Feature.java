@@ -66,7 +66,8 @@ public enum Feature {
       features.add(DEMAND_CHARGE);
     }
     scenario.site().exportPricePerKwh().ifPresent(any -> features.add(EXPORT_PRICE));
-    for (Switch change : scenario.switches()) {
+    for (Switch change :
+        scenario.groups().stream().flatMap(group -> group.switches().stream()).toList()) {
       SwitchCost cost = change.cost();
       if (cost instanceof ChanceCost) {
         features.add(CHANCE_COST);

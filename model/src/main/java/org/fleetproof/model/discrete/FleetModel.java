@@ -68,7 +68,7 @@ public final class FleetModel implements Problem {
     }
     List<Population> populations =
         sessions == null
-            ? Population.ofGroups(scenario, steps / refine, refine, scenario.fleet().vehicles())
+            ? Population.ofGroups(scenario, steps / refine, refine, scenario.vehicles())
             : sessions.populations();
     int cells = populations.stream().mapToInt(p -> p.grid().cells()).max().orElseThrow();
     Grid grid = new Grid(scenario.horizonHours(), steps, cells);

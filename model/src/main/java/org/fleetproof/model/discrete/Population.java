@@ -42,7 +42,7 @@ record Population(
     long given = 0;
     for (Group group : scenario.groups()) {
       stated += group.fleet().vehicles();
-      long due = Math.round(stated / scenario.fleet().vehicles() * vehicles);
+      long due = Math.round(stated / scenario.vehicles() * vehicles);
       long count =
           Math.max(1, Math.min(due, vehicles - (groups - populations.size() - 1L)) - given);
       given += count;

@@ -52,7 +52,7 @@ final class SiteRows {
     this.unitKw = unitKw;
     this.rows = rows;
     site = scenario.site();
-    siteUnitKw = scenario.fleet().vehicles() * unitKw;
+    siteUnitKw = scenario.vehicles() * unitKw;
     powers =
         blocks.stream()
             .map(
@@ -171,6 +171,6 @@ final class SiteRows {
   }
 
   private Quantity quantity(CouplingRow.Kind kind) {
-    return new Quantities.SitePower(kind, unitKw, scenario.fleet().vehicles());
+    return new Quantities.SitePower(kind, unitKw, scenario.vehicles());
   }
 }

@@ -13,9 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A whole charging problem, immutable and validated. Its names are those of the case file.
  *
  * <p>Its vehicles are one fleet that stays throughout, or {@link #groups()}, or {@link
- * #sessions()}. For the last two, {@link #fleet()}, {@link #modes()} and {@link #switches()} give a
- * summary: the groups side by side under their {@linkplain Group#fullName full names}, or the mean
- * session. The final terms are then empty.
+ * #sessions()}.
  */
 public final class Scenario implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -27,7 +25,7 @@ public final class Scenario implements Serializable {
   private final double stepSeconds;
   private final int socCells;
   private final Timing timing;
-  private final Group whole;
+  private final List<Mode> modes;
   private final List<Group> groups;
   private final @Nullable Sessions sessions;
   private final @Nullable Series pricePerKwh;
@@ -50,11 +48,12 @@ public final class Scenario implements Serializable {
     boolean plain = sessions == null && parts.groups.isEmpty();
     groups = plain ? List.of(parts.own.build()) : List.copyOf(parts.groups);
     new ScenarioRules(this, plain).check();
-    if (sessions != null) {
-      whole = WholeFleet.of(sessions);
-    } else {
-      whole = plain ? groups.get(0) : WholeFleet.of(groups);
-    }
+    modes =
+        sessions != null
+            ? sessions.meanModes()
+            : groups.stream()
+                .flatMap(g -> g.modes().stream().map(mode -> mode.named(g.fullName(mode.name()))))
+                .toList();
   }
 
   public static Builder builder(String name) {
@@ -71,7 +70,7 @@ public final class Scenario implements Serializable {
     if (hasGroups()) {
       copy.groups.addAll(groups);
     } else if (sessions == null) {
-      copy.own = whole.toBuilder();
+      copy.own = groups.get(0).toBuilder();
     }
     copy.customCosts.addAll(customCosts);
     return copy;
@@ -107,7 +106,8 @@ public final class Scenario implements Serializable {
     Builder copy = toBuilder();
     copy.groups.replaceAll(group -> group.toBuilder().socCells(cells.applyAsInt(group)).build());
     boolean plain = sessions == null && !hasGroups();
-    return copy.grid(horizonHours, otherStepSeconds, plain ? cells.applyAsInt(whole) : 0).build();
+    return copy.grid(horizonHours, otherStepSeconds, plain ? cells.applyAsInt(groups.get(0)) : 0)
+        .build();
   }
 
   /** The cells of each group that has none of its own; 0 if the scenario gives none. */
@@ -133,21 +133,18 @@ public final class Scenario implements Serializable {
     return Optional.ofNullable(sessions);
   }
 
-  public Fleet fleet() {
-    return whole.fleet();
+  /** The number of its vehicles or sessions. */
+  public int vehicles() {
+    return sessions != null
+        ? sessions.count()
+        : groups.stream().mapToInt(group -> group.fleet().vehicles()).sum();
   }
 
+  /**
+   * All groups' modes under their {@linkplain Group#fullName full names}, or the mean session's.
+   */
   public List<Mode> modes() {
-    return whole.modes();
-  }
-
-  /** The position of the named mode in {@link #modes()}, or −1. */
-  public int modeIndex(String modeName) {
-    return whole.modeIndex(modeName);
-  }
-
-  public List<Switch> switches() {
-    return whole.switches();
+    return modes;
   }
 
   public Optional<Series> pricePerKwh() {
@@ -156,14 +153,6 @@ public final class Scenario implements Serializable {
 
   public Site site() {
     return site;
-  }
-
-  public Optional<FinalSoc> finalSoc() {
-    return whole.finalSoc();
-  }
-
-  public Optional<FinalDistribution> finalDistribution() {
-    return whole.finalDistribution();
   }
 
   public List<CustomCost> customCosts() {

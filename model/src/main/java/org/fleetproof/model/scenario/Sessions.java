@@ -2,6 +2,8 @@ package org.fleetproof.model.scenario;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A log of charging sessions. Each vehicle comes and goes at its own time, needs its own energy,
@@ -36,6 +38,16 @@ public final class Sessions implements Serializable {
   /** Begins a log in which each kWh that is needed and not delivered costs so much. */
   public static Builder builder(double unservedPerKwh) {
     return new Builder(unservedPerKwh);
+  }
+
+  /**
+   * Those of the mean session, with the part of its need that is delivered for a state of charge.
+   */
+  List<Mode> meanModes() {
+    double kw = IntStream.range(0, count()).mapToDouble(this::chargerKw).sum();
+    return List.of(
+        Mode.of(OFF, Curve.constant(0), Curve.constant(0)),
+        Mode.of(ON, Curve.constant(kw / count()), Curve.constant(kw / totalEnergyKwh())));
   }
 
   public int count() {

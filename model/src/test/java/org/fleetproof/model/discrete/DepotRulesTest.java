@@ -13,7 +13,6 @@ import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Series;
 import org.fleetproof.model.scenario.Sessions;
 import org.fleetproof.model.scenario.Site;
-import org.fleetproof.model.scenario.Switch;
 import org.fleetproof.model.scenario.Timing;
 import org.fleetproof.model.testing.Depots;
 import org.fleetproof.model.testing.Scenarios;
@@ -76,13 +75,10 @@ class DepotRulesTest {
   void theReleasedAccessorsSeeTheGroupsSideBySide() {
     Scenario depot =
         depot(vans(), Depots.named("cars", Scenarios.signalTracking())).build().toBuilder().build();
-    assertThat(depot.fleet().vehicles()).isEqualTo(1500);
+    assertThat(depot.vehicles()).isEqualTo(1500);
     assertThat(depot.modes())
         .map(Mode::name)
         .containsExactly("vans/idle", "vans/charge", "cars/idle", "cars/charge");
-    assertThat(depot.switches())
-        .map(Switch::to)
-        .containsExactly("vans/charge", "vans/idle", "cars/charge", "cars/idle");
     assertThat(FleetModel.of(depot).feasibility(Map.of()).features())
         .containsExactly(Feature.GROUPS);
   }

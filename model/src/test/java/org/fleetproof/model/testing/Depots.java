@@ -30,7 +30,7 @@ public final class Depots {
   /** The same behind one connection, with any of the site's terms. A few are infeasible. */
   public static Scenario groups(long seed) {
     Scenario apart = groupsApart(seed).build();
-    return apart.toBuilder().site(site(~seed, 6.0 * apart.fleet().vehicles())).build();
+    return apart.toBuilder().site(site(~seed, 6.0 * apart.vehicles())).build();
   }
 
   private static Group group(String name, SplittableRandom random) {
@@ -39,7 +39,7 @@ public final class Depots {
     double arriveHour = 0.5 * random.nextInt(17 - stay);
     Group.Builder group =
         named(name, plain)
-            .fleet(Fleet.of(random.nextInt(5, 80), plain.fleet().initial()))
+            .fleet(Fleet.of(random.nextInt(5, 80), plain.groups().get(0).fleet().initial()))
             .socCells(plain.socCells())
             .arriveHour(arriveHour)
             .leaveHour(arriveHour + plain.horizonHours());
@@ -53,11 +53,17 @@ public final class Depots {
 
   /** The vehicles of a plain scenario as a group. */
   public static Group.Builder named(String name, Scenario plain) {
-    Group.Builder group = Group.builder(name).fleet(plain.fleet());
+    Group.Builder group = Group.builder(name).fleet(plain.groups().get(0).fleet());
     plain.modes().forEach(group::addMode);
-    plain.switches().forEach(change -> group.addSwitch(change.from(), change.to(), change.cost()));
-    plain.finalSoc().ifPresent(group::finalSoc);
     plain
+        .groups()
+        .get(0)
+        .switches()
+        .forEach(change -> group.addSwitch(change.from(), change.to(), change.cost()));
+    plain.groups().get(0).finalSoc().ifPresent(group::finalSoc);
+    plain
+        .groups()
+        .get(0)
         .finalDistribution()
         .ifPresent(cost -> group.finalDistribution(cost.weight(), cost.target()));
     return group;

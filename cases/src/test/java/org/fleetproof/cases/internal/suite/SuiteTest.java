@@ -119,7 +119,11 @@ class SuiteTest {
     assertThat(each(models, FleetModel::modes)).containsOnly(2, 3, 4, 5);
     assertThat(each(models, FleetModel::problemClass))
         .containsOnly(ProblemClass.LP, ProblemClass.QP, ProblemClass.SOCP);
-    assertThat(models.stream().flatMap(m -> m.scenario().switches().stream()).map(Scenarios::cost))
+    assertThat(
+            models.stream()
+                .flatMap(m -> m.scenario().groups().stream())
+                .flatMap(group -> group.switches().stream())
+                .map(Scenarios::cost))
         .contains(0.0)
         .anyMatch(cost -> cost > 0 && cost < 1e-3)
         .anyMatch(cost -> cost > 10);

@@ -11,8 +11,6 @@ import org.fleetproof.compare.scheduling.ScheduleMethod;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
-import org.fleetproof.model.scenario.Scenario;
-import org.fleetproof.model.scenario.Sessions;
 import org.fleetproof.model.simulation.Dispatch;
 import org.fleetproof.model.simulation.Simulation;
 
@@ -83,11 +81,7 @@ public record Fleets(
   /** Refuses a fleet that would not fit in the heap. */
   void checkSize(Problem problem, Variant variant) {
     if (count() > 0 && problem instanceof FleetModel model) {
-      Scenario scenario = model.scenario();
-      int own =
-          scenario.sessions().map(Sessions::count).orElse(0)
-              + scenario.groups().stream().mapToInt(group -> group.fleet().vehicles()).sum();
-      int largest = vehicles.isEmpty() ? own : Collections.max(vehicles);
+      int largest = vehicles.isEmpty() ? model.scenario().vehicles() : Collections.max(vehicles);
       try {
         Simulation.checkSize(
             model, Math.max(largest, drawing.flatMap(Drawing::vehicles).orElse(0)));
