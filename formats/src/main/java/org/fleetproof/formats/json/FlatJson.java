@@ -2,6 +2,8 @@ package org.fleetproof.formats.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import java.io.Closeable;
@@ -14,9 +16,18 @@ import org.jspecify.annotations.Nullable;
  * can read it line by line.
  */
 public final class FlatJson implements Closeable {
+  /** Readers that match patterns rely on these spaces, as in {@code {"a": "1", "b": [2,3]}}. */
+  private static final Separators SPACING =
+      Separators.createDefaultInstance()
+          .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+          .withObjectEntrySpacing(Separators.Spacing.AFTER)
+          .withObjectEmptySeparator("")
+          .withArrayEmptySeparator("");
+
   private static final ObjectWriter VALUES =
       new ObjectMapper()
-          .writer()
+          .writer(
+              new DefaultPrettyPrinter(SPACING).withObjectIndenter(null).withArrayIndenter(null))
           .without(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
           .without(JsonWriteFeature.WRITE_NAN_AS_STRINGS);
 

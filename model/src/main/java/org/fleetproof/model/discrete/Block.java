@@ -142,7 +142,7 @@ public final class Block {
     return holdsSessions ? mode : chainMode(mode);
   }
 
-  /** The same for one of its switches and {@link Scenario#switches()}. */
+  /** The position of one of its switches among those of all groups. */
   public int scenarioArc(int arc) {
     return holdsSessions ? arc : policyArc(arc);
   }

@@ -122,7 +122,10 @@ class OutsideSolverTest {
                     "maxIterations")
                 .map(key -> seen.get(key).toString()))
         .containsExactly("[2.0]", "3.0", "[0]", "[0]", "[-1.0]", "[-1.0]", "1", "null");
-    assertThat(Files.readAllLines(folder.resolve("seen.json"))).hasSize(seen.size() + 2);
+    assertThat(Files.readAllLines(folder.resolve("seen.json")))
+        .hasSize(seen.size() + 2)
+        .contains("\"coneSizes\": [],", "\"c\": [2.0],")
+        .anyMatch(line -> line.startsWith("\"options\": {\"step\": \""));
   }
 
   @Test
