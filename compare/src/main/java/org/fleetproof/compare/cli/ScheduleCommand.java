@@ -30,6 +30,9 @@ import picocli.CommandLine.Option;
       "  fleetproof schedule depot-v2g --schedule schedule.csv --out report"
     })
 final class ScheduleCommand implements Callable<Integer> {
+  /** Beyond this the baseline takes longer than a headline is worth, so only a page gets it. */
+  private static final int MOST_COMPARED = 20_000;
+
   @Mixin private CaseOptions input = new CaseOptions();
   @Mixin private FleetOptions fleet = new FleetOptions();
 
@@ -89,8 +92,8 @@ final class ScheduleCommand implements Callable<Integer> {
     } else if (schedule != null) {
       ScheduleCsv.write(outcome.schedule(), schedule);
     }
-    Optional<Baseline> baseline =
-        output.json() && !report.isWanted() ? Optional.empty() : Optional.of(Baseline.of(outcome));
+    boolean compares = report.isWanted() || (!output.json() && outcome.vehicles() <= MOST_COMPARED);
+    Optional<Baseline> baseline = compares ? Optional.of(Baseline.of(outcome)) : Optional.empty();
     report.show(
         new ScheduleResult(
             model.name(),

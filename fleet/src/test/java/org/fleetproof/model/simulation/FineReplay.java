@@ -11,7 +11,7 @@ import org.fleetproof.model.scenario.Site;
 
 /** Drives a schedule of one fleet in tiny steps of time, with none of the product's formulas. */
 final class FineReplay {
-  private static final int TICKS = 2000;
+  private static final int TICKS = 20_000;
 
   /** The furthest that the site is beyond a limit at any tick; negative if it never is. */
   double breachKw = Double.NEGATIVE_INFINITY;
