@@ -63,7 +63,8 @@ class DepotSimulationTest {
         unservedKwh += meter(depot.sessions().orElseThrow(), outcome.schedule(), vehicle, siteKw);
       }
       double bill =
-          tariff(depot, siteKw) + unservedKwh * depot.sessions().orElseThrow().unservedPerKwh();
+          tariff(depot, siteKw)
+              + unservedKwh * depot.sessions().orElseThrow().unservedPerKwh().orElseThrow();
       assertThat(outcome.unservedKwh()).isCloseTo(unservedKwh, within(1e-7));
       assertThat(outcome.bill() - outcome.costs().switching()).isCloseTo(bill / 40, within(1e-9));
       assertThat(outcome.isWithinLimits() || dispatch == Dispatch.ON_ARRIVAL).isTrue();

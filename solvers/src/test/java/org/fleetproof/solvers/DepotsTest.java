@@ -132,7 +132,7 @@ class DepotsTest {
       double[] prices =
           IntStream.range((int) Math.ceil(2 * log.arriveHour(session)), end)
               .mapToDouble(k -> depot.pricePerKwh().orElseThrow().mean(k / 2.0, (k + 1) / 2.0))
-              .filter(price -> price < log.unservedPerKwh())
+              .filter(price -> price < log.unservedPerKwh().orElseThrow())
               .sorted()
               .toArray();
       double needed = log.energyKwh(session);
@@ -141,7 +141,7 @@ class DepotsTest {
         total += price * delivered;
         needed -= delivered;
       }
-      total += needed * log.unservedPerKwh();
+      total += needed * log.unservedPerKwh().orElseThrow();
     }
     assertOptimum("dual", depot, total / log.count());
   }

@@ -79,7 +79,7 @@ final class Allowances {
   /** The grid places a vehicle to half a cell and half a step. This counts those in some groups. */
   private static double resolution(FleetModel model, Predicate<Block> counts) {
     if (model.sessions().isPresent()) {
-      return resolution(model.sessions().get());
+      return resolution(model.sessionLayout().get());
     }
     return model.chain().blocks().stream()
         .filter(counts)

@@ -91,7 +91,7 @@ public record FleetInspection(
             .filter(any -> scenario.hasGroups())
             .map(GroupFacts::of)
             .toList(),
-        model.sessions().map(layout -> SessionFacts.of(layout, file.sessionLog())),
+        model.sessionLayout().map(layout -> SessionFacts.of(layout, file.sessionLog())),
         ModeFacts.of(model),
         DataFacts.of(file, model),
         MeshEstimate.of(model, overview.vehicles()),

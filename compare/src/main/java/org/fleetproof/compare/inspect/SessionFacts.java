@@ -62,7 +62,7 @@ record SessionFacts(
         busiestHour,
         chargersKw.getMin(),
         chargersKw.getMax(),
-        sessions.unservedPerKwh(),
+        sessions.unservedPerKwh().orElse(Double.NaN),
         sessions.switchCost(),
         log.orElse(null));
   }

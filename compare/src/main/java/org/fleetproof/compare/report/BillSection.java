@@ -219,7 +219,7 @@ final class BillSection {
                   log ->
                       Text.amount(outcome.unservedKwh())
                           + " kWh at "
-                          + Numbers.plain(log.unservedPerKwh())
+                          + Numbers.plain(log.unservedPerKwh().orElse(0))
                           + " a kWh")
               .orElse(Vehicles.count(scenario, outcome.missed()) + " below the floor");
       case DEMAND ->

@@ -46,7 +46,7 @@ public record Unserved(int vehicle, Reason reason, double kwh) {
   static List<Unserved> of(Outcome outcome) {
     Schedule schedule = outcome.schedule();
     List<Unserved> all = new ArrayList<>();
-    for (SessionLayout layout : schedule.model().sessions().stream().toList()) {
+    for (SessionLayout layout : schedule.model().sessionLayout().stream().toList()) {
       Sessions log = layout.sessions();
       Room room = new Room(outcome, log);
       for (int vehicle = 0; vehicle < schedule.vehicles(); vehicle++) {
@@ -118,7 +118,8 @@ public record Unserved(int vehicle, Reason reason, double kwh) {
           int after = step + 1 == end ? 0 : kw[step + 1] > 0 ? -1 : 1;
           cost += (before + after) * log.switchCost();
         }
-        Reason here = obstacle(step, moreKw, cost >= hours * restKw * log.unservedPerKwh());
+        Reason here =
+            obstacle(step, moreKw, cost >= hours * restKw * log.unservedPerKwh().orElse(0));
         weakest = here.compareTo(weakest) > 0 ? here : weakest;
       }
       return weakest;

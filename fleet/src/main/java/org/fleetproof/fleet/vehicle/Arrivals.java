@@ -40,7 +40,7 @@ public final class Arrivals {
   private Arrivals(FleetModel model, int vehicles, long seed, Random random) {
     this.seed = seed;
     chainBlocks = model.chain().blocks().toArray(new Block[0]);
-    sessions = model.sessions().orElse(null);
+    sessions = model.sessionLayout().orElse(null);
     origins = new int[vehicles];
     blocks = new Block[vehicles];
     firstSteps = new int[vehicles];
@@ -64,7 +64,7 @@ public final class Arrivals {
     Random random = new Random(new SplittableRandom(seed).nextLong());
     Arrivals arrivals = new Arrivals(model, vehicles, seed, random);
     model
-        .sessions()
+        .sessionLayout()
         .ifPresentOrElse(
             log -> arrivals.copySessions(log, random), () -> arrivals.drawGroups(random));
     return arrivals;
@@ -221,7 +221,7 @@ public final class Arrivals {
   public double fixedCost() {
     return sessions == null
         ? 0
-        : sessions.sessions().unservedPerKwh()
+        : sessions.sessions().unservedPerKwh().orElse(0)
             * IntStream.range(0, count()).mapToDouble(this::beyondKwh).sum()
             / count();
   }

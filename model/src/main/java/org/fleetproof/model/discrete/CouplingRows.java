@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.fleetproof.internal.text.Numbers;
-import org.fleetproof.model.InputException;
 
 /** Collects the coupling rows of a chain, in the order of their steps. */
 final class CouplingRows {
@@ -63,19 +61,5 @@ final class CouplingRows {
 
   Couplings couplings() {
     return new Couplings(rows, softLimits);
-  }
-
-  static void checkOrder(
-      String lowerKey, double lower, String upperKey, double upper, double hour) {
-    if (lower > upper) {
-      throw new InputException(
-          "%s is %s at hour %s, above the %s of %s. Lower the one or raise the other."
-              .formatted(
-                  lowerKey,
-                  Numbers.plain(lower),
-                  Numbers.plain(hour),
-                  upperKey,
-                  Numbers.plain(upper)));
-    }
   }
 }

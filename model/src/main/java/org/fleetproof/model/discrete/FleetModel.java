@@ -10,6 +10,7 @@ import org.fleetproof.model.program.Problem;
 import org.fleetproof.model.program.ProblemClass;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Timing;
+import org.fleetproof.model.sessions.SessionModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,14 +18,21 @@ import org.jspecify.annotations.Nullable;
  * between threads. It assembles its matrix when first asked.
  */
 public final class FleetModel implements Problem {
+  /** At the paper's prices a session costs about 1, of which its scale of money is a thousandth. */
+  private static final double SESSION_SCALES_PER_UNIT = 1000;
+
   private final Scenario scenario;
   private final Grid grid;
-  private final Chain chain;
-  private final @Nullable SessionLayout sessions;
+  private final @Nullable SessionModel sessions;
   private final boolean hasCosts;
   private final boolean exactPowers;
 
   private final Set<Feature> features;
+
+  /** Sessions get their chain only if a solver asks for it. */
+  private volatile @Nullable Chain chain;
+
+  private @Nullable SessionLayout sessionLayout;
   private @Nullable MatrixLayout layout;
   private @Nullable ConicProgram program;
   private volatile double moneyScale;
@@ -32,8 +40,8 @@ public final class FleetModel implements Problem {
   private FleetModel(
       Scenario scenario,
       Grid grid,
-      Chain chain,
-      @Nullable SessionLayout sessions,
+      @Nullable Chain chain,
+      @Nullable SessionModel sessions,
       boolean hasCosts,
       boolean exactPowers) {
     this.exactPowers = exactPowers;
@@ -61,19 +69,18 @@ public final class FleetModel implements Problem {
     }
     ModelLimits.checkGrid(scenario, caseSteps(scenario), refine);
     int steps = (int) (caseSteps(scenario) * refine);
-    SessionLayout sessions = null;
     if (scenario.sessions().isPresent()) {
-      sessions = new SessionLayout(scenario.sessions().get(), scenario.horizonHours(), steps);
-      ModelLimits.checkSessions(sessions.sizes());
+      SessionModel sessions = new SessionModel(scenario, scenario.sessions().get(), steps, refine);
+      ModelLimits.checkEnergies(sessions);
+      Grid grid = new Grid(scenario.horizonHours(), steps, SessionLayout.mostCells(sessions));
+      return new FleetModel(scenario, grid, null, sessions, true, false);
     }
     List<Population> populations =
-        sessions == null
-            ? Population.ofGroups(scenario, steps / refine, refine, scenario.vehicles())
-            : sessions.populations();
+        Population.ofGroups(scenario, steps / refine, refine, scenario.vehicles());
     int cells = populations.stream().mapToInt(p -> p.grid().cells()).max().orElseThrow();
     Grid grid = new Grid(scenario.horizonHours(), steps, cells);
     Chain chain = ChainCompiler.compile(scenario, grid, populations, false);
-    return new FleetModel(scenario, grid, chain, sessions, true, false);
+    return new FleetModel(scenario, grid, chain, null, true, false);
   }
 
   private static double caseSteps(Scenario scenario) {
@@ -93,8 +100,9 @@ public final class FleetModel implements Problem {
     }
     List<Population> whole = Population.ofGroups(scenario, steps() / refine(), refine(), vehicles);
     boolean same =
-        chain.blocks().stream().allMatch(block -> block.share() == whole.get(block.index()).share())
-            && (exactPowers || !SiteRows.hidesLimits(scenario.site(), chain.blocks()));
+        chain().blocks().stream()
+                .allMatch(block -> block.share() == whole.get(block.index()).share())
+            && (exactPowers || !SiteRows.hidesLimits(scenario.site(), chain().blocks()));
     if (same) {
       return this;
     }
@@ -107,9 +115,22 @@ public final class FleetModel implements Problem {
     return steps() / (int) caseSteps(scenario);
   }
 
-  /** Where each of the scenario's sessions stands in the chain, if it has sessions. */
-  public Optional<SessionLayout> sessions() {
+  /** The model of its sessions, if it has sessions. Its matrix is then theirs. */
+  public Optional<SessionModel> sessions() {
     return Optional.ofNullable(sessions);
+  }
+
+  /** Where each of the scenario's sessions stands in the chain, if it has sessions. */
+  public synchronized Optional<SessionLayout> sessionLayout() {
+    if (sessions != null && sessionLayout == null) {
+      sessionLayout = new SessionLayout(sessions);
+    }
+    return Optional.ofNullable(sessionLayout);
+  }
+
+  /** Why it has no {@link #chain()}: its sessions come or go within steps, or are too diverse. */
+  public Optional<String> whyNoChain() {
+    return sessionLayout().flatMap(SessionLayout::whyNoChain);
   }
 
   /**
@@ -117,7 +138,7 @@ public final class FleetModel implements Problem {
    * order, every cost 0, and each given limit loosened by so many shares (+∞ removes it).
    */
   public FleetModel feasibility(Map<Limit, Double> slack) {
-    return new FleetModel(scenario, grid, chain.feasibility(slack), sessions, false, exactPowers);
+    return new FleetModel(scenario, grid, chain().feasibility(slack), null, false, exactPowers);
   }
 
   /** Whether this is its scenario's own model, and no {@link #feasibility} question. */
@@ -125,8 +146,25 @@ public final class FleetModel implements Problem {
     return hasCosts;
   }
 
-  /** The model stage by stage, for whatever does not read its matrix. */
+  /**
+   * The model stage by stage, for whatever does not read its matrix.
+   *
+   * @throws InputException if there is a reason {@link #whyNoChain()}
+   */
   public Chain chain() {
+    Chain compiled = chain;
+    return compiled == null ? compileSessions() : compiled;
+  }
+
+  private synchronized Chain compileSessions() {
+    if (chain == null) {
+      Optional<String> reason = whyNoChain();
+      if (reason.isPresent()) {
+        throw new InputException(name() + " has no policies: " + reason.get() + ".");
+      }
+      List<Population> populations = sessionLayout().orElseThrow().populations();
+      chain = ChainCompiler.compile(scenario, grid, populations, false);
+    }
     return chain;
   }
 
@@ -136,7 +174,8 @@ public final class FleetModel implements Problem {
    */
   public double moneyScale() {
     if (moneyScale == 0) {
-      moneyScale = MoneyScale.of(chain);
+      moneyScale =
+          sessions == null ? MoneyScale.of(chain()) : sessions.moneyScale() / sessions.divisor();
     }
     return moneyScale;
   }
@@ -148,7 +187,8 @@ public final class FleetModel implements Problem {
 
   @Override
   public double moneyUnit() {
-    return Math.pow(1000, Math.rint(Math.log10(costScale()) / 3));
+    double scale = sessions == null ? costScale() : SESSION_SCALES_PER_UNIT * moneyScale();
+    return Math.pow(1000, Math.rint(Math.log10(scale) / 3));
   }
 
   /** What a solver must know of in order to read this model rightly. */
@@ -163,11 +203,15 @@ public final class FleetModel implements Problem {
 
   @Override
   public ProblemClass problemClass() {
+    if (sessions != null) {
+      boolean own = !scenario.customCosts().isEmpty();
+      return own ? ProblemClass.CONVEX : sessions.tracks() ? ProblemClass.QP : ProblemClass.LP;
+    }
     if (rows().stream().anyMatch(row -> row.cost() instanceof CustomRowCost)
-        || !chain.allCosts(cost -> cost instanceof ArcCost.Quadratic)) {
+        || !chain().allCosts(cost -> cost instanceof ArcCost.Quadratic)) {
       return ProblemClass.CONVEX;
     }
-    if (!chain.allCosts(cost -> cost.square() == 0)) {
+    if (!chain().allCosts(cost -> cost.square() == 0)) {
       return ProblemClass.SOCP;
     }
     return rows().stream().anyMatch(MatrixLayout::isTracked) ? ProblemClass.QP : ProblemClass.LP;
@@ -175,7 +219,12 @@ public final class FleetModel implements Problem {
 
   @Override
   public long unknowns() {
-    return layout().columns();
+    return sessions == null ? layout().columns() : sessions.matrix().columns();
+  }
+
+  /** The number of rows of {@link #program()}. Known without building the matrix. */
+  public int matrixRows() {
+    return sessions == null ? layout().rows() : sessions.matrix().rows();
   }
 
   @Override
@@ -183,14 +232,17 @@ public final class FleetModel implements Problem {
     if (problemClass() == ProblemClass.CONVEX) {
       throw new InputException(name() + " has a cost of its own, which no matrix can express.");
     }
-    if (program == null) {
-      ModelLimits.checkMatrix(chain, layout());
+    if (program == null && sessions != null) {
+      ModelLimits.checkMatrix(sessions.matrix().entries(), this);
+      program = sessions.matrix().assemble();
+    } else if (program == null) {
+      ModelLimits.checkMatrix(ModelLimits.entries(chain(), layout()), this);
       program = MatrixAssembly.assemble(this, layout());
     }
     return program;
   }
 
-  /** The map between the matrix's columns and rows and the model. Does not build the matrix. */
+  /** The map between the chain and its matrix, which it does not build. Sessions have another. */
   public synchronized MatrixLayout layout() {
     if (layout == null) {
       layout = new MatrixLayout(this);
@@ -230,7 +282,7 @@ public final class FleetModel implements Problem {
    * who are away.
    */
   public double largestPowerKw() {
-    return chain.powerUnitKw();
+    return chain().powerUnitKw();
   }
 
   /** The mean price over a step; 0 if the scenario has none. */
@@ -244,6 +296,6 @@ public final class FleetModel implements Problem {
 
   /** The coupling rows, in the order of their steps. Multipliers come in this order. */
   public List<CouplingRow> rows() {
-    return chain.couplings().rows();
+    return chain().couplings().rows();
   }
 }

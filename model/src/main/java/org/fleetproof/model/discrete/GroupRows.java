@@ -10,6 +10,7 @@ import org.fleetproof.model.discrete.CouplingRows.Visit;
 import org.fleetproof.model.scenario.FinalDistribution;
 import org.fleetproof.model.scenario.FinalSoc;
 import org.fleetproof.model.scenario.Mode;
+import org.fleetproof.model.scenario.Series;
 
 /**
  * Compiles the terms that a group has to itself. Their rows hold shares of the group, and their
@@ -41,7 +42,7 @@ final class GroupRows {
       double most = grid.mean(mode.maxShare(), seriesStep, 1);
       if (least > most) {
         String key = block.key() + "modes[" + index + "].minShare";
-        CouplingRows.checkOrder(key, least, "maxShare", most, grid.hour(seriesStep));
+        Series.checkOrder(key, least, "maxShare", most, grid.hour(seriesStep));
       }
       QuadraticCost cost =
           new QuadraticCost(

@@ -2,12 +2,14 @@ package org.fleetproof.model.discrete;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.internal.MatrixTooLarge;
 import org.fleetproof.model.scenario.Group;
 import org.fleetproof.model.scenario.Scenario;
+import org.fleetproof.model.sessions.SessionModel;
 
 /** The sizes past which a model or its matrix is refused before anything is allocated for it. */
 final class ModelLimits {
@@ -33,6 +35,9 @@ final class ModelLimits {
 
   /** Three bounds or costs in arrays that double, and their copies. */
   private static final double BYTES_PER_ROW_OR_COLUMN = 64;
+
+  /** Two arcs of a flow with their saved capacities, and the copies of an answer. */
+  private static final double BYTES_PER_ENERGY = 96;
 
   private ModelLimits() {}
 
@@ -83,17 +88,20 @@ final class ModelLimits {
             + ". Use a longer stepSeconds, fewer socCells, a smaller --refine or a larger heap.");
   }
 
-  static void checkSessions(List<Size> sizes) {
-    if (!fits(sizes)) {
+  /** Says why a chain with blocks of these sizes does not fit, if it does not. */
+  static Optional<String> whyTooLarge(List<Size> sizes) {
+    return fits(sizes) ? Optional.empty() : Optional.of(excess(sizes));
+  }
+
+  static void checkEnergies(SessionModel sessions) {
+    double energies = (double) sessions.demands().energies();
+    if (energies > MOST_UNKNOWNS || BYTES_PER_ENERGY * energies > heap()) {
       throw new InputException(
-          "the model of the sessions is too large: "
-              + excess(sizes)
-              + ". It has a block for each of "
-              + sizes.size()
-              + " pairs of last step and chargerKw. Use a longer stepSeconds, a shorter horizon,"
-              + " fewer different chargerKw, or a larger heap than "
-              + megabytes(heap())
-              + ".");
+          "the model of the sessions is too large: it has %s powers, one for each session between two events, and at most %s fit in this heap of %s. Set sessions.resolutionSeconds to the step, or use a longer stepSeconds, fewer different chargerKw or a larger heap."
+              .formatted(
+                  Numbers.rough(energies),
+                  Numbers.rough(Math.min(MOST_UNKNOWNS, heap() / BYTES_PER_ENERGY)),
+                  megabytes(heap())));
     }
   }
 
@@ -134,11 +142,10 @@ final class ModelLimits {
     }
   }
 
-  static void checkMatrix(Chain chain, MatrixLayout layout) {
-    double entries = entries(chain, layout);
+  static void checkMatrix(double entries, FleetModel model) {
     double bytes =
         BYTES_PER_ENTRY * entries
-            + BYTES_PER_ROW_OR_COLUMN * ((double) layout.rows() + layout.columns());
+            + BYTES_PER_ROW_OR_COLUMN * ((double) model.matrixRows() + (double) model.unknowns());
     if (entries > MOST_ENTRIES || bytes > heap()) {
       String excess =
           entries > MOST_ENTRIES
@@ -152,7 +159,7 @@ final class ModelLimits {
               + Numbers.rough(entries)
               + " entries"
               + excess
-              + ". Use a coarser grid, a larger heap, or the solvers dual and cp, which build no"
+              + ". Use a coarser grid, a larger heap, or the default solver, which builds no"
               + " matrix.",
           new MatrixTooLarge());
     }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.scenario.Curve;
 import org.fleetproof.model.scenario.FinalSoc;
@@ -14,6 +15,8 @@ import org.fleetproof.model.scenario.Fleet;
 import org.fleetproof.model.scenario.Group;
 import org.fleetproof.model.scenario.Mode;
 import org.fleetproof.model.scenario.Sessions;
+import org.fleetproof.model.sessions.Demands;
+import org.fleetproof.model.sessions.SessionModel;
 
 /**
  * Where sessions stand in the chain. Those with the same last step and charger form a block, which
@@ -31,6 +34,7 @@ public final class SessionLayout {
   /** A time or a need this near to a whole number of steps is that number. */
   private static final double WHOLE = 1e-8;
 
+  private final SessionModel model;
   private final Sessions sessions;
   private final Grid grid;
   private final int[] blockOf;
@@ -51,9 +55,10 @@ public final class SessionLayout {
     }
   }
 
-  SessionLayout(Sessions sessions, double horizonHours, int steps) {
-    this.sessions = sessions;
-    grid = new Grid(horizonHours, steps, 1);
+  SessionLayout(SessionModel model) {
+    this.model = model;
+    sessions = model.log();
+    grid = new Grid(model.scenario().horizonHours(), model.site().count(), 1);
     Map<Key, Extent> byKey = new HashMap<>();
     for (int session = 0; session < sessions.count(); session++) {
       Extent extent = byKey.computeIfAbsent(key(session), Extent::new);
@@ -71,6 +76,33 @@ public final class SessionLayout {
     Arrays.setAll(blockOf, session -> Objects.requireNonNull(byKey.get(key(session))).block);
   }
 
+  /** The most cells that a block has. */
+  static int mostCells(SessionModel model) {
+    Demands demands = model.demands();
+    double steps = 1;
+    for (int index = 0; index < demands.count(); index++) {
+      Demands.Demand demand = demands.get(index);
+      steps = Math.max(steps, whole(demand.kwh() / (demand.kw() * model.site().stepHours())));
+    }
+    return 1 + (int) Math.ceil(steps);
+  }
+
+  private static double whole(double steps) {
+    return Math.abs(steps - Math.rint(steps)) <= WHOLE * Math.min(1, steps)
+        ? Math.rint(steps)
+        : steps;
+  }
+
+  Optional<String> whyNoChain() {
+    if (!model.intervals().areSteps()) {
+      return Optional.of(
+          "its sessions come or go within steps. Set sessions.resolutionSeconds to the step of "
+              + Numbers.plain(model.scenario().stepSeconds()));
+    }
+    return ModelLimits.whyTooLarge(sizes())
+        .map(excess -> "a policy for its sessions is too large: " + excess);
+  }
+
   private Key key(int session) {
     return new Key(endStep(session), sessions.chargerKw(session));
   }
@@ -86,19 +118,12 @@ public final class SessionLayout {
 
   /** The first step that lies wholly within its stay; its {@link #endStep} if none does. */
   public int firstStep(int session) {
-    double position = sessions.arriveHour(session) / grid.stepHours();
-    return lastBoundary(session) < 1
-        ? 1
-        : (int) Math.min(endStep(session), Math.ceil(position - WHOLE));
+    return model.stays().end(session) == 0 ? 1 : model.stays().first(session);
   }
 
   /** The step after the last in which it can charge, and 1 at the least. */
   public int endStep(int session) {
-    return (int) Math.max(1, Math.min(grid.steps(), lastBoundary(session)));
-  }
-
-  private double lastBoundary(int session) {
-    return Math.floor(sessions.leaveHour(session) / grid.stepHours() + WHOLE);
+    return Math.max(1, model.stays().end(session));
   }
 
   /** Its place on its block's axis as it arrives. */
@@ -116,12 +141,7 @@ public final class SessionLayout {
 
   /** The part of its need that does not fit its stay even at full power. It is not on the axis. */
   public double beyondKwh(int session) {
-    double beyond = sessions.energyKwh(session) - stay(session) * stepKwh(session);
-    return stay(session) == 0 || beyond > WHOLE * stepKwh(session) ? beyond : 0;
-  }
-
-  private int stay(int session) {
-    return endStep(session) - firstStep(session);
+    return model.stays().needKwh(session) - model.stays().fitKwh(session);
   }
 
   /** What its charger delivers in a whole step. */
@@ -131,10 +151,7 @@ public final class SessionLayout {
 
   /** The part of its need that fits its stay, in such steps. */
   public double stepsNeeded(int session) {
-    double steps = Math.min(stay(session), sessions.energyKwh(session) / stepKwh(session));
-    return Math.abs(steps - Math.rint(steps)) <= WHOLE * Math.min(1, steps)
-        ? Math.rint(steps)
-        : steps;
+    return whole(model.stays().fitKwh(session) / stepKwh(session));
   }
 
   /** For each block, its steps and its cells. */
@@ -182,7 +199,7 @@ public final class SessionLayout {
         (double) count / blockOf.length,
         true,
         inflow,
-        sessions.unservedPerKwh() * beyondKwh / count);
+        model.servesFirst() ? 0 : model.penaltyPerKwh() * beyondKwh / count);
   }
 
   private Group group(Key key, Grid own, int count) {
@@ -194,9 +211,9 @@ public final class SessionLayout {
         .fleet(Fleet.of(count, List.of()))
         .addMode(Mode.of(Sessions.OFF, Curve.constant(0), Curve.constant(0)))
         .addMode(Mode.of(Sessions.ON, powerKw, Curve.constant(1 / axisHours)))
-        .addSwitch(Sessions.OFF, Sessions.ON, sessions.switchCost(), 0)
-        .addSwitch(Sessions.ON, Sessions.OFF, sessions.switchCost(), 0)
-        .finalSoc(FinalSoc.priced(served, sessions.unservedPerKwh() * key.chargerKw * axisHours))
+        .addSwitch(Sessions.OFF, Sessions.ON, 0, 0)
+        .addSwitch(Sessions.ON, Sessions.OFF, 0, 0)
+        .finalSoc(FinalSoc.priced(served, model.penaltyPerKwh() * key.chargerKw * axisHours))
         .build();
   }
 }

@@ -24,9 +24,6 @@ import org.fleetproof.model.scenario.Timing;
  * own, which adds up every vehicle's highest or lowest power within the step.
  */
 final class SiteRows {
-  /** Prices that differ by less than this part are the same but for rounding. */
-  private static final double SAME_PRICE = 1e-12;
-
   private final Scenario scenario;
   private final Site site;
   private final Grid grid;
@@ -52,7 +49,7 @@ final class SiteRows {
     this.unitKw = unitKw;
     this.rows = rows;
     site = scenario.site();
-    siteUnitKw = scenario.vehicles() * unitKw;
+    siteUnitKw = Math.max(1, scenario.vehicles()) * unitKw;
     powers =
         blocks.stream()
             .map(
@@ -91,7 +88,7 @@ final class SiteRows {
     double base = grid.mean(site.baseLoadKw(), seriesStep, 0);
     double least = grid.mean(site.minKw(), seriesStep, -NONE);
     double most = grid.mean(site.maxKw(), seriesStep, NONE);
-    CouplingRows.checkOrder("site.minKw", least, "maxKw", most, grid.hour(seriesStep));
+    Site.checkLimits(least, most, grid.hour(seriesStep));
     double reach =
         largest(
             visits,
@@ -118,8 +115,9 @@ final class SiteRows {
       add(CouplingRow.Kind.PEAK, step, new QuadraticCost(0, 0, -NONE, zero), visits)
           .ifPresent(peakRows);
     }
-    double lost = hours * unitKw * lostOnExport(seriesStep);
-    if (lost > 0 && zero > -largest(visits, b -> -exactKw.get(b.index()).getMin())) {
+    boolean canExport = zero > -largest(visits, b -> -exactKw.get(b.index()).getMin());
+    double lost = canExport ? hours * unitKw * lostOnExport(seriesStep) : 0;
+    if (lost > 0) {
       OptionalInt row =
           add(CouplingRow.Kind.EXPORT, step, new QuadraticCost(0, 0, zero, NONE), visits);
       rows.soften("export_" + step, row.stream(), lost, CostPart.EXPORT);
@@ -154,12 +152,7 @@ final class SiteRows {
   private double lostOnExport(int step) {
     double price = grid.mean(scenario.pricePerKwh(), step, 0);
     double export = grid.mean(site.exportPricePerKwh(), step, price);
-    if (Math.abs(price - export) <= SAME_PRICE * Math.abs(price)) {
-      return 0;
-    }
-    CouplingRows.checkOrder(
-        "site.exportPricePerKwh", export, "pricePerKwh", price, grid.hour(step));
-    return price - export;
+    return Site.lostOnExport(price, export, grid.hour(step));
   }
 
   private double largest(List<Visit> visits, ToDoubleFunction<Block> kw) {
@@ -171,6 +164,6 @@ final class SiteRows {
   }
 
   private Quantity quantity(CouplingRow.Kind kind) {
-    return new Quantities.SitePower(kind, unitKw, scenario.vehicles());
+    return new Quantities.SitePower(kind, unitKw, Math.max(1, scenario.vehicles()));
   }
 }

@@ -60,6 +60,11 @@ public final class Scenario implements Serializable {
     return new Builder(name);
   }
 
+  /** Whether one length of time is a whole number of another, but for rounding. */
+  public static boolean divides(double part, double whole) {
+    return ScenarioRules.isNear(whole / part, Math.max(1, Math.rint(whole / part)));
+  }
+
   /** A builder that holds this scenario, to make a variant of it. */
   public Builder toBuilder() {
     Builder copy = builder(name).description(description).timing(timing).site(site);

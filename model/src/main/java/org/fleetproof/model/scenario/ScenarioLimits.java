@@ -35,7 +35,7 @@ final class ScenarioLimits {
         .sessions()
         .ifPresent(
             log -> {
-              atMost("sessions.unservedPerKwh", log.unservedPerKwh(), LARGEST);
+              atMost("sessions.unservedPerKwh", log.unservedPerKwh().orElse(0), LARGEST);
               atMost("sessions.switchCost", log.switchCost(), LARGEST);
             });
     Site site = scenario.site();

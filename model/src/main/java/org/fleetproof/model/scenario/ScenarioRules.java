@@ -5,6 +5,7 @@ import static org.fleetproof.model.scenario.Ranges.positive;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
 
@@ -76,7 +77,7 @@ final class ScenarioRules {
     }
   }
 
-  private static boolean isNear(double steps, double whole) {
+  static boolean isNear(double steps, double whole) {
     return Math.abs(steps - whole) <= Math.min(MOST_STEP_SLACK, RELATIVE_STEP_SLACK * whole);
   }
 
@@ -133,27 +134,51 @@ final class ScenarioRules {
     return whole;
   }
 
-  private void checkSessions(Sessions sessions) {
-    notNegative("sessions.unservedPerKwh", sessions.unservedPerKwh());
-    notNegative("sessions.switchCost", sessions.switchCost());
-    if (sessions.count() == 0) {
-      throw new InputException("sessions is empty. Give at least one session.");
+  private void checkResolution(double seconds) {
+    positive("sessions.resolutionSeconds", seconds);
+    if (!Scenario.divides(seconds, scenario.stepSeconds())) {
+      throw new InputException(
+          "sessions.resolutionSeconds is %s, which does not divide the step of %s seconds. Give the step, or a whole fraction of it."
+              .formatted(Numbers.plain(seconds), Numbers.plain(scenario.stepSeconds())));
     }
+  }
+
+  /** A weaker charger among others is only on or off. But a minimum above all is a mistake. */
+  private static void checkMinimum(Sessions sessions) {
+    double kw = sessions.minChargerKw();
+    if (kw == Double.POSITIVE_INFINITY) {
+      return;
+    }
+    notNegative("sessions.minChargerKw", kw);
+    double strongest =
+        IntStream.range(0, sessions.count()).mapToDouble(sessions::chargerKw).max().orElse(kw);
+    if (kw > strongest && strongest > 0) {
+      throw new InputException(
+          "sessions.minChargerKw is %s, but no charger gives more than %s kW. Give less, or \"full\" for chargers that are only on or off."
+              .formatted(Numbers.plain(kw), Numbers.plain(strongest)));
+    }
+  }
+
+  private void checkSessions(Sessions sessions) {
+    sessions.unservedPerKwh().ifPresent(price -> notNegative("sessions.unservedPerKwh", price));
+    notNegative("sessions.switchCost", sessions.switchCost());
+    sessions.resolutionSeconds().ifPresent(this::checkResolution);
+    checkMinimum(sessions);
     for (int session = 0; session < sessions.count(); session++) {
       try {
         double arriveHour = sessions.arriveHour(session);
-        if (!(arriveHour >= 0 && arriveHour < scenario.horizonHours())) {
+        double leaveHour = sessions.leaveHour(session);
+        if (!(arriveHour < scenario.horizonHours()) || (arriveHour < 0 && leaveHour <= 0)) {
           throw new InputException(
-              "it arrives at hour "
-                  + Numbers.plain(arriveHour)
-                  + ", outside the horizon. Leave it out.");
+              "it stays from hour %s to %s, outside the horizon. Leave it out."
+                  .formatted(Numbers.plain(arriveHour), Numbers.plain(leaveHour)));
         }
-        positive("its stay", sessions.leaveHour(session) - arriveHour);
+        positive("its stay", leaveHour - arriveHour);
         positive("its energy", sessions.energyKwh(session));
         positive("chargerKw", sessions.chargerKw(session));
         ScenarioLimits.check(sessions, session);
       } catch (InputException e) {
-        throw e.in("session " + (session + 1));
+        throw e.in("session " + sessions.id(session));
       }
     }
   }

@@ -51,6 +51,21 @@ public final class Series implements Serializable {
     return new Series(new Polyline(hours, values));
   }
 
+  /** Refuses two series whose means over the step from an hour are in the wrong order. */
+  public static void checkOrder(
+      String lowerKey, double lower, String upperKey, double upper, double hour) {
+    if (lower > upper) {
+      throw new InputException(
+          "%s is %s at hour %s, above the %s of %s. Lower the one or raise the other."
+              .formatted(
+                  lowerKey,
+                  Numbers.plain(lower),
+                  Numbers.plain(hour),
+                  upperKey,
+                  Numbers.plain(upper)));
+    }
+  }
+
   /** The [hour, value] pairs that lines join, ascending. A jump has two at one hour. */
   public double[][] corners() {
     double[][] corners = new double[line.positions.length][];

@@ -7,6 +7,9 @@ import java.util.Optional;
 public final class Site implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** Prices that differ by less than this part are the same but for rounding. */
+  private static final double SAME_PRICE = 1e-12;
+
   private enum Term {
     MIN,
     MAX,
@@ -54,6 +57,24 @@ public final class Site implements Serializable {
   /** Pays this, and not the price of energy, for what the site as a whole feeds to the grid. */
   public Site withExportPricePerKwh(Series price) {
     return with(terms.with(Term.EXPORT, price));
+  }
+
+  /** Refuses a step in which the limits contradict each other. */
+  public static void checkLimits(double minKw, double maxKw, double hour) {
+    Series.checkOrder("site.minKw", minKw, "maxKw", maxKw, hour);
+  }
+
+  /**
+   * What a kWh that is exported earns less than one that is used on the site saves.
+   *
+   * @throws org.fleetproof.model.InputException if it earns more, which is not convex
+   */
+  public static double lostOnExport(double price, double exportPrice, double hour) {
+    if (Math.abs(price - exportPrice) <= SAME_PRICE * Math.abs(price)) {
+      return 0;
+    }
+    Series.checkOrder("site.exportPricePerKwh", exportPrice, "pricePerKwh", price, hour);
+    return price - exportPrice;
   }
 
   private Site with(Terms<Term> changed) {

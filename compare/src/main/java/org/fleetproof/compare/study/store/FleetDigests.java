@@ -212,7 +212,7 @@ final class FleetDigests {
   }
 
   private static void add(Digest digest, Sessions log) {
-    digest.whole(log.count()).exact(log.unservedPerKwh()).exact(log.switchCost());
+    digest.whole(log.count()).exact(log.unservedPerKwh().orElse(-1)).exact(log.switchCost());
     for (int session = 0; session < log.count(); session++) {
       digest.exact(log.arriveHour(session)).exact(log.leaveHour(session));
       digest.exact(log.energyKwh(session)).exact(log.chargerKw(session));

@@ -93,7 +93,8 @@ final class LpPlanner {
     double stay = fleet.endStep(vehicle) - fleet.firstStep(vehicle);
     double needed = Math.min(stay, sessions.energyKwh(fleet.origin(vehicle)) / stepKwh);
     int need = lp.addRow(needed, needed);
-    int unserved = lp.addColumn(0, needed, sessions.unservedPerKwh() * stepKwh / rows.moneyUnit);
+    int unserved =
+        lp.addColumn(0, needed, sessions.unservedPerKwh().orElse(0) * stepKwh / rows.moneyUnit);
     lp.addEntry(need, unserved, 1);
     firstColumn[vehicle] = unserved + 1;
     for (int step = fleet.firstStep(vehicle); step < fleet.endStep(vehicle); step++) {
