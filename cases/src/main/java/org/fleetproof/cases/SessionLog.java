@@ -3,12 +3,12 @@ package org.fleetproof.cases;
 import java.util.List;
 
 /**
- * What became of each row of a log of charging sessions. A row counts, or arrives outside the
- * horizon, or is left out for one reason.
+ * What became of each row of a log of charging sessions. A row counts, or lies outside the horizon,
+ * or is left out for one reason.
  *
  * @param rows the rows of data, after the case's {@code where}
  * @param counted the sessions of the case
- * @param outsideHorizon the rows that arrive before the horizon or after it
+ * @param outsideHorizon the rows whose stay ends before the horizon or begins after it
  * @param leftOut the other rows, by reason; empty if there are none
  */
 public record SessionLog(int rows, int counted, int outsideHorizon, List<LeftOut> leftOut) {

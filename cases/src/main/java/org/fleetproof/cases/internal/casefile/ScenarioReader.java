@@ -133,9 +133,7 @@ final class ScenarioReader {
     // The keys of both forms are offered for a misspelling.
     keys.allow(
         Stream.concat(SessionFile.KEYS.stream(), MadeUpSessions.KEYS.stream()).distinct().toList());
-    Sessions.Builder sessions =
-        Sessions.builder(keys.get("unservedPerKwh").number())
-            .switchCost(keys.find("switchCost").map(Json::number).orElse(0.0));
+    Sessions.Builder sessions = terms(keys);
     if (keys.has("madeUp")) {
       if (keys.has("file")) {
         throw new InputException("sessions has both a file and madeUp. Remove one of them.");
@@ -146,6 +144,26 @@ final class ScenarioReader {
         SessionFile.read(keys, folder, series.horizon(keys), sessions, vehicleSources);
     sessionLog = read.log();
     return read.sessions();
+  }
+
+  private static Sessions.Builder terms(Json keys) {
+    Sessions.Builder sessions =
+        keys.find("unservedPerKwh")
+            .map(price -> Sessions.builder(price.number()))
+            .orElseGet(Sessions::builder);
+    keys.find("switchCost").map(Json::number).ifPresent(sessions::switchCost);
+    keys.find("resolutionSeconds").map(Json::number).ifPresent(sessions::resolutionSeconds);
+    Optional<Json> least = keys.find("minChargerKw");
+    if (least.isEmpty()) {
+      return sessions;
+    }
+    if (least.get().node().isNumber()) {
+      return sessions.minChargerKw(least.get().number());
+    }
+    if (!least.get().node().asText().equalsIgnoreCase("full")) {
+      throw least.get().wrong("Give a number of kW, or \"full\" for chargers that are on or off.");
+    }
+    return sessions.fullPower();
   }
 
   private void refuseBeside(Json form, List<String> keys, String fix) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -113,29 +114,46 @@ final class DataFile {
     for (String name : conditions.keys()) {
       Column column = table.column(name);
       Json condition = conditions.get(name);
-      if (!condition.node().isValueNode()) {
-        throw condition.wrong("Give one value, as text or as a number.");
+      List<Json> values = condition.node().isArray() ? condition.list() : List.of(condition);
+      if (values.isEmpty() || !values.stream().allMatch(value -> value.node().isValueNode())) {
+        throw condition.wrong("Give a value as text or as a number, or a list of such values.");
       }
-      String wanted = Words.plain(condition.node().asText());
+      List<Predicate<String>> tests = values.stream().map(DataFile::isValue).toList();
       DataTable matching =
-          table.filter(
-              row ->
-                  Words.plain(column.text(row)).equalsIgnoreCase(wanted)
-                      || isNumber(column.text(row), condition));
-      if (matching.rows() == 0) {
-        throw new InputException(
-            "\"where\" leaves no rows: none has "
-                + Spelling.quote(wanted)
-                + " in column "
-                + column.label()
-                + "."
-                + Spelling.hint(wanted, distinct(table, column), "It holds"));
+          table.filter(row -> tests.stream().anyMatch(test -> test.test(column.text(row))));
+      for (Json value : values) {
+        // One value of a list may be absent from the rows that other conditions have left.
+        DataTable searched = matching.rows() == 0 ? table : all;
+        Column cells = searched.column(name);
+        if (IntStream.range(0, searched.rows()).mapToObj(cells::text).noneMatch(isValue(value))) {
+          throw new InputException(
+              (matching.rows() == 0
+                      ? "\"where\" leaves no rows: none has "
+                      : "\"where\": no row has ")
+                  + Spelling.quote(plain(value))
+                  + " in column "
+                  + column.label()
+                  + "."
+                  + Spelling.hint(plain(value), distinct(searched, cells), "It holds"));
+        }
       }
-      facts.merge(
-          "where", column.label() + " is " + Spelling.quote(wanted), (a, b) -> a + " and " + b);
+      String wanted =
+          values.stream()
+              .map(value -> Spelling.quote(plain(value)))
+              .collect(Collectors.joining(" or "));
+      facts.merge("where", column.label() + " is " + wanted, (a, b) -> a + " and " + b);
       table = matching;
     }
     return table;
+  }
+
+  private static String plain(Json value) {
+    return Words.plain(value.node().asText());
+  }
+
+  private static Predicate<String> isValue(Json value) {
+    String wanted = plain(value);
+    return cell -> Words.plain(cell).equalsIgnoreCase(wanted) || isNumber(cell, value);
   }
 
   private static boolean isNumber(String cell, Json wanted) {

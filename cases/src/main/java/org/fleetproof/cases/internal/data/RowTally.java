@@ -55,12 +55,10 @@ final class RowTally {
     this.horizon = horizon;
   }
 
-  /** Notes an arrival, and says whether it lies within the horizon. */
-  boolean arrives(long epochSecond) {
+  /** Notes an arrival, and whether its stay overlaps the horizon. */
+  void arrives(long epochSecond, boolean overlaps) {
     arrivals.accept(epochSecond);
-    boolean within = epochSecond >= horizon.firstSecond() && epochSecond < horizon.endSecond();
-    outside += within ? 0 : 1;
-    return within;
+    outside += overlaps ? 0 : 1;
   }
 
   void leaveOut(int row, Reason reason) {
@@ -82,7 +80,7 @@ final class RowTally {
     return leftOut.computeIfAbsent(reason, any -> new Rows());
   }
 
-  /** Closes the account and adds it to the facts. At least one session must count. */
+  /** Closes the account and adds it to the facts. A day with no sessions is valid. */
   SessionLog close(Map<String, String> facts) {
     leftOut.forEach(this::checkFew);
     List<SessionLog.LeftOut> reasons = new ArrayList<>();
@@ -92,24 +90,25 @@ final class RowTally {
     int lost = reasons.stream().mapToInt(SessionLog.LeftOut::rows).sum();
     int counted = table.rows() - outside - lost;
     String why = reasons.stream().map(SessionLog.LeftOut::phrase).collect(Collectors.joining(", "));
-    if (counted == 0) {
+    if (counted == 0 && (outside == 0 || lost > EXAMPLES)) {
       throw new InputException(
-          arrivals.getCount() > 0 && arrivals.getCount() == outside
-              ? "no session arrives within the horizon, from %s to %s. The log's arrivals run from %s to %s. Move \"start\" there, or check \"zone\" and \"dateOrder\"."
-                  .formatted(
-                      horizon.show(horizon.firstSecond()),
-                      horizon.show(horizon.endSecond()),
-                      horizon.show(arrivals.getMin()),
-                      horizon.show(arrivals.getMax()))
-              : "no session counts. Left out are "
-                  + why
-                  + ". Check the columns that the case names.");
+          "no session counts. Left out are " + why + ". Check the columns that the case names.");
     }
     facts.put(
         "rows",
-        "%s, of which %s count and %s arrive outside the horizon"
+        "%s, of which %s count and %s lie outside the horizon"
             .formatted(table.rows(), counted, outside));
     facts.put("left out", lost == 0 ? "none" : why);
+    if (counted == 0) {
+      facts.put(
+          "no session",
+          "lies within the horizon, from %s to %s. The log's arrivals run from %s to %s. If there should be some, check \"start\", \"zone\" and \"dateOrder\""
+              .formatted(
+                  horizon.show(horizon.firstSecond()),
+                  horizon.show(horizon.endSecond()),
+                  horizon.show(arrivals.getMin()),
+                  horizon.show(arrivals.getMax())));
+    }
     return new SessionLog(table.rows(), counted, outside, reasons);
   }
 

@@ -2,10 +2,13 @@ package org.fleetproof.cases.internal.data;
 
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fleetproof.cases.SessionLog;
 import org.fleetproof.cases.internal.data.RowTally.Reason;
+import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
 import org.fleetproof.formats.json.Json;
 import org.fleetproof.model.scenario.Sessions;
@@ -16,11 +19,15 @@ public final class SessionFile {
       List.of(
           "file",
           "sheet",
+          "id",
+          "station",
           "arrival",
           "departure",
           "energy",
           "unit",
           "chargerKw",
+          "minChargerKw",
+          "resolutionSeconds",
           "unservedPerKwh",
           "switchCost",
           "where",
@@ -37,9 +44,15 @@ public final class SessionFile {
   private final LogAmounts energies;
   private final LogAmounts chargers;
   private final RowTally tally;
+  private final DataTable table;
+  private final Optional<Column> ids;
+  private final Optional<Column> stations;
 
   private SessionFile(Json keys, Horizon horizon, DataTable table, Map<String, String> facts) {
     this.horizon = horizon;
+    this.table = table;
+    ids = keys.find("id").map(key -> DataFile.keyedColumn(table, key));
+    stations = keys.find("station").map(key -> DataFile.keyedColumn(table, key));
     energies = LogAmounts.energies(table, keys, facts);
     chargers = LogAmounts.chargers(table, keys.get("chargerKw"), facts);
     stays = new Stays(table, keys, horizon.start(), facts);
@@ -57,9 +70,7 @@ public final class SessionFile {
             folder,
             (table, facts) -> {
               SessionFile file = new SessionFile(keys, horizon, table, facts);
-              for (int row = 0; row < table.rows(); row++) {
-                file.add(row, sessions);
-              }
+              file.addAll(sessions);
               file.stays.explain(facts);
               return file.tally.close(facts);
             });
@@ -67,15 +78,32 @@ public final class SessionFile {
     return new Read(sessions.build(), read.value());
   }
 
-  private void add(int row, Sessions.Builder sessions) {
-    ZonedDateTime arrival = stays.arrival(row).orElse(null);
-    if (arrival == null) {
-      leaveOut(row, stays.arrivals, Reason.NO_ARRIVAL, Reason.UNREADABLE_ARRIVAL);
-      return;
+  /** Those that were already plugged in at the start come after the others. */
+  private void addAll(Sessions.Builder sessions) {
+    Map<Integer, ZonedDateTime> pluggedIn = new LinkedHashMap<>();
+    for (int row = 0; row < table.rows(); row++) {
+      ZonedDateTime arrival = stays.arrival(row).orElse(null);
+      if (arrival == null) {
+        leaveOut(row, stays.arrivals, Reason.NO_ARRIVAL, Reason.UNREADABLE_ARRIVAL);
+        continue;
+      }
+      long second = arrival.toEpochSecond();
+      boolean early = second < horizon.firstSecond();
+      boolean overlaps =
+          early
+              ? stays.departure(row, arrival).filter(horizon.start()::isBefore).isPresent()
+              : second < horizon.endSecond();
+      tally.arrives(second, overlaps);
+      if (overlaps && early) {
+        pluggedIn.put(row, arrival);
+      } else if (overlaps) {
+        add(row, arrival, sessions);
+      }
     }
-    if (!tally.arrives(arrival.toEpochSecond())) {
-      return;
-    }
+    pluggedIn.forEach((row, arrival) -> add(row, arrival, sessions));
+  }
+
+  private void add(int row, ZonedDateTime arrival, Sessions.Builder sessions) {
     ZonedDateTime departure = stays.departure(row, arrival).orElse(null);
     double kwh = energies.value(row);
     double kw = chargers.value(row);
@@ -93,8 +121,14 @@ public final class SessionFile {
           horizon.hourOf(arrival.toEpochSecond()),
           horizon.hourOf(departure.toEpochSecond()),
           kwh,
-          kw);
+          kw,
+          name(ids, row).orElseGet(() -> Integer.toString(table.number(row))),
+          name(stations, row).orElse(""));
     }
+  }
+
+  private static Optional<String> name(Optional<Column> names, int row) {
+    return names.map(column -> column.text(row).strip()).filter(name -> !name.isEmpty());
   }
 
   private void leaveOut(int row, LogTimes times, Reason absent, Reason unreadable) {

@@ -47,7 +47,7 @@ final class Stays {
 
   /** A time of day, or one in the hour that repeats, is the first such after the arrival. */
   Optional<ZonedDateTime> departure(int row, ZonedDateTime arrival) {
-    Optional<Stamp> clock = departures.stamp(row).filter(stamp -> sharesDate || !stamp.hasDate());
+    Optional<Stamp> clock = clockAlone(row);
     if (clock.isEmpty()) {
       return departures.moment(row, monthFirst).map(moment -> after(arrival, moment));
     }
@@ -56,20 +56,22 @@ final class Stays {
     return departures
         .place(shown, clock.get(), arrival.getZone())
         .map(moment -> after(arrival, moment))
-        .map(moment -> moment.isBefore(arrival) ? nextDay(moment) : moment);
+        .map(moment -> moment.isBefore(arrival) ? moment.plusDays(1) : moment);
+  }
+
+  /** A departure that has no date of its own. */
+  private Optional<Stamp> clockAlone(int row) {
+    return departures.stamp(row).filter(stamp -> sharesDate || !stamp.hasDate());
   }
 
   private static ZonedDateTime after(ZonedDateTime arrival, ZonedDateTime moment) {
     return moment.isBefore(arrival) ? moment.withLaterOffsetAtOverlap() : moment;
   }
 
-  private ZonedDateTime nextDay(ZonedDateTime moment) {
-    overnight++;
-    return moment.plusDays(1);
-  }
-
-  /** Keeps count of the sessions whose times a clock change leaves open. */
+  /** Keeps count of the sessions whose times a missing date or a clock change leaves open. */
   void count(int row, ZonedDateTime arrival, ZonedDateTime departure) {
+    boolean nextDay = departure.toLocalDate().isAfter(arrival.toLocalDate());
+    overnight += nextDay && clockAlone(row).isPresent() ? 1 : 0;
     repeated += isRepeated(arrival) || isRepeated(departure) ? 1 : 0;
     skipped += wasMoved(arrivals, row, arrival) || wasMoved(departures, row, departure) ? 1 : 0;
   }

@@ -18,7 +18,7 @@ import org.fleetproof.model.scenario.Fleet;
 /** A fleet from a file with a row for each vehicle. */
 public final class VehicleFile {
   public static final List<String> KEYS =
-      List.of("file", "sheet", "column", "mode", "where", "unit", "decimal");
+      List.of("file", "sheet", "column", "id", "mode", "where", "unit", "decimal");
 
   /** A full battery that floating point has made 100.00000000000001 is full. */
   private static final double ROUNDING = 1e-9;
@@ -28,10 +28,20 @@ public final class VehicleFile {
   /** Reads the fleet, and adds the account of the file to the sources. */
   public static Fleet read(Json keys, Path folder, List<Source> sources) {
     String mode = keys.allow(KEYS).get("mode").name();
-    DataFile.Read<double[]> read =
-        DataFile.read(keys, folder, (table, facts) -> socs(table, keys, facts));
+    DataFile.Read<Fleet> read =
+        DataFile.read(
+            keys,
+            folder,
+            (table, facts) -> Fleet.listed(mode, socs(table, keys, facts), ids(table, keys)));
     sources.add(read.source());
-    return Fleet.listed(mode, read.value());
+    return read.value();
+  }
+
+  private static List<String> ids(DataTable table, Json keys) {
+    return keys.find("id")
+        .map(key -> DataFile.keyedColumn(table, key))
+        .map(column -> IntStream.range(0, table.rows()).mapToObj(column::text).toList())
+        .orElse(List.of());
   }
 
   private static double[] socs(DataTable table, Json keys, Map<String, String> facts) {

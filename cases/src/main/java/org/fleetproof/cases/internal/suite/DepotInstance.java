@@ -110,7 +110,9 @@ final class DepotInstance {
     Visits visits = draws.dealt("visits", List.of(Visits.WORKPLACE, Visits.HOMES, Visits.SHOPS));
     int count = draws.dealt("sessions", List.of(30, 100, 500, 10_000));
     CaseText sessions =
-        visits.sessions(count, draws.seed()).number("unservedPerKwh", penaltyPerKwh());
+        visits
+            .sessions(count, draws.seed(), 60 * stepMinutes)
+            .number("unservedPerKwh", penaltyPerKwh());
     vehicles.object(
         "sessions",
         draws.chance(0.5)

@@ -8,7 +8,13 @@ import org.fleetproof.model.scenario.Sessions;
 /** Sessions drawn by the recipe in a case's key {@code sessions.madeUp}, in place of a log. */
 public final class MadeUpSessions {
   public static final List<String> KEYS =
-      List.of("madeUp", "chargerKw", "unservedPerKwh", "switchCost");
+      List.of(
+          "madeUp",
+          "chargerKw",
+          "minChargerKw",
+          "resolutionSeconds",
+          "unservedPerKwh",
+          "switchCost");
   public static final List<String> RECIPE_KEYS =
       List.of("count", "seed", "arriveHour", "stayHours", "energyKwh");
 

@@ -9,6 +9,8 @@ final class SessionDay {
   /** The limit, as a multiple of the even power. */
   private static final double ROOM = 1.4;
 
+  private static final int STEP_SECONDS = 900;
+
   private SessionDay() {}
 
   /** The instance's number is that of its sessions. */
@@ -25,8 +27,10 @@ final class SessionDay {
                     + count
                     + " sessions at a workplace, with a site limit and a demand charge"))
         .whole("horizonHours", 24)
-        .whole("stepSeconds", 900)
-        .object("sessions", Visits.WORKPLACE.sessions(count, seed).number("unservedPerKwh", 1))
+        .whole("stepSeconds", STEP_SECONDS)
+        .object(
+            "sessions",
+            Visits.WORKPLACE.sessions(count, seed, STEP_SECONDS).number("unservedPerKwh", 1))
         .json("pricePerKwh", PRICES)
         .object(
             "site",

@@ -38,8 +38,8 @@ record Visits(
     return count * energyKwh.middle() / (stayHours.middle() + arriveHour.width() / 2);
   }
 
-  /** The case's key sessions, but for its costs. */
-  CaseText sessions(int count, int seed) {
+  /** The case's key sessions, but for its costs. On step boundaries, every solver takes them. */
+  CaseText sessions(int count, int seed, int stepSeconds) {
     CaseText recipe =
         new CaseText()
             .whole("count", count)
@@ -47,6 +47,9 @@ record Visits(
             .json("arriveHour", arriveHour.text())
             .json("stayHours", stayHours.text())
             .json("energyKwh", energyKwh.text());
-    return new CaseText().object("madeUp", recipe).json("chargerKw", chargersKw);
+    return new CaseText()
+        .object("madeUp", recipe)
+        .json("chargerKw", chargersKw)
+        .whole("resolutionSeconds", stepSeconds);
   }
 }

@@ -70,7 +70,12 @@ public final class DataTable {
 
   /** Where a row stands in the file: "line 12" or "record 3". */
   public String place(int row) {
-    return sheet.rowWord() + " " + sheet.cells().number(rows[row]);
+    return sheet.rowWord() + " " + number(row);
+  }
+
+  /** The number in that place. */
+  public int number(int row) {
+    return sheet.cells().number(rows[row]);
   }
 
   /** The same columns with only some of the rows. */
