@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Terminal;
+import org.fleetproof.compare.report.SolveResult;
 import org.fleetproof.solvers.Solvers;
 import org.fleetproof.solvers.internal.hosting.registry.Registry;
 import picocli.CommandLine;
@@ -79,8 +80,11 @@ public final class Main {
 
   public static void main(String[] args) {
     if (List.of(args).contains("--json")) {
-      JsonOutput.startEarly();
+      // Any other result has many of the same annotations and types.
+      JsonOutput.startEarly(SolveResult.class);
     }
+    // Otherwise picocli opens every jar in search of Groovy.
+    System.setProperty("picocli.disable.closures", "true");
     StandardOutput out = new StandardOutput();
     Writer err = utf8(new FileOutputStream(FileDescriptor.err));
     Terminal terminal = new Terminal(utf8(out), err, isInteractive(), System.getenv());

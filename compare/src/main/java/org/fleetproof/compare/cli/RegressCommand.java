@@ -74,7 +74,7 @@ final class RegressCommand implements Callable<Integer> {
         baseline != null ? baseline : Study.beside(studyFile, Study.BASELINE_ENDING);
     if (update) {
       AtomicFile.requireWritable(baselineFile);
-      JsonOutput.startEarly();
+      JsonOutput.startEarly(RegressionResult.class);
     }
     if (junit != null) {
       checkJunit(junit, List.of(studyFile, baselineFile));

@@ -1,11 +1,5 @@
 package org.fleetproof.compare.output;
 
-import com.fasterxml.jackson.annotation.JsonIgnore;
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonInclude.Include;
-import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -21,7 +15,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import java.io.IOException;
 import java.util.Map;
-import java.util.Optional;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdict;
 
@@ -51,17 +44,16 @@ public final class JsonOutput {
   }
 
   /**
-   * Has Jackson start on another thread while the command works. That takes a tenth of a second,
-   * much of it for the first sight of each annotation, and a small command takes under half of one.
+   * Has Jackson start, and study a type, on another thread while the command works. That takes a
+   * tenth of a second, and a small command takes under a third of one.
    */
-  public static void startEarly() {
-    record Sample(
-        @JsonProperty("name") String text,
-        @JsonInclude(Include.NON_ABSENT) Optional<Status> status,
-        @JsonUnwrapped @JsonIgnoreProperties("none") Object inner,
-        @JsonIgnore int hidden) {}
+  public static void startEarly(Class<?> type) {
     Thread thread =
-        new Thread(() -> text(tree(new Sample("", Optional.of(Status.LIMIT), Map.of(), 0))));
+        new Thread(
+            () -> {
+              ObjectWriter unused = Lazy.MAPPER.writerFor(type);
+              text(tree(Map.of("", 0.5)));
+            });
     thread.setDaemon(true);
     thread.start();
   }
