@@ -30,7 +30,7 @@
 
   <build>
     <plugins>
-      <!-- The MILP and the LP are tested against the same enumeration as the planner. -->
+      <!-- The MILPs and the LP are tested on the same cases as the planners. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
@@ -43,6 +43,8 @@
               <skip>false</skip>
               <includes>
                 <include>**/Enumeration*.class</include>
+                <include>**/chargers/ChargerSites*.class</include>
+                <include>**/chargers/Inspection*.class</include>
               </includes>
             </configuration>
           </execution>

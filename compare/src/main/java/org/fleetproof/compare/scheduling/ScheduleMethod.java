@@ -8,11 +8,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
-import org.fleetproof.model.simulation.BillBound;
 import org.fleetproof.model.simulation.JudgedSchedule;
 import org.fleetproof.model.simulation.Schedule;
 import org.fleetproof.model.simulation.Scheduling;
-import org.fleetproof.solvers.library.schedule.LpSchedule;
 import org.fleetproof.solvers.library.schedule.MilpSchedule;
 
 /** The ways to find a schedule for whole vehicles. */
@@ -70,8 +68,7 @@ public enum ScheduleMethod {
       return new Found(limited.run(), Optional.empty(), false, (System.nanoTime() - start) * 1e-9);
     }
     if (this == LP) {
-      LpSchedule lp = LpSchedule.of(limited, limitSeconds.orElse(Double.POSITIVE_INFINITY));
-      return new Found(lp.judged(), Optional.empty(), !lp.solved(), lp.seconds());
+      throw new InputException("The method lp needs a case with sessions. For a fleet, use milp.");
     }
     MilpSchedule milp = MilpSchedule.of(fleet, limitSeconds.orElse(MILP_SECONDS));
     JudgedSchedule judged = limited.judgeAsOwn(milp.schedule().orElseGet(fleet::arrivals));
@@ -83,25 +80,9 @@ public enum ScheduleMethod {
         milp.seconds());
   }
 
-  /**
-   * Judges a schedule from elsewhere. For an adjustable one the LP has the best prices, if it can
-   * be solved here in the time.
-   */
+  /** Judges a schedule from elsewhere. */
   public static Found judge(Scheduling fleet, Schedule schedule, double limitSeconds) {
     JudgedSchedule judged = limited(fleet, limitSeconds).judge(schedule);
-    BillBound bound = judged.bound();
-    if (schedule.isAdjustable()) {
-      try {
-        BillBound other = LP.find(fleet, OptionalDouble.of(limitSeconds)).judged().bound();
-        bound = other.value() > bound.value() ? other : bound;
-      } catch (InputException refusal) {
-        // The bound from the planner's prices holds too.
-      }
-    }
-    return new Found(
-        new JudgedSchedule(judged.outcome(), bound, judged.timeLimitReached()),
-        Optional.empty(),
-        false,
-        0);
+    return new Found(judged, Optional.empty(), false, 0);
   }
 }

@@ -13,8 +13,6 @@ import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.Problem;
-import org.fleetproof.solvers.Run;
-import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.Solver;
 import org.fleetproof.solvers.internal.hosting.worker.IsolatedSolver;
@@ -29,13 +27,6 @@ public final class OrToolsLp implements Solver {
   /** A longer column, as the demand charge's over many steps, makes the barrier's factor dense. */
   private static final int LONGEST_COLUMN = 1000;
 
-  /** Stands for no time limit, where a worker would otherwise get the default one. */
-  private static final double FOREVER_SECONDS = 1e8;
-
-  /** What the solver takes for the optimum, with multipliers signed as the program says. */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  public record Solution(double[] x, double[] y) {}
-
   /**
    * Starts the worker that it runs in. In this process Clp would swallow Ctrl-C, and OR-Tools has
    * no setting to stop that.
@@ -46,16 +37,6 @@ public final class OrToolsLp implements Solver {
     Solver isolated = IsolatedSolver.of(new OrToolsLp());
     Libraries.require("LP", isolated.whyUnsupported(ConicProgram.builder("empty").build()));
     return isolated;
-  }
-
-  /** Solves in a loaded worker. Empty if it finds none within the time, which may be infinite. */
-  public static Optional<Solution> solveIn(Solver worker, ConicProgram program, double seconds) {
-    Settings settings =
-        Settings.defaults()
-            .withProofSeconds(0)
-            .withTimeLimitSeconds(Math.min(FOREVER_SECONDS, seconds));
-    Answer answer = Run.of(worker, program, settings).answer();
-    return answer.x().flatMap(x -> answer.y().map(y -> new Solution(x, y)));
   }
 
   @Override
@@ -70,28 +51,21 @@ public final class OrToolsLp implements Solver {
 
   @Override
   public Answer solve(Problem problem, SolveContext context) {
-    return solve(problem.program(), context.secondsLeft())
-        .map(found -> Answer.of(Status.OPTIMAL).withX(found.x()).withY(found.y()))
-        .orElse(Answer.of(Status.LIMIT));
-  }
-
-  private static Optional<Solution> solve(ConicProgram program, double seconds) {
-    long start = System.nanoTime();
+    ConicProgram program = problem.program();
     int[] lengths = new int[program.columns()];
     program.matrix().createCoordinateIterator().forEachRemaining(entry -> lengths[entry.col]++);
-    Optional<Solution> found = Optional.empty();
+    Answer found = Answer.of(Status.LIMIT);
     if (IntStream.of(lengths).allMatch(length -> length <= LONGEST_COLUMN)) {
       synchronized (ClpProgram.CLP) {
-        found = solve("CLP", LpAlgorithmValues.BARRIER, program, seconds);
+        found = solve("CLP", LpAlgorithmValues.BARRIER, program, context.secondsLeft());
       }
     }
-    double left = seconds - (System.nanoTime() - start) * 1e-9;
-    return found.isPresent() || left <= 0
+    return found.status() == Status.OPTIMAL || context.secondsLeft() <= 0
         ? found
-        : solve("GLOP", LpAlgorithmValues.PRIMAL, program, left);
+        : solve("GLOP", LpAlgorithmValues.PRIMAL, program, context.secondsLeft());
   }
 
-  private static Optional<Solution> solve(
+  private static Answer solve(
       String backEnd, LpAlgorithmValues method, ConicProgram program, double seconds) {
     MPSolver solver = MPSolver.createSolver(backEnd);
     MPSolverParameters parameters = new MPSolverParameters();
@@ -101,13 +75,17 @@ public final class OrToolsLp implements Solver {
       parameters.setDoubleParam(MPSolverParameters.DoubleParam.DUAL_TOLERANCE, TOLERANCE);
       parameters.setIntegerParam(MPSolverParameters.IntegerParam.LP_ALGORITHM, method.swigValue());
       MPVariable[] columns = OrToolsMilp.copy(program, new BitSet(), seconds, solver);
-      if (solver.solve(parameters) != MPSolver.ResultStatus.OPTIMAL) {
-        return Optional.empty();
-      }
-      return Optional.of(
-          new Solution(
-              Arrays.stream(columns).mapToDouble(MPVariable::solutionValue).toArray(),
-              Arrays.stream(solver.constraints()).mapToDouble(MPConstraint::dualValue).toArray()));
+      return switch (solver.solve(parameters)) {
+        case OPTIMAL ->
+            Answer.of(Status.OPTIMAL)
+                .withX(Arrays.stream(columns).mapToDouble(MPVariable::solutionValue).toArray())
+                .withY(
+                    Arrays.stream(solver.constraints())
+                        .mapToDouble(MPConstraint::dualValue)
+                        .toArray());
+        case INFEASIBLE -> Answer.of(Status.INFEASIBLE);
+        default -> Answer.of(Status.LIMIT);
+      };
     } finally {
       parameters.delete();
       solver.delete();

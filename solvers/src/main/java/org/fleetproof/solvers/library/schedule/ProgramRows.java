@@ -69,18 +69,8 @@ final class ProgramRows {
         * (whole.spacing() > 0 && !whole.isEmpty() ? whole.upper() : whole.cost().upper());
   }
 
-  /** Whether the first program is already exact. */
-  boolean areLinear() {
-    return secants.isEmpty();
-  }
-
   /** Makes the next program exact around a solution of the last. */
   void visit(double[] x) {
     secants.values().forEach(cost -> cost.visit(x));
-  }
-
-  /** The price of each coupling row, from a program's multipliers. */
-  double[] prices(double[] y) {
-    return IntStream.range(0, rows.size()).mapToDouble(row -> -y[row] * moneyUnit).toArray();
   }
 }
