@@ -2,9 +2,7 @@ package org.fleetproof.solvers;
 
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.fleetproof.model.check.Answer;
-import org.fleetproof.model.discrete.Feature;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.model.program.ProblemClass;
@@ -23,7 +21,8 @@ public final class Admission {
           ? Optional.of("it reads the matrix, which cannot express a user's own cost")
           : solver.whyUnsupported(problem);
     }
-    return unknownFeature(solver, problem).or(() -> solver.whyUnsupported(problem));
+    return (solver.readsChain() ? whyUnreadable(solver, problem) : Optional.<String>empty())
+        .or(() -> solver.whyUnsupported(problem));
   }
 
   /** Solves a problem that the solver supports. */
@@ -31,12 +30,17 @@ public final class Admission {
     return Objects.requireNonNull(solver.solve(problem, context), "the solver returned null");
   }
 
-  /** Names a feature of the problem that the solver does not know. */
-  public static Optional<String> unknownFeature(Solver solver, Problem problem) {
-    Set<Feature> features = problem instanceof FleetModel model ? model.features() : Set.of();
-    return features.stream()
+  /**
+   * Names a feature of a fleet model that the solver does not know, or says why it has no chain.
+   */
+  public static Optional<String> whyUnreadable(Solver solver, Problem problem) {
+    if (!(problem instanceof FleetModel model)) {
+      return Optional.empty();
+    }
+    return model.features().stream()
         .filter(feature -> !solver.features().contains(feature))
         .findFirst()
-        .map(feature -> "it does not take " + feature.description());
+        .map(feature -> "it does not take " + feature.description())
+        .or(model::whyNoChain);
   }
 }

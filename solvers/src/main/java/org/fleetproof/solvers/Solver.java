@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.discrete.Feature;
+import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
 
 /** A back end. Implementations hold no state between solves, and may be used by many threads. */
@@ -32,6 +33,11 @@ public interface Solver {
   /** Whether it reads {@link Problem#program()}, which is then built before the clock starts. */
   default boolean readsMatrix() {
     return true;
+  }
+
+  /** Whether it reads {@link FleetModel#chain()}, which only some cases of sessions have. */
+  default boolean readsChain() {
+    return !readsMatrix();
   }
 
   /**

@@ -29,7 +29,7 @@ public final class DefaultSolver {
   private static Stream<Solver> quickAtAnySize(Problem problem) {
     int linearRows =
         problem instanceof FleetModel model && model.problemClass() == ProblemClass.LP
-            ? model.rows().size()
+            ? model.couplingRows()
             : 0;
     return Lineup.candidates(problem, Solvers.all()).stream()
         .filter(candidate -> candidate.most() == Ranked.ANY)

@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.fleetproof.compare.output.Text;
+import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Verdict;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.model.program.ProblemClass;
+import org.fleetproof.solvers.Admission;
 import org.fleetproof.solvers.Run;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.Solver;
@@ -61,6 +63,9 @@ public record Lineup(List<Solver> solvers, List<LeftOut> leftOut, boolean isDefa
     for (Solver solver : others) {
       boolean lacksFleet = !solver.readsMatrix() && !(problem instanceof FleetModel);
       String reason = lacksFleet ? "for fleet cases only" : "run only if named with --solvers";
+      if (!lacksFleet && !solver.readsMatrix()) {
+        reason = Admission.whyUnsupported(solver, problem).orElse(reason);
+      }
       leftOut.add(new LeftOut(solver.name(), reason));
     }
     return new Lineup(chosen, leftOut, true);
@@ -79,6 +84,9 @@ public record Lineup(List<Solver> solvers, List<LeftOut> leftOut, boolean isDefa
   }
 
   private static long mostUnknowns(Ranked ranked, Problem problem) {
+    if (Checker.sessions(problem).isPresent()) {
+      return ranked.sessions();
+    }
     boolean linear = problem.problemClass() == ProblemClass.LP;
     return problem instanceof FleetModel
         ? Math.max(ranked.fleets(), linear ? ranked.linearFleets() : 0)

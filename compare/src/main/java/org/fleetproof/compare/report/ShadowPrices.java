@@ -39,7 +39,7 @@ final class ShadowPrices {
         String group = model.scenario().groups().get(quantity.index()).name();
         floors.add(List.of(group.isEmpty() ? "all" : group, price));
       } else if (row.step() < model.steps() && row.cost() instanceof QuadraticCost cost) {
-        double price = head * ofLimits(cost, multipliers[index]);
+        double price = head * (multipliers[index] - cost.trackingPart(multipliers[index]));
         if (Double.isFinite(cost.upper())) {
           perStep
                   .computeIfAbsent(limit(quantity, true), any -> new double[model.steps()])[
@@ -79,16 +79,6 @@ final class ShadowPrices {
 
   private static Limit limit(Quantity quantity, boolean upper) {
     return new Limit(quantity.kind(), quantity.index(), upper);
-  }
-
-  /** A multiplier less the part of it that is the slope of the row's tracking cost. */
-  private static double ofLimits(QuadraticCost cost, double multiplier) {
-    if (cost.weight() == 0) {
-      return multiplier;
-    }
-    double atLower = 2 * cost.weight() * (cost.lower() - cost.target());
-    double atUpper = 2 * cost.weight() * (cost.upper() - cost.target());
-    return multiplier - Math.max(atLower, Math.min(atUpper, multiplier));
   }
 
   private static Chart chart(

@@ -217,6 +217,9 @@ final class Component {
   }
 
   private void explain(SitePrices prices) {
+    for (int node = 0; node < demands.length; node++) {
+      prices.need[demands[node]] = worth(node);
+    }
     for (int step = firstStep; step < endStep; step++) {
       double price = costs.explain(step, freeKwh[step - firstStep], worth(stepNode(step)), prices);
       for (int interval = intervals.first(step); interval < intervals.first(step + 1); interval++) {

@@ -74,12 +74,12 @@ public final class FleetFile {
 
   /** Why the format cannot hold the problem, if it cannot. */
   public static Optional<String> whyUnfit(Problem problem) {
-    if (!(problem instanceof FleetModel)) {
+    if (!(problem instanceof FleetModel model)) {
       return Optional.of("the fleet format holds fleet cases only, and this is a bare program");
     }
     return problem.problemClass() == ProblemClass.CONVEX
         ? Optional.of("the fleet format holds numbers only, and this has a cost written in Java")
-        : Optional.empty();
+        : model.whyNoChain();
   }
 
   /** Adds a model that the format can hold to the settings, and closes the file. */

@@ -24,8 +24,7 @@ public final class ExportedVectors {
   }
 
   public static double[] y(Problem problem, double[] given) {
-    int rows =
-        problem instanceof FleetModel model ? model.layout().rows() : problem.program().rows();
+    int rows = problem instanceof FleetModel model ? model.matrixRows() : problem.program().rows();
     if (given.length == rows) {
       return given;
     }

@@ -179,7 +179,8 @@ public final class Answer implements Serializable {
   /** Its policy, or the one that its point amounts to, if either fits the model. */
   Optional<Policy> policyOn(FleetModel model) {
     if (x != null) {
-      return x().filter(v -> v.length == model.layout().columns()).map(model.layout()::policy);
+      return x().filter(v -> model.isMatrixOfChain() && v.length == model.unknowns())
+          .map(v -> model.layout().policy(v));
     }
     return policy().filter(given -> given.fits(model));
   }
@@ -187,9 +188,10 @@ public final class Answer implements Serializable {
   /** Its multipliers on the coupling rows, if it has finite ones that fit the model. */
   Optional<double[]> multipliersOn(FleetModel model) {
     return multipliers()
+        .filter(any -> model.whyNoChain().isEmpty())
         .or(
             () ->
-                y().filter(v -> v.length == model.layout().rows())
+                y().filter(v -> model.isMatrixOfChain() && v.length == model.matrixRows())
                     .map(v -> model.layout().multipliers(v)))
         .filter(
             v -> v.length == model.rows().size() && Arrays.stream(v).allMatch(Double::isFinite));

@@ -73,7 +73,7 @@ public final class Checker {
     return ProgramChecker.check(problem.program(), answer, tolerance, evidence, proven);
   }
 
-  /** The answer's policy, or the one that its point amounts to, if either fits the model. */
+  /** The answer's policy, or the one that its point on the chain amounts to, if either fits. */
   public static Optional<Policy> policy(FleetModel model, Answer answer) {
     return answer.policyOn(model);
   }
@@ -85,6 +85,19 @@ public final class Checker {
 
   /** The same answer with the x and y that a policy and its multipliers amount to on the matrix. */
   public static Answer onMatrix(Problem problem, Answer answer) {
-    return problem instanceof FleetModel model ? MatrixPoint.of(model, answer) : answer;
+    return problem instanceof FleetModel model ? certificate(model).onMatrix(answer) : answer;
+  }
+
+  /** How a problem of sessions is judged. One with a cost of a user's own has only its chain. */
+  public static Optional<SessionCertificate> sessions(Problem problem) {
+    return problem instanceof FleetModel model && model.scenario().customCosts().isEmpty()
+        ? model.sessions().map(sessions -> new SessionCertificate(model, sessions))
+        : Optional.empty();
+  }
+
+  static Certificate certificate(FleetModel model) {
+    return sessions(model)
+        .map(Certificate.class::cast)
+        .orElseGet(() -> new ChainCertificate(model));
   }
 }

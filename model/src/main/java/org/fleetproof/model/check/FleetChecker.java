@@ -1,23 +1,19 @@
 package org.fleetproof.model.check;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.model.check.Certificate.Measured;
 import org.fleetproof.model.discrete.FleetModel;
-import org.fleetproof.model.discrete.Policy;
 
-/** The certificate for a fleet model: roll-out, violation, lower bound, proof of infeasibility. */
+/** The verdict on an answer to a fleet model, from what its {@link Certificate} measures. */
 final class FleetChecker {
-  /** Chances this close to valid are rolled out as they are. */
-  private static final double ROUNDING = 1e-14;
-
   /** More than a roll-out's own rounding, as a part of its cost. */
   private static final double COST_ROUNDING = 1e-12;
 
@@ -29,11 +25,13 @@ final class FleetChecker {
   private record Bound(double value, Answer source) {}
 
   private final FleetModel model;
+  private final Certificate certificate;
   private final double tolerance;
   private final List<Answer> evidence;
 
   FleetChecker(FleetModel model, double tolerance, List<Answer> evidence) {
     this.model = model;
+    certificate = Checker.certificate(model);
     this.tolerance = tolerance;
     this.evidence = evidence;
   }
@@ -65,9 +63,9 @@ final class FleetChecker {
 
   private Check checkInfeasible(Answer answer) {
     for (Answer source : withEvidence(answer).toList()) {
-      Optional<Conflict> proof = Conflict.provenBy(model, source);
+      Optional<String> proof = certificate.conflict(source);
       if (proof.isPresent()) {
-        Finding conflict = new Finding(Finding.Kind.CONFLICT, proof.get().describe());
+        Finding conflict = new Finding(Finding.Kind.CONFLICT, proof.get());
         return Check.certified(Status.INFEASIBLE, Check.Figures.NONE, List.of(conflict))
             .withProof(Proof.BOUND, Double.NaN, Double.NaN)
             .withBoundFrom(answer, source);
@@ -78,7 +76,9 @@ final class FleetChecker {
       return Check.uncertified(
           Verdict.REFUTED,
           Finding.Kind.FALSE_STATUS,
-          "it claims infeasible, but a policy that costs "
+          "it claims infeasible, but a "
+              + certificate.noun()
+              + " that costs "
               + money(feasible.getAsDouble())
               + " meets every limit within the tolerance");
     }
@@ -89,90 +89,50 @@ final class FleetChecker {
   }
 
   private Check checkPoint(Answer answer) {
-    Optional<String> malformed = RawPoint.whyMalformed(model, answer);
-    if (malformed.isPresent()) {
-      return Verdicts.unusable(answer, new Finding(Finding.Kind.MALFORMED, malformed.get()));
-    }
-    Policy policy = answer.policyOn(model).orElseThrow();
-    RawPoint raw =
-        answer
-            .x()
-            .map(x -> RawPoint.ofColumns(model, x, tolerance))
-            .orElseGet(() -> RawPoint.ofPolicy(model, policy, tolerance));
-    if (Double.isNaN(raw.residual())) {
-      return Verdicts.unusable(answer, raw.findings().get(0));
-    }
-    Rollout rollout =
-        Rollout.of(model, raw.residual() > ROUNDING ? policy.normalised(model) : policy);
-    if (!Double.isFinite(rollout.objective())) {
-      return Verdicts.unusable(
-          answer, new Finding(Finding.Kind.MALFORMED, "its policy has no finite cost"));
+    Measured point = certificate.measure(answer, tolerance);
+    if (Double.isNaN(point.cost())) {
+      return Verdicts.unusable(answer, point.faults().get(0));
     }
     Bound bound = bestBound(answer);
-    Check.Figures figures = measure(bound, rollout, raw);
+    double saved = point.saved().applyAsDouble(bound.source);
+    // Without its derived penalty, the bound holds for points that deliver as much as this one.
+    double lower = bound.value - point.derivedPenalty();
+    Check.Figures figures =
+        new Check.Figures(
+            point.cost(), lower, point.violation(), point.residual(), saved, model.moneyScale());
 
-    List<Finding> findings = new ArrayList<>();
-    worstBreach(rollout).ifPresent(findings::add);
-    findings.addAll(raw.findings());
-    distanceFromOptimum(figures).ifPresent(findings::add);
-    wrongObjective(answer, rollout.objective()).ifPresent(findings::add);
-    double attained = rollout.objective() + COST_ROUNDING * Math.abs(rollout.objective());
+    List<Finding> findings = new ArrayList<>(point.faults());
+    distanceFromOptimum(point, bound.value).ifPresent(findings::add);
+    wrongObjective(answer, point).ifPresent(findings::add);
+    double attained = point.cost() + COST_ROUNDING * Math.abs(point.cost());
+    boolean feasible = point.violation() == 0;
     return Verdicts.onPoint(answer, figures, findings)
-        .withProof(Proof.BOUND, bound.value, rollout.violation() == 0 ? attained : Double.NaN)
+        .withProof(
+            Proof.BOUND,
+            feasible || certificate.boundsCost() ? lower : Double.NaN,
+            feasible && point.derivedPenalty() == 0 ? attained : Double.NaN)
         .withBoundFrom(answer, bound.source);
   }
 
   private Bound bestBound(Answer answer) {
-    List<Answer> priced =
-        withEvidence(answer).filter(source -> source.multipliersOn(model).isPresent()).toList();
+    List<Answer> priced = withEvidence(answer).filter(certificate::hasPrices).toList();
     Bound best = new Bound(Double.NEGATIVE_INFINITY, answer);
     for (Answer source : priced.isEmpty() ? List.of(answer) : priced) {
-      double value =
-          BestResponse.lowerBound(
-              Minorant.of(model, source), multipliers(source), BestResponse.Observer.NONE);
+      double value = certificate.bound(source);
       best = value > best.value ? new Bound(value, source) : best;
     }
     return best;
   }
 
-  private double[] multipliers(Answer source) {
-    return source.multipliersOn(model).orElseGet(() -> new double[model.rows().size()]);
-  }
-
-  private Check.Figures measure(Bound bound, Rollout rollout, RawPoint raw) {
-    double[] best = multipliers(bound.source);
-    double saved = 0;
-    for (int row = 0; row < best.length; row++) {
-      saved += Math.abs(best[row]) * rollout.violation(row);
-    }
-    return new Check.Figures(
-        rollout.objective(),
-        bound.value,
-        rollout.violation(),
-        raw.residual(),
-        saved,
-        model.moneyScale());
-  }
-
-  private Optional<Finding> worstBreach(Rollout rollout) {
-    return IntStream.range(0, model.rows().size())
-        .filter(row -> rollout.violation(row) > tolerance)
-        .boxed()
-        .max(Comparator.comparingDouble(rollout::violation))
-        .map(
-            row ->
-                new Finding(
-                    Finding.Kind.VIOLATION,
-                    LimitWording.breach(model, row, rollout.rowValue(row))));
-  }
-
-  private Optional<Finding> distanceFromOptimum(Check.Figures figures) {
-    double objective = figures.objective();
-    double gap = objective - figures.lowerBound();
-    if (Math.abs(gap) <= allowance(objective)) {
+  private Optional<Finding> distanceFromOptimum(Measured point, double bound) {
+    double objective = point.objective();
+    double gap = objective - bound;
+    if (Math.abs(gap) <= allowance(point.cost())) {
       return Optional.empty();
     }
-    String cost = "its cost " + money(objective) + " is ";
+    String penalty =
+        point.derivedPenalty() > 0 ? ", with a penalty on what it leaves unserved," : "";
+    String cost = "its cost " + money(objective) + penalty + " is ";
     if (gap < 0) {
       return Optional.of(
           new Finding(
@@ -180,37 +140,36 @@ final class FleetChecker {
               cost
                   + Numbers.rough(-gap)
                   + " below the proven bound "
-                  + money(figures.lowerBound())
+                  + money(bound)
                   + ", which only a broken limit allows"));
     }
-    double known = Math.max(cheapestFeasible(true).orElse(objective), figures.lowerBound());
-    if (objective - known > allowance(objective)) {
+    double known = Math.max(cheapestFeasible(true).orElse(objective), bound);
+    if (objective - known > allowance(point.cost())) {
       return Optional.of(
           new Finding(
               Finding.Kind.SUBOPTIMAL,
-              cost
-                  + Numbers.rough(objective - known)
-                  + " above the "
-                  + money(known)
-                  + " of a policy that meets every limit"));
+              "%s%s above the %s of a %s that meets every limit"
+                  .formatted(
+                      cost, Numbers.rough(objective - known), money(known), certificate.noun())));
     }
     return Optional.of(
         new Finding(
             Finding.Kind.UNPROVEN,
-            cost
-                + Numbers.rough(gap)
-                + " above the best proven bound "
-                + money(figures.lowerBound())));
+            cost + Numbers.rough(gap) + " above the best proven bound " + money(bound)));
   }
 
-  /** One that stopped short may also report the objective of its raw point. */
-  private Optional<Finding> wrongObjective(Answer answer, double rolledOut) {
+  /**
+   * It may leave a derived penalty out. One that stopped short may also report the objective of its
+   * raw point.
+   */
+  private Optional<Finding> wrongObjective(Answer answer, Measured point) {
     if (answer.objective().isEmpty()) {
       return Optional.empty();
     }
     double claimed = answer.objective().getAsDouble();
     Predicate<Double> agrees = value -> Math.abs(claimed - value) <= allowance(value);
-    if (agrees.test(rolledOut)
+    if (agrees.test(point.objective())
+        || agrees.test(point.cost())
         || (answer.status() == Status.LIMIT
             && answer.x().map(x -> model.program().objective(x)).filter(agrees).isPresent())) {
       return Optional.empty();
@@ -218,30 +177,24 @@ final class FleetChecker {
     return Optional.of(
         new Finding(
             Finding.Kind.OBJECTIVE,
-            "it claims the objective "
-                + money(claimed)
-                + ", but its policy costs "
-                + money(rolledOut)));
+            "it claims the objective %s, but its %s costs %s"
+                .formatted(money(claimed), certificate.noun(), money(point.objective()))));
   }
 
   /**
-   * The least cost among the evidence's policies that meet every limit at the tolerance.
+   * The least objective among the evidence's points that meet every limit at the tolerance.
    *
    * @param priced whether to add back what the multipliers say that its violations saved
    */
   private OptionalDouble cheapestFeasible(boolean priced) {
-    FleetChecker alone = new FleetChecker(model, tolerance, List.of());
-    return evidence.stream()
-        .map(source -> alone.checkPoint(source.withStatus(Status.LIMIT)))
-        .filter(
-            check ->
-                check.violation().orElse(Double.NaN) <= tolerance && check.objective().isPresent())
-        .mapToDouble(
-            check -> {
-              double objective = check.objective().orElseThrow();
-              return objective + (priced ? check.pricedViolation() * check.objectiveSize() : 0);
-            })
-        .min();
+    DoubleStream.Builder objectives = DoubleStream.builder();
+    for (Answer source : evidence) {
+      Measured point = certificate.measure(source, tolerance);
+      if (point.violation() <= tolerance) {
+        objectives.add(point.objective() + (priced ? point.saved().applyAsDouble(source) : 0));
+      }
+    }
+    return objectives.build().min();
   }
 
   private Stream<Answer> withEvidence(Answer answer) {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Limit;
+import org.fleetproof.model.scenario.Scenario;
 
 /** Limits and places as a user knows them. */
 public final class LimitWording {
@@ -41,16 +42,19 @@ public final class LimitWording {
 
   /** The time at which a step begins: on the clock if the case has a start, else since it. */
   static String clock(FleetModel model, int step) {
-    long elapsed = Math.round(model.grid().hour(step) * 3600);
+    return clock(model.scenario(), model.grid().hour(step));
+  }
+
+  static String clock(Scenario scenario, double hour) {
+    long elapsed = Math.round(hour * 3600);
     long seconds =
-        model
-            .scenario()
+        scenario
             .start()
             .map(start -> (long) start.plusSeconds(elapsed).toLocalTime().toSecondOfDay())
             .orElse(elapsed);
     String time = String.format(Locale.ROOT, "%02d:%02d", seconds / 3600, seconds / 60 % 60);
     time += seconds % 60 == 0 ? "" : String.format(Locale.ROOT, ":%02d", seconds % 60);
-    boolean repeats = model.scenario().start().isPresent() && elapsed >= 86400;
+    boolean repeats = scenario.start().isPresent() && elapsed >= 86400;
     return repeats ? time + " on day " + (elapsed / 86400 + 1) : time;
   }
 

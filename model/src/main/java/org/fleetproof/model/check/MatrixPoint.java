@@ -103,9 +103,7 @@ final class MatrixPoint {
     int next = layout.firstRow(row);
     double ofLimit = multiplier;
     if (layout.missColumn(row) >= 0 && priced instanceof QuadraticCost cost) {
-      double atLower = cost.weight() == 0 ? 0 : 2 * cost.weight() * (cost.lower() - cost.target());
-      double atUpper = cost.weight() == 0 ? 0 : 2 * cost.weight() * (cost.upper() - cost.target());
-      double slope = Math.max(atLower, Math.min(atUpper, multiplier));
+      double slope = cost.trackingPart(multiplier);
       y[next++] = -slope / layout.scale();
       ofLimit -= slope;
     }

@@ -31,13 +31,9 @@ final class RawPoint {
     Optional<double[]> given = answer.x();
     if (given.isPresent()) {
       double[] x = given.get();
-      if (x.length != model.layout().columns()) {
+      if (x.length != model.unknowns()) {
         return Optional.of(
-            "x has "
-                + x.length
-                + " entries, but the model has "
-                + model.layout().columns()
-                + " columns");
+            "x has " + x.length + " entries, but the model has " + model.unknowns() + " columns");
       }
       return IntStream.range(0, x.length)
           .filter(column -> !Double.isFinite(x[column]))

@@ -10,6 +10,7 @@ import org.fleetproof.model.program.Problem;
 import org.fleetproof.model.program.ProblemClass;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Timing;
+import org.fleetproof.model.sessions.Corrections;
 import org.fleetproof.model.sessions.SessionModel;
 import org.jspecify.annotations.Nullable;
 
@@ -128,6 +129,16 @@ public final class FleetModel implements Problem {
     return Optional.ofNullable(sessionLayout);
   }
 
+  /** Says which of the case's keys its solvers leave aside, if it has such keys. */
+  public Optional<String> relaxation() {
+    return sessions().flatMap(SessionModel::relaxation);
+  }
+
+  /** Says how the model differs from the one that release 0.1.0 made of the same case. */
+  public Optional<String> correction() {
+    return sessions().flatMap(Corrections::of);
+  }
+
   /** Why it has no {@link #chain()}: its sessions come or go within steps, or are too diverse. */
   public Optional<String> whyNoChain() {
     return sessionLayout().flatMap(SessionLayout::whyNoChain);
@@ -160,7 +171,7 @@ public final class FleetModel implements Problem {
     if (chain == null) {
       Optional<String> reason = whyNoChain();
       if (reason.isPresent()) {
-        throw new InputException(name() + " has no policies: " + reason.get() + ".");
+        throw new InputException(name() + ": " + reason.get() + ".");
       }
       List<Population> populations = sessionLayout().orElseThrow().populations();
       chain = ChainCompiler.compile(scenario, grid, populations, false);
@@ -220,6 +231,16 @@ public final class FleetModel implements Problem {
   @Override
   public long unknowns() {
     return sessions == null ? layout().columns() : sessions.matrix().columns();
+  }
+
+  /** Whether {@link #program()} states the chain, so that its points are policies. */
+  public boolean isMatrixOfChain() {
+    return sessions == null;
+  }
+
+  /** The number of rows that tie its vehicles together. */
+  public int couplingRows() {
+    return sessions == null ? rows().size() : matrixRows() - sessions.demands().count();
   }
 
   /** The number of rows of {@link #program()}. Known without building the matrix. */

@@ -60,6 +60,7 @@ public final class Policy implements Serializable {
   public boolean fits(FleetModel model) {
     return grid.steps() == model.steps()
         && grid.cells() == model.cells()
+        && model.whyNoChain().isEmpty()
         && chances.fits(model.chain());
   }
 

@@ -32,6 +32,14 @@ public record QuadraticCost(double weight, double target, double lower, double u
     return Math.max(atUpper, Math.min(inside, atLower));
   }
 
+  /** The part of a multiplier that is the slope of the square. The rest is the price of a limit. */
+  public double trackingPart(double multiplier) {
+    return weight == 0
+        ? 0
+        : Math.max(
+            2 * weight * (lower - target), Math.min(2 * weight * (upper - target), multiplier));
+  }
+
   private double limited(double u) {
     return Math.max(lower, Math.min(upper, u));
   }

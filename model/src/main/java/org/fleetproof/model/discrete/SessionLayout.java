@@ -17,6 +17,7 @@ import org.fleetproof.model.scenario.Mode;
 import org.fleetproof.model.scenario.Sessions;
 import org.fleetproof.model.sessions.Demands;
 import org.fleetproof.model.sessions.SessionModel;
+import org.fleetproof.model.sessions.SitePrices;
 
 /**
  * Where sessions stand in the chain. Those with the same last step and charger form a block, which
@@ -38,6 +39,7 @@ public final class SessionLayout {
   private final Sessions sessions;
   private final Grid grid;
   private final int[] blockOf;
+  private final Map<Key, Extent> byKey = new HashMap<>();
   private final List<Extent> extents = new ArrayList<>();
 
   private record Key(int endStep, double chargerKw) {}
@@ -59,11 +61,15 @@ public final class SessionLayout {
     this.model = model;
     sessions = model.log();
     grid = new Grid(model.scenario().horizonHours(), model.site().count(), 1);
-    Map<Key, Extent> byKey = new HashMap<>();
+
     for (int session = 0; session < sessions.count(); session++) {
       Extent extent = byKey.computeIfAbsent(key(session), Extent::new);
       extent.firstStep = Math.min(extent.firstStep, firstStep(session));
       extent.cells = Math.max(extent.cells, 1 + (int) Math.ceil(stepsNeeded(session)));
+    }
+    if (sessions.count() == 0) {
+      // A chain needs a block, even if nobody enters it.
+      byKey.computeIfAbsent(new Key(1, 1), Extent::new);
     }
     extents.addAll(byKey.values());
     extents.sort(
@@ -96,11 +102,12 @@ public final class SessionLayout {
   Optional<String> whyNoChain() {
     if (!model.intervals().areSteps()) {
       return Optional.of(
-          "its sessions come or go within steps. Set sessions.resolutionSeconds to the step of "
+          "a policy needs sessions that come and go between steps, so set"
+              + " sessions.resolutionSeconds to "
               + Numbers.plain(model.scenario().stepSeconds()));
     }
     return ModelLimits.whyTooLarge(sizes())
-        .map(excess -> "a policy for its sessions is too large: " + excess);
+        .map(excess -> "a policy for these sessions is too large: " + excess);
   }
 
   private Key key(int session) {
@@ -154,6 +161,67 @@ public final class SessionLayout {
     return whole(model.stays().fitKwh(session) / stepKwh(session));
   }
 
+  /** Each demand's expected energy in each step of its stay, under a policy with valid chances. */
+  public double[] energiesKwh(Chain chain, Policy policy) {
+    Demands demands = model.demands();
+    double[] kwh = new double[(int) demands.energies()];
+    for (int index = 0; index < demands.count(); index++) {
+      Demands.Demand demand = demands.get(index);
+      if (demand.kwh() > 0) {
+        Extent extent =
+            Objects.requireNonNull(byKey.get(new Key(demand.end(), demand.chargerKw())));
+        rollOut(chain, policy, chain.blocks().get(extent.block), index, kwh);
+      }
+    }
+    return kwh;
+  }
+
+  private void rollOut(Chain chain, Policy policy, Block block, int index, double[] kwh) {
+    Demands.Demand demand = model.demands().get(index);
+    double stepKwh = demand.kw() * grid.stepHours();
+    double[] off = new double[block.cells()];
+    double[] on = new double[block.cells()];
+    arrive(off, whole(demand.kwh() / stepKwh));
+    int column = model.demands().column(index);
+    for (int step = demand.first(); step < demand.end(); step++, column++) {
+      Stage stage = chain.stage(block, step);
+      for (int cell = block.cells() - 2; cell >= 0; cell--) {
+        double starting = off[cell] * policy.chances().at(stage, 0, cell);
+        double stopping = on[cell] * policy.chances().at(stage, 1, cell);
+        off[cell] += stopping - starting;
+        on[cell + 1] = on[cell] + starting - stopping;
+        kwh[column] += stepKwh * on[cell + 1];
+      }
+      on[0] = 0;
+    }
+  }
+
+  /** Adds one session that needs so many steps to the two cells that it lies between. */
+  private static void arrive(double[] heads, double steps) {
+    int whole = Math.min(heads.length - 2, (int) steps);
+    heads[heads.length - 1 - whole] += 1 - (steps - whole);
+    heads[heads.length - 2 - whole] += steps - whole;
+  }
+
+  /** The prices that multipliers on the chain's rows amount to. */
+  public SitePrices prices(Chain chain, double[] multipliers) {
+    SitePrices prices = new SitePrices(model);
+    double unitKwh = chain.powerUnitKw() * grid.stepHours();
+    for (int index = 0; index < multipliers.length; index++) {
+      CouplingRow row = chain.couplings().rows().get(index);
+      double price = multipliers[index] / unitKwh;
+      if (row.quantity().kind() == CouplingRow.Kind.PEAK) {
+        prices.peak[row.step()] = price;
+      } else if (row.quantity().kind() == CouplingRow.Kind.EXPORT) {
+        prices.export[row.step()] = price;
+      } else if (row.cost() instanceof QuadraticCost cost) {
+        prices.tracking[row.step()] = cost.trackingPart(multipliers[index]) / unitKwh;
+        prices.limit[row.step()] = price - prices.tracking[row.step()];
+      }
+    }
+    return prices;
+  }
+
   /** For each block, its steps and its cells. */
   List<ModelLimits.Size> sizes() {
     return extents.stream()
@@ -173,10 +241,7 @@ public final class SessionLayout {
       int cells = extents.get(block).cells;
       double[] heads =
           arriving.get(block).computeIfAbsent(firstStep(session), any -> new double[cells]);
-      double needed = stepsNeeded(session);
-      int whole = Math.min(cells - 2, (int) needed);
-      heads[cells - 1 - whole] += 1 - (needed - whole);
-      heads[cells - 2 - whole] += needed - whole;
+      arrive(heads, stepsNeeded(session));
       counts[block]++;
       beyondKwh[block] += beyondKwh(session);
     }
@@ -190,16 +255,16 @@ public final class SessionLayout {
     Grid own = new Grid(grid.horizonHours(), grid.steps(), extent.cells);
     Map<Integer, Weights> inflow = new HashMap<>();
     arriving.forEach(
-        (step, heads) -> inflow.put(step, Weights.of(heads).times(1.0 / blockOf.length)));
+        (step, heads) -> inflow.put(step, Weights.of(heads).times(1.0 / model.divisor())));
     return new Population(
         group(extent.key, own, count),
         own,
         extent.firstStep,
         extent.key.endStep,
-        (double) count / blockOf.length,
+        (double) count / model.divisor(),
         true,
         inflow,
-        model.servesFirst() ? 0 : model.penaltyPerKwh() * beyondKwh / count);
+        model.servesFirst() ? 0 : model.penaltyPerKwh() * beyondKwh / Math.max(1, count));
   }
 
   private Group group(Key key, Grid own, int count) {

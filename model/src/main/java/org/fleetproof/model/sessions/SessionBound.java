@@ -12,14 +12,11 @@ public final class SessionBound {
   private final SitePrices prices;
   private final CompensatedSum sum = new CompensatedSum();
 
-  /** For each demand, what its last kWh costs. */
-  private final double[] marginalPerKwh;
-
   /** The prices may be any finite numbers. */
   public SessionBound(SessionModel model, SitePrices given) {
     this.model = model;
     prices = given.admissible(model);
-    marginalPerKwh = new double[model.demands().count()];
+
     sum.add(model.fixedCost());
     addSite();
     addSessions();
@@ -48,10 +45,6 @@ public final class SessionBound {
   /** The prices as they were used. */
   public SitePrices prices() {
     return prices;
-  }
-
-  double marginalPerKwh(int demand) {
-    return marginalPerKwh[demand];
   }
 
   private void addSite() {
@@ -102,10 +95,10 @@ public final class SessionBound {
       }
     }
     long[] ranked = ranked(perKwh);
-    for (int index = 0; index < marginalPerKwh.length; index++) {
+    for (int index = 0; index < prices.need.length; index++) {
       Demand demand = model.demands().get(index);
       double marginal = Math.min(model.penaltyPerKwh(), lastPrice(demand, ranked, perKwh));
-      marginalPerKwh[index] = marginal;
+      prices.need[index] = marginal;
       sum.add(marginal * demand.kwh());
       for (int interval = demand.first(); interval < demand.end(); interval++) {
         if (perKwh[interval] <= marginal) {

@@ -110,21 +110,15 @@ public final class SessionMatrix {
     return prices;
   }
 
-  /** The multipliers of the site's rows that prices amount to. Those of the needs are left at 0. */
-  public double[] siteMultipliers(SitePrices prices) {
+  /** The multipliers of the matrix that prices amount to. */
+  public double[] multipliers(SitePrices prices) {
     double[] y = new double[rows()];
-    int row = demands.count();
+    int row = 0;
+    for (double price : prices.need) {
+      y[row++] = price / model.divisor();
+    }
     for (SiteRow siteRow : siteRows) {
       y[row++] = 0 - siteRow.kind.of(prices)[siteRow.index] / model.divisor();
-    }
-    return y;
-  }
-
-  /** The multipliers of all rows that prove a bound. */
-  public double[] multipliers(SessionBound bound) {
-    double[] y = siteMultipliers(bound.prices());
-    for (int index = 0; index < demands.count(); index++) {
-      y[index] = bound.marginalPerKwh(index) / model.divisor();
     }
     return y;
   }

@@ -1,5 +1,6 @@
 package org.fleetproof.model.sessions;
 
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fleetproof.model.scenario.Scenario;
@@ -142,6 +143,16 @@ public final class SessionModel {
   /** The penalty on the energy that does not fit the stays. A derived one leaves that out. */
   public double fixedCost() {
     return servesFirst ? 0 : penaltyPerKwh * stays.beyondStaysKwh();
+  }
+
+  /** Says that the case has keys on its chargers which this problem leaves aside, if it has. */
+  public Optional<String> relaxation() {
+    String key = log().switchCost() > 0 ? "switchCost" : "minChargerKw";
+    String sentence =
+        "Solvers take chargers that draw any power, and so leave sessions."
+            + key
+            + " aside. 'fleetproof schedule' honours it.";
+    return Optional.of(sentence).filter(any -> log().minChargerKw() > 0);
   }
 
   /** Whether some step costs the square of its distance from a target. */

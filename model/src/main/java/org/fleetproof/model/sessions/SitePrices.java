@@ -3,10 +3,13 @@ package org.fleetproof.model.sessions;
 import java.util.List;
 
 /**
- * The multipliers of a {@link SessionModel}, each in money for a kWh. A session pays their sum on
- * top of the price of energy. Whoever makes them fills the arrays.
+ * The multipliers of a {@link SessionModel}, each in money for a kWh. A session pays those of the
+ * site on top of the price of energy. Whoever makes them fills the arrays.
  */
 public final class SitePrices {
+  /** For each demand, what its last kWh costs. A bound works this out from the others. */
+  public final double[] need;
+
   /** For each interval: above 0 where maxKw holds the chargers back, and below 0 for minKw. */
   public final double[] limit;
 
@@ -21,6 +24,7 @@ public final class SitePrices {
 
   /** All 0. */
   public SitePrices(SessionModel model) {
+    need = new double[model.demands().count()];
     limit = new double[model.intervals().count()];
     peak = new double[model.site().count()];
     export = new double[peak.length];
@@ -40,7 +44,7 @@ public final class SitePrices {
   }
 
   private List<double[]> arrays() {
-    return List.of(limit, peak, export, tracking);
+    return List.of(need, limit, peak, export, tracking);
   }
 
   /** The nearest prices that prove a bound: with the right signs, and within what is charged. */

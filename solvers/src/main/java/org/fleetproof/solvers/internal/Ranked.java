@@ -24,6 +24,9 @@ public @interface Ranked {
   /** The size for a fleet model that is an LP, if that is larger. */
   long linearFleets() default 0;
 
+  /** The size for sessions; 0 if it takes no part there. */
+  long sessions() default 0;
+
   /** The size for bare programs; 0 if it takes no part there. */
   long programs() default 0;
 

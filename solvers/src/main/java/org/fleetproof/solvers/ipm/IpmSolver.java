@@ -11,7 +11,7 @@ import org.fleetproof.solvers.internal.Ranked;
 import org.fleetproof.solvers.internal.linalg.MemoryBudget;
 
 /** {@code ipm}: a sparse conic interior-point solver that reads only the matrix. */
-@Ranked(rank = 30, fleets = 60_000, programs = Ranked.ANY)
+@Ranked(rank = 30, fleets = 60_000, sessions = 200_000, programs = Ranked.ANY)
 public final class IpmSolver implements Solver {
   /**
    * Less than any fleet model was seen to take, so that only what cannot fit is refused unbuilt.

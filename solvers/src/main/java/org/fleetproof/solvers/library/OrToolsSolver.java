@@ -13,6 +13,7 @@ import org.fleetproof.solvers.internal.Ranked;
     rank = 60,
     fleets = 6_000,
     linearFleets = 15_000,
+    sessions = 100_000,
     programs = 30_000,
     linearPrograms = 100_000)
 public final class OrToolsSolver implements Solver {

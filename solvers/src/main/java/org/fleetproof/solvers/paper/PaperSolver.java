@@ -10,6 +10,7 @@ import org.fleetproof.model.check.Status;
 import org.fleetproof.model.discrete.Feature;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
+import org.fleetproof.solvers.Admission;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.SolveContext;
 import org.fleetproof.solvers.Solver;
@@ -72,13 +73,16 @@ public final class PaperSolver implements Solver {
   @Override
   public Optional<String> whyUnsupported(Problem problem) {
     return problem instanceof FleetModel model
-        ? new MemoryBudget(Runtime.getRuntime().maxMemory())
-            .whyTooSmall(
-                "its matrix and factor",
-                BYTES_PER_STATE
-                    * model.chain().stages().stream()
-                        .mapToDouble(stage -> stage.block().states())
-                        .sum())
+        ? Admission.whyUnreadable(this, model)
+            .or(
+                () ->
+                    new MemoryBudget(Runtime.getRuntime().maxMemory())
+                        .whyTooSmall(
+                            "its matrix and factor",
+                            BYTES_PER_STATE
+                                * model.chain().stages().stream()
+                                    .mapToDouble(stage -> stage.block().states())
+                                    .sum()))
         : Optional.of("it solves fleet models only, and this is a bare program");
   }
 

@@ -22,7 +22,7 @@ public record ProblemSize(
         ? new ProblemSize(
             model.problemClass().toString(),
             model.unknowns(),
-            model.rows().size(),
+            model.couplingRows(),
             model.steps(),
             model.cells())
         : new ProblemSize(

@@ -45,7 +45,7 @@ public abstract class SweepingSolver implements Solver {
   @Override
   public Optional<String> whyUnsupported(Problem problem) {
     return problem instanceof FleetModel
-        ? Admission.unknownFeature(this, problem)
+        ? Admission.whyUnreadable(this, problem)
         : Optional.of("it sweeps a fleet model, and this is a bare program");
   }
 

@@ -1,0 +1,5 @@
+/** The exact solver of sessions, as a back end. */
+@NullMarked
+package org.fleetproof.solvers.flow;
+
+import org.jspecify.annotations.NullMarked;
