@@ -76,7 +76,8 @@ public final class PolicyFiles {
     try {
       return read(model, DataTable.read(file));
     } catch (InputException e) {
-      throw e.in(file.toString());
+      String corrected = model.correction().map(sentence -> " " + sentence).orElse("");
+      throw new InputException(e.getMessage() + corrected, e).in(file.toString());
     }
   }
 

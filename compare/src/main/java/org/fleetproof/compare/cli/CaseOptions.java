@@ -43,6 +43,16 @@ final class CaseOptions {
     return loaded;
   }
 
+  /** Loads for solvers, and says which keys of the case they leave aside. */
+  Case loadForSolvers(Terminal terminal) {
+    Case loaded = load(terminal);
+    for (String note : loaded.problem().relaxation().stream().toList()) {
+      terminal.note(note);
+      terminal.attach("relaxation", note);
+    }
+    return loaded;
+  }
+
   /** The fleet of a case that was loaded, which must have one. */
   FleetModel fleetOf(Case loaded) {
     if (loaded.problem() instanceof FleetModel model) {

@@ -63,7 +63,7 @@ final class CompareCommand implements Callable<Integer> {
   public Integer call() {
     report.check();
     TestFleet fleet = fleet();
-    Case loaded = input.load(output.terminal());
+    Case loaded = input.loadForSolvers(output.terminal());
     Comparison comparison = compare(loaded, fleet, report.isWanted());
     report.show(ComparisonResult.of(comparison, loaded.sessionLog()), output);
     return comparison.passes() ? Exit.OK : Exit.FAILED;

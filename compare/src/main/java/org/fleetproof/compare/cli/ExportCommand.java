@@ -64,7 +64,7 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Problem problem = input.load(output.terminal()).problem();
+    Problem problem = input.loadForSolvers(output.terminal()).problem();
     String chosen = format == null ? formatOfFile() : format.toLowerCase(Locale.ROOT);
     if (format != null && !FORMATS.contains(chosen)) {
       throw new InputException(
@@ -156,7 +156,8 @@ final class ExportCommand implements Callable<Integer> {
     ObjectNode json = head(problem).put("columns", program.columns());
     json.put("rows", program.rows()).put("nonzeros", program.nonzeros());
     if (problem instanceof FleetModel model) {
-      json.put("shareScale", model.layout().scale());
+      json.put(
+          "shareScale", model.isMatrixOfChain() ? Double.valueOf(model.layout().scale()) : null);
     }
     return json;
   }

@@ -34,7 +34,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Problem problem = input.load(output.terminal()).problem();
+    Problem problem = input.loadForSolvers(output.terminal()).problem();
     if (solution != null) {
       input.requireRoom(solution, "solution");
     }

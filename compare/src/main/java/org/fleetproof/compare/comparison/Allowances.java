@@ -12,9 +12,7 @@ import org.fleetproof.model.discrete.CouplingRow;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
 import org.fleetproof.model.discrete.Reading;
-import org.fleetproof.model.discrete.SessionLayout;
 import org.fleetproof.model.discrete.Stage;
-import org.fleetproof.model.scenario.Sessions;
 import org.fleetproof.solvers.Run;
 
 /**
@@ -78,27 +76,10 @@ final class Allowances {
 
   /** The grid places a vehicle to half a cell and half a step. This counts those in some groups. */
   private static double resolution(FleetModel model, Predicate<Block> counts) {
-    if (model.sessions().isPresent()) {
-      return resolution(model.sessionLayout().get());
-    }
     return model.chain().blocks().stream()
         .filter(counts)
         .mapToDouble(b -> b.share() * (0.5 / b.cells() + 0.5 / (b.endStep() - b.firstStep())))
         .sum();
-  }
-
-  /**
-   * Sessions are exact on the grid, except that a real one rounds its need up to whole steps and
-   * leaves the excess out of its last step. The continuum leaves it out where it is dearest.
-   */
-  private static double resolution(SessionLayout layout) {
-    Sessions log = layout.sessions();
-    double misplacedKwh = 0;
-    for (int session = 0; session < log.count(); session++) {
-      double steps = layout.stepsNeeded(session);
-      misplacedKwh += (Math.ceil(steps) - steps) * layout.stepKwh(session);
-    }
-    return misplacedKwh / log.totalEnergyKwh();
   }
 
   /** What it comes to if one vehicle is rounded the other way in every fleet. */
@@ -113,11 +94,7 @@ final class Allowances {
       case TRACKING_COST ->
           distinct ? shifted(lowest) : resolution * (stake.running() + Math.abs(lowest));
       case MISSES -> (distinct ? 1 : UNSHARED) * resolution(model, Block::limitsMisses);
-      // A session's charger can always be off, so no policy needs to break a limit from above.
-      case BREACH ->
-          model.sessions().isPresent() && model.scenario().site().minKw().isEmpty()
-              ? 0
-              : resolution;
+      case BREACH -> resolution;
     };
   }
 

@@ -77,17 +77,22 @@ public record Comparer(
         lineup.leftOut(),
         stored,
         fleet,
-        problem instanceof FleetModel model ? agreements(model, checked) : List.of(),
+        followingPolicies(problem).map(model -> agreements(model, checked)).orElse(List.of()),
         explain(checked),
         GridCheck.NONE);
   }
 
-  private Optional<Outcome> simulate(Run run) {
-    if (run.problem() instanceof FleetModel model && run.check().objective().isPresent()) {
+  /** Sessions follow no policy: the checker has replayed what each solver gives them. */
+  private static Optional<FleetModel> followingPolicies(Problem problem) {
+    return problem instanceof FleetModel model && !model.groupBlocks().isEmpty()
+        ? Optional.of(model)
+        : Optional.empty();
+  }
 
-      return Optional.of(fleet.simulation(model, run.answer()).run());
-    }
-    return Optional.empty();
+  private Optional<Outcome> simulate(Run run) {
+    return followingPolicies(run.problem())
+        .filter(any -> run.check().objective().isPresent())
+        .map(model -> fleet.simulation(model, run.answer()).run());
   }
 
   private List<Agreement> agreements(FleetModel model, List<Run> runs) {

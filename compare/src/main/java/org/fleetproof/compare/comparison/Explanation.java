@@ -71,7 +71,8 @@ public final class Explanation {
 
   /** The charge that each vehicle would have lost below 0, in modes that feed no grid. */
   private static double lackingSoc(FleetModel model, Answer answer) {
-    if (model.scenario().modes().stream()
+    if (model.scenario().groups().stream()
+        .flatMap(group -> group.modes().stream())
         .noneMatch(mode -> use(mode) * model.grid().horizonHours() > NOTICEABLE_SOC)) {
       return 0;
     }
@@ -94,7 +95,7 @@ public final class Explanation {
 
   /** The sentences on the tail of the first group whose floor it defeats. */
   private static List<String> tails(FleetModel model, Predicate<Block> isDefeated) {
-    return model.chain().blocks().stream()
+    return model.groupBlocks().stream()
         .filter(Block::limitsMisses)
         .filter(isDefeated)
         .findFirst()
@@ -103,7 +104,8 @@ public final class Explanation {
   }
 
   private static List<String> conflict(FleetModel model, Run run) {
-    List<String> sentences = Diagnosis.explain(model, run.answer(), SECONDS);
+    List<String> sentences =
+        model.isMatrixOfChain() ? Diagnosis.explain(model, run.answer(), SECONDS) : List.of();
     // The proof may have come from another run's multipliers.
     return sentences.isEmpty()
         ? run.check().findings().stream().map(Finding::message).toList()

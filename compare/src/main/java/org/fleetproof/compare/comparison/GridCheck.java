@@ -51,9 +51,14 @@ public record GridCheck(@JsonValue List<Entry> entries) {
   public record Entry(
       int steps, int cells, OptionalDouble objective, Status status, boolean differs) {}
 
-  /** Empty unless the run is certified on a fleet model. */
+  /**
+   * Empty unless the run is certified on a model with cells. The step of sessions is their meter's
+   * period, and no approximation.
+   */
   public static GridCheck of(Run run) {
-    if (!(run.problem() instanceof FleetModel model) || status(run) == Status.LIMIT) {
+    if (!(run.problem() instanceof FleetModel model)
+        || model.groupBlocks().isEmpty()
+        || status(run) == Status.LIMIT) {
       return NONE;
     }
     return new GridCheck(
@@ -62,10 +67,7 @@ public record GridCheck(@JsonValue List<Entry> entries) {
 
   private static List<FleetModel> grids(FleetModel model) {
     boolean finer = workWithFinerCells(model) <= MOST_WORK;
-    Optional<FleetModel> cells =
-        model.sessions().isPresent()
-            ? Optional.empty()
-            : regridded(model, 1, finer ? CELL_FACTOR : 1.0 / CELL_FACTOR);
+    Optional<FleetModel> cells = regridded(model, 1, finer ? CELL_FACTOR : 1.0 / CELL_FACTOR);
     // Longer steps must still divide the horizon and every stay.
     Optional<FleetModel> both =
         (finer ? Stream.of(2.0) : Stream.of(1 / 2.0, 1 / 3.0, 1 / 5.0))

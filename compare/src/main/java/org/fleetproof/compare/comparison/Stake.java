@@ -55,15 +55,13 @@ record Stake(double running, double largestPayment) {
     for (int state = 0; state < shares.length; state++) {
       int mode = state / block.cells();
       int cell = state % block.cells();
-      // A session that is served draws nothing, though its mode may be on.
-      boolean draws = !block.holdsSessions() || cell < block.cells() - 1;
       double energy = payment.applyAsDouble(mode);
       for (int arc : block.arcsFrom(mode)) {
         double chance = policy.chances().at(stage, arc, cell);
         paid += Math.abs(stage.cost(arc).value(cell, shares[state], chance));
         energy += chance * (payment.applyAsDouble(block.to(arc)) - payment.applyAsDouble(mode));
       }
-      paid += draws ? shares[state] * energy : 0;
+      paid += shares[state] * energy;
     }
     return paid;
   }

@@ -4,7 +4,6 @@ import java.util.OptionalInt;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.discrete.FleetModel;
-import org.fleetproof.model.scenario.Sessions;
 import org.fleetproof.model.simulation.Dispatch;
 import org.fleetproof.model.simulation.Simulation;
 
@@ -37,13 +36,9 @@ public record TestFleet(OptionalInt vehicles, long seed, Dispatch dispatch) {
     return Simulation.of(model, answer).withVehicles(count).withSeed(seed).withDispatch(dispatch);
   }
 
-  /**
-   * The same on the first of the fleets on which policies must agree. A log is taken in whole
-   * copies, since a part of it is not what the policy was made for.
-   */
+  /** The same on the first of the fleets on which policies must agree. */
   Simulation forAgreement(FleetModel model, Answer answer) {
-    int unit = model.scenario().sessions().map(Sessions::count).orElse(1);
-    int count = vehicles.orElse(unit * Math.max(1, FOR_AGREEMENT / unit));
+    int count = vehicles.orElse(FOR_AGREEMENT);
     return simulation(model, answer).withVehicles(Math.min(MOST_BY_DEFAULT, count));
   }
 }

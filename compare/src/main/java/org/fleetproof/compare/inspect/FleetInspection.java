@@ -71,7 +71,8 @@ public record FleetInspection(
    */
   record MeshEstimate(double sampling, double resolutionAtMost) {
     static MeshEstimate of(FleetModel model, int vehicles) {
-      MeshCondition worst = MeshCondition.of(model.grid(), vehicles, 1 / model.grid().stepHours());
+      MeshCondition worst =
+          MeshCondition.of(model.grid(), Math.max(1, vehicles), 1 / model.grid().stepHours());
       return Vehicles.areOneFleet(model.scenario())
           ? new MeshEstimate(worst.sampling(), worst.resolution())
           : new MeshEstimate(Double.NaN, Double.NaN);
@@ -87,11 +88,11 @@ public record FleetInspection(
         scenario.name(),
         scenario.description(),
         overview,
-        model.chain().blocks().stream()
+        model.groupBlocks().stream()
             .filter(any -> scenario.hasGroups())
             .map(GroupFacts::of)
             .toList(),
-        model.sessionLayout().map(layout -> SessionFacts.of(layout, file.sessionLog())),
+        model.sessions().map(sessions -> SessionFacts.of(sessions.stays(), file.sessionLog())),
         ModeFacts.of(model),
         DataFacts.of(file, model),
         MeshEstimate.of(model, overview.vehicles()),

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.fleetproof.compare.document.Part;
 import org.fleetproof.compare.document.Part.Paragraph;
@@ -21,7 +22,8 @@ import org.fleetproof.model.scenario.Curve;
 import org.fleetproof.model.scenario.Mode;
 
 /** Each mode's power, rate and transport, and the battery that they imply. Sessions state none. */
-record ModeFacts(double cflNumber, int substeps, List<Stated> modes, List<String> warnings) {
+record ModeFacts(
+    OptionalDouble cflNumber, OptionalInt substeps, List<Stated> modes, List<String> warnings) {
   /** One mode. */
   record Stated(
       String name,
@@ -50,13 +52,13 @@ record ModeFacts(double cflNumber, int substeps, List<Stated> modes, List<String
 
   static ModeFacts of(FleetModel model) {
     List<Stated> all =
-        model.chain().blocks().stream()
+        model.groupBlocks().stream()
             .flatMap(block -> IntStream.range(0, block.modes()).mapToObj(m -> Stated.of(block, m)))
             .toList();
     return new ModeFacts(
-        all.stream().mapToDouble(Stated::cflNumber).max().orElseThrow(),
-        all.stream().mapToInt(Stated::substeps).max().orElseThrow(),
-        model.sessions().isPresent() ? List.of() : all,
+        all.stream().mapToDouble(Stated::cflNumber).max(),
+        all.stream().mapToInt(Stated::substeps).max(),
+        all,
         model.scenario().groups().stream().flatMap(Batteries::warnings).toList());
   }
 

@@ -9,6 +9,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import org.fleetproof.cases.StoredOptimum;
 import org.fleetproof.compare.document.Table;
@@ -31,10 +32,10 @@ record Overview(
     double stepSeconds,
     String timing,
     int steps,
-    int cells,
+    OptionalInt cells,
     int vehicles,
     double meanInitialSoc,
-    int switches,
+    OptionalInt switches,
     int couplingRows,
     long unknowns,
     int rows,
@@ -47,7 +48,7 @@ record Overview(
   static Overview of(FleetModel model, Optional<StoredOptimum> optimum) {
     Scenario scenario = model.scenario();
     List<Group> groups = scenario.groups();
-    boolean sessions = model.sessions().isPresent();
+    List<Block> blocks = model.groupBlocks();
     return new Overview(
         model.problemClass(),
         scenario.start().map(ZonedDateTime::toString),
@@ -55,14 +56,13 @@ record Overview(
         model.grid().stepSeconds(),
         model.timing().name().toLowerCase(Locale.ROOT),
         model.steps(),
-        model.cells(),
+        blocks.stream().mapToInt(Block::cells).max(),
         scenario.vehicles(),
-        sessions ? Double.NaN : meanSoc(groups),
-        // A session's charger goes on and off.
-        sessions ? 2 : model.chain().blocks().stream().mapToInt(Block::arcs).sum(),
-        model.rows().size(),
+        meanSoc(groups),
+        blocks.stream().mapToInt(Block::arcs).reduce(Integer::sum),
+        model.couplingRows(),
         model.unknowns(),
-        model.layout().rows(),
+        model.matrixRows(),
         Vehicles.areOneFleet(scenario) ? groups.get(0).finalSoc() : Optional.empty(),
         scenario.site().demandChargePerKw(),
         optimum,
@@ -73,20 +73,16 @@ record Overview(
     Table.Facts facts = new Table.Facts().add("class", problemClass.name());
     String from = start.map(time -> " from " + time).orElse("");
     facts.add("horizon", Numbers.plain(horizonHours) + " h" + from + ", timing " + timing);
+    String grid = Text.count(steps) + " steps of " + Numbers.significant(stepSeconds, 6) + " s";
+    String upTo = Vehicles.areOneFleet(scenario) ? ", " : ", up to ";
     facts.add(
-        "grid",
-        "%s steps of %s s, %s%s cells"
-            .formatted(
-                Text.count(steps),
-                Numbers.significant(stepSeconds, 6),
-                Vehicles.areOneFleet(scenario) ? "" : "up to ",
-                Text.count(cells)));
-    if (scenario.sessions().isEmpty()) {
-      facts.add(
-          "fleet",
-          "%s vehicles, mean SoC %s, %s switches permitted"
-              .formatted(Text.count(vehicles), Numbers.rough(meanInitialSoc), switches));
-    }
+        "grid", cells.isEmpty() ? grid : grid + upTo + Text.count(cells.getAsInt()) + " cells");
+    switches.ifPresent(
+        count ->
+            facts.add(
+                "fleet",
+                "%s vehicles, mean SoC %s, %s switches permitted"
+                    .formatted(Text.count(vehicles), Numbers.rough(meanInitialSoc), count)));
     facts.add("matrix", Text.count(unknowns) + " unknowns, " + Text.count(rows) + " rows");
     facts.add("coupling rows", Text.count(couplingRows));
     finalSoc.ifPresent(floor -> facts.add("final SoC", words(floor)));
@@ -113,7 +109,7 @@ record Overview(
         + (priced ? "; " + Numbers.plain(floor.shortfallCost()) + " per unit of SoC short" : "");
   }
 
-  /** The mean initial charge of all the vehicles in these groups. */
+  /** The mean initial charge of all the vehicles in these groups; NaN if there are none. */
   static double meanSoc(List<Group> groups) {
     double vehicles = groups.stream().mapToInt(group -> group.fleet().vehicles()).sum();
     DoubleStream.Builder terms = DoubleStream.builder();
@@ -124,6 +120,6 @@ record Overview(
           .initial()
           .forEach(b -> terms.add(share * b.share() * (b.lowSoc() + b.highSoc()) / 2));
     }
-    return terms.build().sum();
+    return vehicles == 0 ? Double.NaN : terms.build().sum();
   }
 }

@@ -7,6 +7,7 @@ import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.study.analysis.FleetMeans;
 import org.fleetproof.compare.study.analysis.Statistics;
 import org.fleetproof.model.check.Verdicts;
+import org.fleetproof.model.simulation.Dispatch;
 
 /**
  * A simulated figure's mean over the seeds, and how far it may move either way.
@@ -29,6 +30,7 @@ record Allowance(
   static Stream<Allowance> of(FleetMeans fleet) {
     double vehicle = 1.0 / fleet.vehicles();
     return FleetFigure.GUARDED.stream()
+        .filter(fleet::has)
         .map(
             figure -> {
               double value = fleet.mean(figure).value();
@@ -49,6 +51,12 @@ record Allowance(
               return new Allowance(
                   fleet.dispatch(), fleet.vehicles(), figure, value, allowance, bySeed);
             });
+  }
+
+  /** Whether the figure means something only for vehicles that follow a policy. */
+  boolean followsPolicy() {
+    return figure == FleetFigure.MEAN_FIELD
+        || List.of(Dispatch.BALANCED.label(), Dispatch.PAPER.label()).contains(dispatch);
   }
 
   /** The same figure of the same fleet. */

@@ -16,11 +16,34 @@ final class BaselineUpgrade {
 
   private BaselineUpgrade() {}
 
+  static Expectation of(Expectation stored, Fingerprint model, Map<String, String> now) {
+    return now.containsKey(Fingerprint.SESSIONS)
+            && !stored.model().containsKey(Fingerprint.SESSIONS)
+        ? ofSessions(stored, model, now)
+        : ofFleet(stored, now);
+  }
+
+  /**
+   * Before 0.2.0, sessions were digested as a chain, and followed a policy with on/off chargers.
+   * The optimum still counts, and so do the figures of the rules.
+   */
+  private static Expectation ofSessions(
+      Expectation stored, Fingerprint model, Map<String, String> now) {
+    Map<String, String> parts = new HashMap<>(now);
+    parts.put(
+        "sessions have a model of their own since Fleetproof 0.2.0: "
+            + model.correction().map(changes -> changes + "; ").orElse("")
+            + "they follow no policy, and their chargers draw any power unless"
+            + " sessions.minChargerKw is \"full\"",
+        "");
+    return stored.withModel(parts).keeping(figure -> !figure.followsPolicy());
+  }
+
   /**
    * An entry from before 0.2.0 lacks {@link Fingerprint#CENTRED}. The correction then stands in for
    * the parts that it changed: the modes, and the coupling unless that was edited as well.
    */
-  static Expectation of(Expectation stored, Map<String, String> now) {
+  private static Expectation ofFleet(Expectation stored, Map<String, String> now) {
     Map<String, String> parts = new HashMap<>(stored.model());
     // If the vehicles differ, their power may have been constant when this was stored.
     if (parts.containsKey(Fingerprint.CENTRED)

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fleetproof.compare.study.analysis.FleetMeans;
 import org.fleetproof.compare.study.analysis.Observation;
@@ -76,6 +77,11 @@ record Expectation(
 
   Expectation withModel(Map<String, String> parts) {
     return new Expectation(id, status, optimum, moneyScale, iterations, parts, fleets);
+  }
+
+  Expectation keeping(Predicate<Allowance> figures) {
+    List<Allowance> kept = fleets.stream().filter(figures).toList();
+    return new Expectation(id, status, optimum, moneyScale, iterations, model, kept);
   }
 
   /** How far two certified optima may lie apart: each by the tolerance from the true one. */

@@ -11,6 +11,7 @@ import org.fleetproof.compare.study.analysis.Observation;
 import org.fleetproof.compare.study.store.Fingerprint;
 import org.fleetproof.compare.study.store.RunRecord;
 import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdict;
 
 /** Holds one run against its baseline. The model's digests tell whose doing a difference is. */
@@ -26,7 +27,7 @@ final class Judge {
 
   Judge(Expectation entry, Observation observation) {
     now = Expectation.of(observation);
-    stored = BaselineUpgrade.of(entry, now.model());
+    stored = BaselineUpgrade.of(entry, observation.run().model(), now.model());
     result = observation.result();
     parts = stored.changedParts(now);
     changed = parts.stream().filter(part -> !part.equals(Fingerprint.VEHICLES)).toList();
@@ -71,7 +72,7 @@ final class Judge {
 
   private Difference lostCertificate() {
     String verdict = "it is " + result.verdict().label() + " (" + reason(result) + ")";
-    if (!result.reusable()) {
+    if (!result.reusable() && (changed.isEmpty() || result.status() != Status.UNSUPPORTED)) {
       return new Difference(
           What.CERTIFICATE, Culprit.SOLVER, "the solver gave no answer: " + reason(result));
     }

@@ -86,7 +86,12 @@ public final class Regression {
       Optional<Expectation> stored = Optional.ofNullable(old.get(now.id()));
       if (result.certified()) {
         baseline.add(
-            stored.map(entry -> BaselineUpgrade.of(entry, now.model()).updatedBy(now)).orElse(now));
+            stored
+                .map(
+                    entry ->
+                        BaselineUpgrade.of(entry, observation.run().model(), now.model())
+                            .updatedBy(now))
+                .orElse(now));
         all.add(Guarded.of(now.id(), List.of(), "", result.solveSeconds()));
       } else if (stored.isEmpty() && result.status() == Status.UNSUPPORTED) {
         all.add(Guarded.skipped(now.id(), "not stored: " + Judge.reason(result), 0));

@@ -38,7 +38,9 @@ public final class CaseSections {
   static String size(Problem problem) {
     String grid =
         problem instanceof FleetModel model
-            ? Text.count(model.steps()) + " steps, " + Text.count(model.cells()) + " cells, "
+            ? Text.count(model.steps())
+                + " steps, "
+                + (model.groupBlocks().isEmpty() ? "" : Text.count(model.cells()) + " cells, ")
             : "";
     return problem.problemClass() + ", " + grid + Text.count(problem.unknowns()) + " unknowns";
   }
@@ -90,7 +92,7 @@ public final class CaseSections {
     rows.add(List.of("planned as sessions", "", Text.count(log.counted())));
     rows.add(
         List.of(
-            "arrive before the plan begins, or after it ends",
+            "leave before the plan begins, or arrive after it ends",
             "",
             Text.count(log.outsideHorizon())));
     for (SessionLog.LeftOut left : log.leftOut()) {

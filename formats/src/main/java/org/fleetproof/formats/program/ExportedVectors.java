@@ -77,6 +77,7 @@ public final class ExportedVectors {
             + ". Give one for each, in the order of export"
             + (problem instanceof FleetModel
                 ? ", and use the --refine that it was solved with."
-                : "."));
+                : ".")
+            + problem.correction().map(sentence -> " " + sentence).orElse(""));
   }
 }

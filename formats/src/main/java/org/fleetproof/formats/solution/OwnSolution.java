@@ -11,6 +11,7 @@ import org.fleetproof.model.InputException;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.MatrixLayout;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.Problem;
 
@@ -36,6 +37,9 @@ final class OwnSolution {
     if (answer.objective().isPresent()) {
       answer = answer.withObjective(signed(problem, answer.objective().getAsDouble()));
     }
+    if (problem instanceof FleetModel model && isOnChain(model)) {
+      return fromChain(model, answer, sign);
+    }
     if (isGiven("y")) {
       answer = answer.withY(y(sign));
     }
@@ -46,6 +50,28 @@ final class OwnSolution {
       return withPolicy(model, answer);
     }
     return status == Status.OPTIMAL ? answer.withX(x()) : answer;
+  }
+
+  /** Release 0.1.0 wrote the solution of sessions on the matrix of their chain. */
+  private boolean isOnChain(FleetModel model) {
+    if (model.isMatrixOfChain() || model.whyNoChain().isPresent()) {
+      return false;
+    }
+    int columns = json.node().path("x").size();
+    int rows = json.node().path("y").size();
+    return isGiven("x")
+        ? columns != model.unknowns() && columns == model.layout().columns()
+        : rows > 0 && rows != model.matrixRows() && rows == model.layout().rows();
+  }
+
+  private Answer fromChain(FleetModel model, Answer claim, YSign sign) {
+    model.correction().ifPresent(notes);
+    MatrixLayout layout = model.layout();
+    Answer answer =
+        isGiven("x") ? claim.withPolicy(layout.policy(AnswerJson.vector(json.get("x")))) : claim;
+    double[] y =
+        isGiven("y") ? sign.convert(AnswerJson.vector(json.get("y")), YSign.MINUS) : new double[0];
+    return y.length == layout.rows() ? answer.withMultipliers(layout.multipliers(y)) : answer;
   }
 
   private double[] x() {
@@ -67,9 +93,8 @@ final class OwnSolution {
     Answer answer = claim;
     // An empty list is all the multipliers of a model without couplings.
     if (!isGiven("y")
-        && (model.rows().isEmpty()
-            ? json.has(FleetAnswers.MULTIPLIERS)
-            : isGiven(FleetAnswers.MULTIPLIERS))) {
+        && json.has(FleetAnswers.MULTIPLIERS)
+        && (isGiven(FleetAnswers.MULTIPLIERS) || model.rows().isEmpty())) {
       answer =
           answer.withMultipliers(
               FleetAnswers.multipliers(model, json.get(FleetAnswers.MULTIPLIERS)));

@@ -129,14 +129,18 @@ public final class FleetModel implements Problem {
     return Optional.ofNullable(sessionLayout);
   }
 
-  /** Says which of the case's keys its solvers leave aside, if it has such keys. */
+  @Override
   public Optional<String> relaxation() {
     return sessions().flatMap(SessionModel::relaxation);
   }
 
-  /** Says how the model differs from the one that release 0.1.0 made of the same case. */
+  @Override
   public Optional<String> correction() {
-    return sessions().flatMap(Corrections::of);
+    return sessions()
+        .flatMap(Corrections::of)
+        .map(
+            changes ->
+                "The model of this case has been corrected since release 0.1.0: " + changes + ".");
   }
 
   /** Why it has no {@link #chain()}: its sessions come or go within steps, or are too diverse. */
@@ -231,6 +235,11 @@ public final class FleetModel implements Problem {
   @Override
   public long unknowns() {
     return sessions == null ? layout().columns() : sessions.matrix().columns();
+  }
+
+  /** The block of each of the scenario's {@link Scenario#groups() groups}. */
+  public List<Block> groupBlocks() {
+    return scenario.groups().isEmpty() ? List.of() : chain().blocks();
   }
 
   /** Whether {@link #program()} states the chain, so that its points are policies. */

@@ -1,5 +1,7 @@
 package org.fleetproof.model.program;
 
+import java.util.Optional;
+
 /** Something to solve: a fleet model, or a bare conic program. */
 public interface Problem {
   /** The name shown to users. Free text. */
@@ -18,6 +20,16 @@ public interface Problem {
    *     has no matrix
    */
   ConicProgram program();
+
+  /** Says which keys of its case its solvers leave aside, if there are such. */
+  default Optional<String> relaxation() {
+    return Optional.empty();
+  }
+
+  /** Says how it differs from the problem that release 0.1.0 made of the same case, if it does. */
+  default Optional<String> correction() {
+    return Optional.empty();
+  }
 
   /**
    * The power of 1000 nearest to the size of its costs: 1 at the paper's prices, and where that is

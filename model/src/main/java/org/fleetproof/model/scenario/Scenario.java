@@ -106,12 +106,12 @@ public final class Scenario implements Serializable {
     return group.socCells().orElseGet(() -> socCells > 0 ? socCells : CellRule.cells(this, group));
   }
 
-  /** The same on another grid. Sessions take only the step. */
+  /** The same groups on another grid. */
   public Scenario onGrid(double otherStepSeconds, ToIntFunction<Group> cells) {
     Builder copy = toBuilder();
     copy.groups.replaceAll(group -> group.toBuilder().socCells(cells.applyAsInt(group)).build());
-    boolean plain = sessions == null && !hasGroups();
-    return copy.grid(horizonHours, otherStepSeconds, plain ? cells.applyAsInt(groups.get(0)) : 0)
+    return copy.grid(
+            horizonHours, otherStepSeconds, hasGroups() ? 0 : cells.applyAsInt(groups.get(0)))
         .build();
   }
 

@@ -27,9 +27,6 @@ public final class Corrections {
     }
     return changes.isEmpty() || model.servesFirst()
         ? Optional.empty()
-        : Optional.of(
-            "The model of this case has been corrected since release 0.1.0: "
-                + String.join("; ", changes)
-                + ".");
+        : Optional.of(String.join("; ", changes));
   }
 }

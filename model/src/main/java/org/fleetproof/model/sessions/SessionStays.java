@@ -123,7 +123,17 @@ public final class SessionStays {
     return IntStream.range(0, count()).mapToDouble(this::needKwh).sum();
   }
 
-  /** The part of it that not even full power can deliver. */
+  /** How many sessions an edge of the horizon cuts. */
+  public int cutCount() {
+    return (int) IntStream.range(0, count()).filter(this::isCut).count();
+  }
+
+  /** What those need outside the horizon. */
+  public double outsideKwh() {
+    return IntStream.range(0, count()).mapToDouble(s -> log.energyKwh(s) - needKwh(s)).sum();
+  }
+
+  /** The part of the need that not even full power can deliver. */
   public double beyondStaysKwh() {
     return IntStream.range(0, count())
         .mapToDouble(session -> needKwh(session) - fitKwh(session))

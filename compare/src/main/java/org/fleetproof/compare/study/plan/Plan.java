@@ -30,7 +30,8 @@ public record Plan(Study study, List<PlannedRun> runs) {
   /**
    * Loads every problem once, so that bad input stops the study before its first run.
    *
-   * @param notes is told of each case that leaves out rows of its log
+   * @param notes is told of each case that leaves out rows of its log, or has keys that solvers
+   *     leave aside
    */
   public static Plan of(Study study, Consumer<String> notes) {
     Set<String> noted = new HashSet<>();
@@ -44,6 +45,11 @@ public record Plan(Study study, List<PlannedRun> runs) {
           .filter(noted::add)
           .forEach(notes);
       Problem problem = loaded.problem();
+      problem
+          .relaxation()
+          .map(note -> variant.caseLabel() + ": " + note)
+          .filter(noted::add)
+          .ifPresent(notes);
       study.fleets().checkSize(problem, variant);
       Fingerprint model = Fingerprint.of(problem);
       ProblemSize size = ProblemSize.of(problem);

@@ -3,21 +3,30 @@ package org.fleetproof.compare.study.store;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
+import org.fleetproof.model.check.Checker;
+import org.fleetproof.model.check.SessionCertificate;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Cone;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.Problem;
+import org.fleetproof.model.sessions.Corrections;
+import org.fleetproof.model.sessions.SessionModel;
 
 /**
  * What a problem holds, as a digest of each of its parts. Names, descriptions and paths play no
  * part, and a fleet model's matrix is not built.
  *
  * @param parts a digest for each part's name
+ * @param correction how release 0.1.0 built another model of the same sessions, if it did
  */
-public record Fingerprint(Map<String, String> parts) {
+public record Fingerprint(Map<String, String> parts, Optional<String> correction) {
+  /** The part that a model of sessions has, and no other. */
+  public static final String SESSIONS = "sessions";
+
   /** The part that only a simulation reads: the exact vehicles and curves behind the grid. */
   public static final String VEHICLES = "vehicles";
 
@@ -29,7 +38,10 @@ public record Fingerprint(Map<String, String> parts) {
 
   public static Fingerprint of(Problem problem) {
     Map<String, String> parts = new LinkedHashMap<>();
-    if (problem instanceof FleetModel model) {
+    Optional<SessionModel> sessions = Checker.sessions(problem).map(SessionCertificate::sessions);
+    if (sessions.isPresent()) {
+      SessionDigests.putAll(sessions.get(), parts);
+    } else if (problem instanceof FleetModel model) {
       FleetDigests.putAll(model, parts);
       if (model.chain().blocks().stream().anyMatch(Block::powerVaries)) {
         parts.put(CENTRED, CentrePowers.coupling(model));
@@ -40,7 +52,7 @@ public record Fingerprint(Map<String, String> parts) {
       parts.put("matrix", entries(new Digest(), program.matrix()).hex());
       parts.put("bounds", bounds(program));
     }
-    return new Fingerprint(Collections.unmodifiableMap(parts));
+    return new Fingerprint(Collections.unmodifiableMap(parts), sessions.flatMap(Corrections::of));
   }
 
   /** One digest of what a solver reads and, if asked, of what a simulation reads besides. */

@@ -24,7 +24,6 @@ import org.fleetproof.model.scenario.Curve;
 import org.fleetproof.model.scenario.Fleet;
 import org.fleetproof.model.scenario.Group;
 import org.fleetproof.model.scenario.Mode;
-import org.fleetproof.model.scenario.Sessions;
 import org.fleetproof.model.scenario.Timing;
 
 /**
@@ -191,7 +190,7 @@ final class FleetDigests {
   private static String vehicles(FleetModel model) {
     Digest digest = new Digest();
     model.scenario().groups().forEach(group -> add(digest, group));
-    model.scenario().sessions().ifPresent(log -> add(digest, log));
+
     return digest.hex();
   }
 
@@ -209,13 +208,5 @@ final class FleetDigests {
       }
     }
     group.finalSoc().ifPresent(floor -> digest.exact(floor.atLeast()));
-  }
-
-  private static void add(Digest digest, Sessions log) {
-    digest.whole(log.count()).exact(log.unservedPerKwh().orElse(-1)).exact(log.switchCost());
-    for (int session = 0; session < log.count(); session++) {
-      digest.exact(log.arriveHour(session)).exact(log.leaveHour(session));
-      digest.exact(log.energyKwh(session)).exact(log.chargerKw(session));
-    }
   }
 }
