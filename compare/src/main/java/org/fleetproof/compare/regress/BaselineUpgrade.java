@@ -43,7 +43,7 @@ final class BaselineUpgrade {
    * An entry from before 0.2.0 lacks {@link Fingerprint#CENTRED}. The correction then stands in for
    * the parts that it changed: the modes, and the coupling unless that was edited as well.
    */
-  private static Expectation ofFleet(Expectation stored, Map<String, String> now) {
+  static Expectation ofFleet(Expectation stored, Map<String, String> now) {
     Map<String, String> parts = new HashMap<>(stored.model());
     // If the vehicles differ, their power may have been constant when this was stored.
     if (parts.containsKey(Fingerprint.CENTRED)

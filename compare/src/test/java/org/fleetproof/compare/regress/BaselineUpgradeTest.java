@@ -34,7 +34,7 @@ class BaselineUpgradeTest {
   void theCorrectionIsNamedOnlyWhereItIsTheCause(String stored, String changed) {
     Expectation now = entry("modes=new coupling=new vehicles=v centred=old");
 
-    assertThat(BaselineUpgrade.of(entry(stored), now.model()).changedParts(now))
+    assertThat(BaselineUpgrade.ofFleet(entry(stored), now.model()).changedParts(now))
         .hasToString(changed.replace("CORRECTION", BaselineUpgrade.CORRECTION));
   }
 
@@ -42,7 +42,7 @@ class BaselineUpgradeTest {
   void anEntryOfConstantPowersStaysAsItIs() {
     Expectation stored = entry("modes=old coupling=old vehicles=v");
 
-    assertThat(BaselineUpgrade.of(stored, entry("modes=new coupling=old vehicles=v").model()))
+    assertThat(BaselineUpgrade.ofFleet(stored, entry("modes=new coupling=old vehicles=v").model()))
         .isEqualTo(stored);
   }
 }
