@@ -135,7 +135,9 @@ class DepotsTest {
               .filter(price -> price < log.unservedPerKwh().orElseThrow())
               .sorted()
               .toArray();
-      double needed = log.energyKwh(session);
+      double stay = log.leaveHour(session) - log.arriveHour(session);
+      double needed =
+          log.energyKwh(session) * Math.min(1, (Depots.HOURS - log.arriveHour(session)) / stay);
       for (double price : prices) {
         double delivered = Math.min(needed, log.chargerKw(session) / 2);
         total += price * delivered;
@@ -144,6 +146,7 @@ class DepotsTest {
       total += needed * log.unservedPerKwh().orElseThrow();
     }
     assertOptimum("dual", depot, total / log.count());
+    assertOptimum("flow", depot, total / log.count());
   }
 
   /** Ten vehicles that need 10 kWh each within two hours, at 10 kW. */
@@ -159,7 +162,7 @@ class DepotsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"dual", "cp", "ipm"})
+  @ValueSource(strings = {"flow", "dual", "cp", "ipm"})
   void aDemandChargeFlattensThePowerOnceItIsDearerThanTheStepInPrice(String solver) {
     Site site = Site.unlimited();
     assertOptimum(solver, twoHours(site.withDemandChargePerKw(0.15)), (10 + 15) / 10.0);
@@ -173,7 +176,7 @@ class DepotsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"dual", "cp", "ipm"})
+  @ValueSource(strings = {"flow", "dual", "cp", "ipm"})
   void aLowExportPriceDrawsChargingToTheSurplus(String solver) {
     Site sunny = Site.unlimited().withBaseLoadKw(Series.steps(new double[][] {{0, 0}, {1, -40}}));
     // 60 kWh at 0.1, 40 at 0.3, and 40 exported in the third hour at a loss of 0.25.
@@ -221,8 +224,8 @@ class DepotsTest {
   }
 
   @Test
-  void theSizeOfTheModelDoesNotGrowWithTheSessions() {
-    assertThat(FleetModel.of(Depots.sessions(1, 100_000)).unknowns())
-        .isLessThan((long) (1.2 * FleetModel.of(Depots.sessions(1, 5000)).unknowns()));
+  void theSizeOfTheChainDoesNotGrowWithTheSessions() {
+    assertThat(FleetModel.of(Depots.sessions(1, 100_000)).layout().columns())
+        .isLessThan((int) (1.2 * FleetModel.of(Depots.sessions(1, 5000)).layout().columns()));
   }
 }

@@ -1,6 +1,7 @@
 package org.fleetproof.fleet.flow;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fleetproof.model.sessions.Demands;
 import org.fleetproof.model.sessions.Demands.Demand;
@@ -26,8 +27,8 @@ final class Component {
     }
   }
 
-  final int firstStep;
-  final int endStep;
+  private final int firstStep;
+  private final int endStep;
   private final SessionModel model;
   private final SiteSteps site;
   private final Intervals intervals;
@@ -44,6 +45,9 @@ final class Component {
 
   /** By step from the first, its free energy. */
   private final double[] freeKwh;
+
+  private double capKw = Double.POSITIVE_INFINITY;
+  private double bid;
 
   /**
    * The demands must come in the order of their departures, so that the urgent are served first.
@@ -129,12 +133,17 @@ final class Component {
    * Finds the cheapest flow under a cap on the site's mean power, and writes its part of the
    * prices.
    *
-   * @return false if minKw cannot be met, which the prices then prove
+   * @return the proof that minKw cannot be met, if it cannot. The cap has no bearing on that
    */
-  boolean solve(double peakKw, SitePrices prices) {
+  Optional<SitePrices> solve(double peakKw, SitePrices prices) {
     reset();
-    if (!meetMinimum(prices)) {
-      return false;
+    capKw = peakKw;
+    if (!meetMinimum()) {
+      SitePrices ray = new SitePrices(model);
+      for (int interval = firstInterval; interval < endInterval; interval++) {
+        ray.limit[interval] = network.isClosed(intervalNode(interval)) ? -1 : 0;
+      }
+      return Optional.of(ray);
     }
     if (tracks) {
       balance(peakKw);
@@ -147,7 +156,7 @@ final class Component {
       }
     }
     explain(prices);
-    return true;
+    return Optional.empty();
   }
 
   private void reset() {
@@ -161,13 +170,11 @@ final class Component {
     }
   }
 
-  private boolean meetMinimum(SitePrices ray) {
+  private boolean meetMinimum() {
     for (int interval = firstInterval; interval < endInterval; interval++) {
       double kwh = site.leastKw(intervals.step(interval)) * intervals.hours(interval);
       if (kwh > 0 && network.pull(intervalNode(interval), kwh) < (1 - Flow.ROUNDING) * kwh) {
-        for (int cut = firstInterval; cut < endInterval; cut++) {
-          ray.limit[cut] = network.isClosed(intervalNode(cut)) ? -1 : 0;
-        }
+
         return false;
       }
     }
@@ -217,16 +224,28 @@ final class Component {
   }
 
   private void explain(SitePrices prices) {
+    bid = 0;
     for (int node = 0; node < demands.length; node++) {
       prices.need[demands[node]] = worth(node);
     }
     for (int step = firstStep; step < endStep; step++) {
       double price = costs.explain(step, freeKwh[step - firstStep], worth(stepNode(step)), prices);
+      bid += prices.peak[step] * site.stepHours();
       for (int interval = intervals.first(step); interval < intervals.first(step + 1); interval++) {
         double more = worth(intervalNode(interval)) - price;
         prices.limit[interval] = more > 0 || site.leastKw(step) > 0 ? more : 0;
       }
     }
+  }
+
+  /** The cap on the last flow. */
+  double capKw() {
+    return capKw;
+  }
+
+  /** What the last flow would pay for each kW by which that cap rises. */
+  double bid() {
+    return bid;
   }
 
   /** The cost of the last flow, but for a constant and the demand charge. */

@@ -24,43 +24,58 @@ public final class Flow {
   /** Only a guard: straight pieces end the search sooner, and squares after about 25 passes. */
   private static final int MOST_PASSES = 200;
 
+  /** The shortcut only suggests a peak, so it need not come to an end. */
+  private static final int MOST_TRIALS = 12;
+
   private final SessionModel model;
   private final SiteSteps site;
   private final List<Component> components;
   private Optional<SitePrices> conflict = Optional.empty();
-  private Optional<Tangent> below = Optional.empty();
-  private Tangent above;
+  private Optional<Pass> below = Optional.empty();
+  private Pass above;
+
+  /** For each component, its tangent with no cap, as if it paid the whole demand charge. */
+  private final List<Tangent> uncapped = new ArrayList<>();
+
   private boolean finished;
   private int passes;
 
-  /** For each component, the peak of the flow that it holds, and whether a cap held that down. */
-  private final double[] heldPeakKw;
-
-  private final boolean[] capped;
-
-  /** The cost under one peak, with its slope and the prices that show it. */
-  private record Tangent(double peakKw, double cost, double slope, SitePrices prices) {
+  /** The cost under one peak, and its slope. */
+  private record Tangent(double peakKw, double cost, double slope) {
     double at(double otherKw) {
       return cost + slope * (otherKw - peakKw);
     }
+
+    /** Where it meets a tangent further up. */
+    double crossing(Tangent high) {
+      double kw = peakKw + (cost - high.at(peakKw)) / (high.slope - slope);
+      return Math.max(peakKw, Math.min(high.peakKw, kw));
+    }
   }
+
+  /** The whole site under one peak, with the prices that show its slope. */
+  private record Pass(Tangent tangent, SitePrices prices) {}
 
   /** Finds the flow that would be best if the peak cost nothing. */
   public Flow(SessionModel model) {
     this.model = model;
     site = model.site();
     components = components(model);
-    heldPeakKw = new double[components.size()];
-    capped = new boolean[components.size()];
-    Arrays.fill(capped, true);
     SitePrices prices = new SitePrices(model);
     conflict = baseLoadConflict();
-    above =
-        conflict.isPresent()
-            ? new Tangent(0, 0, 0, prices)
-            : pass(Double.POSITIVE_INFINITY, prices);
-    finished =
-        conflict.isPresent() || site.demandChargePerKw() == 0 || above.peakKw <= site.leastPeakKw();
+    double peakKw = 0;
+    double cost = 0;
+    for (int index = 0; index < components.size() && conflict.isEmpty(); index++) {
+      Component component = components.get(index);
+      conflict = component.solve(Double.POSITIVE_INFINITY, prices);
+      uncapped.add(alone(component, component.peakKw()));
+      peakKw = Math.max(peakKw, component.peakKw());
+      cost += component.cost();
+    }
+    passes = 1;
+    double charge = site.demandChargePerKw();
+    above = new Pass(new Tangent(peakKw, cost + charge * peakKw, charge), prices);
+    finished = conflict.isPresent() || charge == 0 || peakKw <= site.leastPeakKw();
   }
 
   /** The whole search. */
@@ -112,58 +127,81 @@ public final class Flow {
   /** Goes on with the search for the peak, and asks before each pass. */
   public void searchWhile(BooleanSupplier proceed) {
     while (!finished && proceed.getAsBoolean()) {
-      double peakKw = below.map(this::crossing).orElseGet(site::leastPeakKw);
-      SitePrices prices = new SitePrices(model);
-      prices.add(1, above.prices);
-      Tangent next = pass(peakKw, prices);
-      boolean met = below.isPresent() && isMet(next, below.get());
-      if (next.slope < 0) {
+      double crossingKw =
+          below.map(low -> low.tangent.crossing(above.tangent)).orElseGet(site::leastPeakKw);
+      double peakKw = Math.max(crossingKw, tooLowForOne());
+      Pass next = pass(peakKw);
+      boolean met =
+          peakKw == crossingKw && below.isPresent() && isMet(next.tangent, below.get().tangent);
+      if (next.tangent.slope < 0) {
         below = Optional.of(next);
       } else {
         above = next;
       }
-      finished = met || below.isEmpty() || next.slope == 0 || passes >= MOST_PASSES;
+      finished = met || below.isEmpty() || next.tangent.slope == 0 || passes >= MOST_PASSES;
     }
-  }
-
-  private double crossing(Tangent low) {
-    double kw = low.peakKw + (low.cost - above.at(low.peakKw)) / (above.slope - low.slope);
-    return Math.max(low.peakKw, Math.min(above.peakKw, kw));
   }
 
   private boolean isMet(Tangent next, Tangent low) {
     return next.peakKw <= low.peakKw
-        || next.peakKw >= above.peakKw
-        || next.cost - above.at(next.peakKw) <= ROUNDING * Math.abs(next.cost);
+        || next.peakKw >= above.tangent.peakKw
+        || next.cost - above.tangent.at(next.peakKw) <= ROUNDING * Math.abs(next.cost);
   }
 
-  /** Solves again each component whose flow this peak changes. The others' prices must be there. */
-  private Tangent pass(double capKw, SitePrices prices) {
+  private Tangent alone(Component component, double peakKw) {
+    double charge = site.demandChargePerKw();
+    return new Tangent(peakKw, component.cost() + charge * peakKw, charge - component.bid());
+  }
+
+  /**
+   * A shortcut. If one component alone would pay the demand charge for a higher peak, as the
+   * busiest day mostly does, it searches without the others. This gives the highest peak that it
+   * finds too low, or 0 if there is no such component.
+   */
+  private double tooLowForOne() {
+    int neediest = -1;
+    double guessKw = 0;
+    for (int index = 0; below.isPresent() && index < components.size(); index++) {
+      Tangent own = alone(components.get(index), components.get(index).capKw());
+      if (own.slope < 0 && own.crossing(uncapped.get(index)) > guessKw) {
+        guessKw = own.crossing(uncapped.get(index));
+        neediest = index;
+      }
+    }
+    return neediest < 0 ? 0 : tooLowFor(components.get(neediest), uncapped.get(neediest));
+  }
+
+  private double tooLowFor(Component component, Tangent high) {
+    SitePrices unused = new SitePrices(model);
+    Tangent low = alone(component, component.capKw());
+    for (int trial = 0; trial < MOST_TRIALS; trial++) {
+      double peakKw = low.crossing(high);
+      component.solve(peakKw, unused);
+      Tangent own = alone(component, peakKw);
+      if (own.slope >= 0) {
+        break;
+      }
+      low = own;
+    }
+    return low.peakKw < above.tangent.peakKw ? low.peakKw : 0;
+  }
+
+  /** Solves each component again, unless it holds a flow with no cap that stays under this peak. */
+  private Pass pass(double peakKw) {
     passes++;
+    SitePrices prices = new SitePrices(model);
+    prices.add(1, above.prices);
     double cost = 0;
     double bid = 0;
-    double peakKw = Double.isFinite(capKw) ? capKw : 0;
-    for (int index = 0; index < components.size() && conflict.isEmpty(); index++) {
-      Component component = components.get(index);
-      if (capped[index] || heldPeakKw[index] > capKw) {
-        if (!component.solve(capKw, prices)) {
-          SitePrices ray = new SitePrices(model);
-          int first = model.intervals().first(component.firstStep);
-          int end = model.intervals().first(component.endStep);
-          System.arraycopy(prices.limit, first, ray.limit, first, end - first);
-          conflict = Optional.of(ray);
-        }
-        heldPeakKw[index] = component.peakKw();
-        capped[index] = Double.isFinite(capKw);
+    for (Component component : components) {
+      if (Double.isFinite(component.capKw()) || component.peakKw() > peakKw) {
+        component.solve(peakKw, prices);
       }
       cost += component.cost();
-      peakKw = Math.max(peakKw, Double.isFinite(capKw) ? capKw : heldPeakKw[index]);
-    }
-    for (int step = 0; step < site.count(); step++) {
-      bid += prices.peak[step] * site.stepHours();
+      bid += component.bid();
     }
     double charge = site.demandChargePerKw();
-    return new Tangent(peakKw, cost + charge * peakKw, charge - bid, prices);
+    return new Pass(new Tangent(peakKw, cost + charge * peakKw, charge - bid), prices);
   }
 
   /** The prices that prove that no schedule keeps the limits, if that is so. */
@@ -195,7 +233,10 @@ public final class Flow {
   /** The mixture of the two tangents' prices that pays the demand charge exactly. */
   public SitePrices prices() {
     SitePrices prices = new SitePrices(model);
-    double part = below.map(low -> above.slope / (above.slope - low.slope)).orElse(0.0);
+    double part =
+        below
+            .map(low -> above.tangent.slope / (above.tangent.slope - low.tangent.slope))
+            .orElse(0.0);
     prices.add(1 - part, above.prices);
     below.ifPresent(low -> prices.add(part, low.prices));
     return prices;

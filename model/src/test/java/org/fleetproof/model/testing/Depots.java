@@ -72,7 +72,8 @@ public final class Depots {
   /** Sessions at two kinds of charger, with prices and no site terms. Some needs do not fit. */
   public static Scenario.Builder sessionsApart(long seed, int count, double switchCost) {
     SplittableRandom random = new SplittableRandom(seed);
-    Sessions.Builder log = Sessions.builder(random.nextDouble(0.2, 2)).switchCost(switchCost);
+    Sessions.Builder log =
+        Sessions.builder(random.nextDouble(0.2, 2)).switchCost(switchCost).resolutionSeconds(1800);
     for (int session = 0; session < count; session++) {
       double arriveHour = random.nextDouble(HOURS - 1);
       double kw = random.nextInt(3) == 0 ? 11 : 3.7;

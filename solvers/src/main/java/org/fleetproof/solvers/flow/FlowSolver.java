@@ -49,7 +49,10 @@ public final class FlowSolver implements Solver {
     SessionModel model = Checker.sessions(problem).orElseThrow().sessions();
     Flow flow = new Flow(model);
     flow.searchWhile(() -> context.proceed(flow.passes(), () -> answer(model, flow)));
-    return answer(model, flow);
+    Answer answer = answer(model, flow);
+    return answer.status() == Status.LIMIT || context.certifies(answer)
+        ? answer
+        : answer.withStatus(Status.LIMIT).withMessage("rounding keeps it from getting any closer");
   }
 
   private static Answer answer(SessionModel model, Flow flow) {

@@ -12,6 +12,7 @@ import org.fleetproof.model.scenario.Fleet;
 import org.fleetproof.model.scenario.Mode;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Series;
+import org.fleetproof.model.scenario.Sessions;
 import org.fleetproof.model.scenario.Site;
 import org.fleetproof.model.scenario.Timing;
 
@@ -38,6 +39,8 @@ final class SmallFleets {
         SolvedProblem.optimal(threeModes(), -0.5625),
         // 0.4·u + 2·|u − 0.5| is least at the kink.
         SolvedProblem.optimal(ownCost(), 0.2),
+        // The demand charge outweighs the step in price, so 24 kWh are spread over both hours.
+        SolvedProblem.optimal(sessions(), (12 * 0.1 + 12 * 0.3 + 12 * 0.25) / 3),
         // Two hours of at most 0.3 leave 0.4 below the floor, where 0.2 are excused.
         SolvedProblem.unsolvable(twoPrices("infeasible linear fleet", 0.3, 0), Status.INFEASIBLE),
         SolvedProblem.unsolvable(twoPrices("infeasible cone fleet", 0.3, 20), Status.INFEASIBLE));
@@ -93,6 +96,17 @@ final class SmallFleets {
             .addSwitch("idle", "slow", 0, 0.5 * HOUR_SECONDS)
             .addSwitch("idle", "charge", 0, 0.5 * HOUR_SECONDS)
             .pricePerKwh(Series.constant(-0.1))
+            .build());
+  }
+
+  private static FleetModel sessions() {
+    return FleetModel.of(
+        Scenario.builder("sessions")
+            .grid(2, HOUR_SECONDS)
+            .sessions(
+                Sessions.builder().add(0, 2, 10, 10).add(0, 2, 10, 10).add(1, 2, 4, 10).build())
+            .pricePerKwh(Series.steps(new double[][] {{0, 0.1}, {1, 0.3}}))
+            .site(Site.unlimited().withDemandChargePerKw(0.25))
             .build());
   }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.Problem;
-import org.fleetproof.model.program.ProblemClass;
+import org.fleetproof.solvers.Admission;
 import org.fleetproof.solvers.Run;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.Solver;
@@ -105,8 +105,7 @@ public final class SolverContract {
   }
 
   private boolean takes(Problem problem) {
-    return !(solver.readsMatrix() && problem.problemClass() == ProblemClass.CONVEX)
-        && solver.whyUnsupported(problem).isEmpty();
+    return Admission.whyUnsupported(solver, problem).isEmpty();
   }
 
   private void describesItself() {

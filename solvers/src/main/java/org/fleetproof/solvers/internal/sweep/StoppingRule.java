@@ -20,6 +20,7 @@ public final class StoppingRule {
   private final SolveContext context;
   private final Couplings limitsOnly;
   private double testedSize;
+  private double margin = MARGIN;
 
   public StoppingRule(Sweep sweep, SolveContext context) {
     this.sweep = sweep;
@@ -29,7 +30,7 @@ public final class StoppingRule {
 
   /** Whether an error is small enough to stop at. */
   public boolean accepts(double error) {
-    return error <= MARGIN * context.tolerance();
+    return error <= margin * context.tolerance();
   }
 
   /** The certified optimum or proof of infeasibility, if the sweep's last response gives one. */
@@ -42,8 +43,14 @@ public final class StoppingRule {
     if (!accepts(last.error()) || (last.proximalCost() > 0 && !accepts(0.6 * relativeGap(last)))) {
       return Optional.empty();
     }
-    return Optional.of(point(last).withStatus(Status.OPTIMAL).withObjective(last.objective()))
-        .filter(context::certifies);
+    Answer claim = point(last).withStatus(Status.OPTIMAL).withObjective(last.objective());
+    if (context.certifies(claim)) {
+      return Optional.of(claim);
+    }
+    // The checker can be stricter than the sweep, as when most of the objective is a derived
+    // penalty.
+    margin *= MARGIN;
+    return Optional.empty();
   }
 
   /** What the checker would find: the worse of the violation and the gap. */
