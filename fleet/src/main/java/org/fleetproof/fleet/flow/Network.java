@@ -35,6 +35,9 @@ final class Network {
   private final int[] searchOf;
   private int searches;
 
+  /** The arcs that have been looked at to raise levels, since all were last exact. */
+  private long relabelWork;
+
   /** Has no arcs yet, and places for so many at each node. */
   Network(int[] degrees) {
     int nodes = degrees.length;
@@ -123,6 +126,7 @@ final class Network {
     double left = wanted;
     double got = 0;
     int depth = 0;
+    int retreats = 0;
     while (left > 0 && !isClosed(sink)) {
       int node = depth == 0 ? sink : tail[stack[depth - 1]];
       if (supply[node] > 0) {
@@ -135,7 +139,10 @@ final class Network {
       } else if (depth > 0) {
         relabel(node);
         depth--;
-      } else if (reachesSupply(sink)) {
+      } else if (relabelWork > tail.length) {
+        relabelAll();
+      } else if (Integer.bitCount(++retreats) > 1 || reachesSupply(sink)) {
+        // A search at every retreat would cost more than all else.
         relabel(sink);
       }
     }
@@ -167,6 +174,7 @@ final class Network {
   }
 
   private void relabel(int node) {
+    relabelWork += firstArc[node + 1] - firstArc[node];
     int lowest = CLOSED;
     for (int arc = firstArc[node], end = firstArc[node + 1]; arc < end; arc++) {
       if (room[arc] > 0 && level[tail[arc]] < lowest) {
@@ -178,6 +186,35 @@ final class Network {
       close(node);
     } else {
       level[node] = lowest + 1;
+    }
+  }
+
+  /** Makes each level the true distance. One by one, far supplies would take many rounds. */
+  private void relabelAll() {
+    relabelWork = 0;
+    searches++;
+    int count = 0;
+    for (int node = 0; node < level.length; node++) {
+      if (supply[node] > 0) {
+        searchOf[node] = searches;
+        found[count++] = node;
+      }
+    }
+    for (int at = 0; at < count; at++) {
+      int node = found[at];
+      for (int arc = firstArc[node], end = firstArc[node + 1]; arc < end; arc++) {
+        int other = tail[arc];
+        if (searchOf[other] != searches && room[reverse[arc]] > 0 && !isClosed(other)) {
+          searchOf[other] = searches;
+          open(other, level[node] + 1);
+          found[count++] = other;
+        }
+      }
+    }
+    for (int node = 0; node < level.length; node++) {
+      if (searchOf[node] != searches && !isClosed(node)) {
+        close(node);
+      }
     }
   }
 
