@@ -88,6 +88,14 @@ public final class SiteSteps {
     return copy;
   }
 
+  /** The same with another {@link #leastKw} in each step. */
+  public SiteSteps withLeastKw(IntToDoubleFunction kw) {
+    SiteSteps copy = new SiteSteps(this);
+    copy.leastKw = new double[count()];
+    Arrays.setAll(copy.leastKw, kw);
+    return copy;
+  }
+
   public int count() {
     return baseKw.length;
   }
