@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -19,7 +18,6 @@ import org.fleetproof.model.scenario.Group;
 import org.fleetproof.model.scenario.Mode;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Series;
-import org.fleetproof.model.scenario.Sessions;
 import org.fleetproof.model.scenario.Site;
 import org.fleetproof.model.scenario.Timing;
 import org.fleetproof.model.simulation.Dispatch;
@@ -35,7 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Optimal policies of groups and sessions, applied to real vehicles. */
+/** Optimal policies of groups, applied to real vehicles. */
 class DepotSimulationTest {
   static LongStream seeds() {
     return LongStream.range(0, 8);
@@ -48,71 +46,6 @@ class DepotSimulationTest {
   private static Simulation simulation(Scenario scenario) {
     FleetModel model = FleetModel.of(scenario);
     return Simulation.of(model, solve(model).answer());
-  }
-
-  @ParameterizedTest
-  @MethodSource("seeds")
-  void theBillOfSessionsIsWhatTheMeterAndTheTariffSay(long seed) {
-    Scenario depot = Depots.sessions(seed, 40);
-    Simulation simulation = simulation(depot);
-    for (Dispatch dispatch : Dispatch.values()) {
-      Outcome outcome = simulation.withDispatch(dispatch).run();
-      double[] siteKw = new double[16];
-      double unservedKwh = 0;
-      for (int vehicle = 0; vehicle < 40; vehicle++) {
-        unservedKwh += meter(depot.sessions().orElseThrow(), outcome.schedule(), vehicle, siteKw);
-      }
-      double bill =
-          tariff(depot, siteKw)
-              + unservedKwh * depot.sessions().orElseThrow().unservedPerKwh().orElseThrow();
-      assertThat(outcome.unservedKwh()).isCloseTo(unservedKwh, within(1e-7));
-      assertThat(outcome.bill() - outcome.costs().switching()).isCloseTo(bill / 40, within(1e-9));
-      assertThat(outcome.isWithinLimits() || dispatch == Dispatch.ON_ARRIVAL).isTrue();
-    }
-  }
-
-  /** Follows a session by the rule of its charger, and returns what it still needs. */
-  private static double meter(Sessions log, Schedule schedule, int vehicle, double[] siteKw) {
-    double needed = log.energyKwh(vehicle);
-    for (int step = 0; step < siteKw.length; step++) {
-      boolean there =
-          step / 2.0 >= log.arriveHour(vehicle) && (step + 1) / 2.0 <= log.leaveHour(vehicle);
-      assertThat(schedule.mode(vehicle, step) != Schedule.ABSENT).isEqualTo(there);
-      double kwh =
-          schedule.mode(vehicle, step) == 1 ? Math.min(needed, log.chargerKw(vehicle) / 2) : 0;
-      assertThat(schedule.powerKw(vehicle)[step]).isCloseTo(2 * kwh, within(1e-9));
-      siteKw[step] += 2 * kwh;
-      needed -= kwh;
-    }
-    return needed;
-  }
-
-  private static double tariff(Scenario depot, double[] fleetKw) {
-    Site site = depot.site();
-    double total = 0;
-    double peak = 0;
-    for (int step = 0; step < fleetKw.length; step++) {
-      double from = step / 2.0;
-      double price = depot.pricePerKwh().orElseThrow().mean(from, from + 0.5);
-      double export = site.exportPricePerKwh().map(s -> s.mean(from, from + 0.5)).orElse(price);
-      double kw = fleetKw[step] + site.baseLoadKw().map(s -> s.mean(from, from + 0.5)).orElse(0.0);
-      total += (price * fleetKw[step] + (price - export) * Math.max(0, -kw)) / 2;
-      peak = Math.max(peak, kw);
-    }
-    return total + site.demandChargePerKw() * peak;
-  }
-
-  @ParameterizedTest
-  @MethodSource("seeds")
-  void noScheduleOfSessionsBeatsTheOptimumWhoseCostsAddUp(long seed) {
-    FleetModel model = FleetModel.of(Depots.sessions(seed, 300));
-    Run run = solve(model);
-    double optimum = run.check().objective().orElseThrow();
-    Simulation simulation = Simulation.of(model, run.answer());
-    Outcome balanced = simulation.run();
-    assertThat(balanced.continuumCosts().total()).isCloseTo(optimum, within(1e-9));
-    assertThat(balanced.bill())
-        .isBetween(optimum - 1e-5, simulation.withDispatch(Dispatch.LEAST_LAXITY).run().bill());
   }
 
   @ParameterizedTest
@@ -178,25 +111,6 @@ class DepotSimulationTest {
     }
   }
 
-  @Test
-  void leastLaxityServesWhoeverLeavesFirst() {
-    Sessions log = Sessions.builder(1).add(0, 3, 20, 10).add(0, 1, 10, 10).build();
-    FleetModel model =
-        FleetModel.of(
-            Scenario.builder("one-socket")
-                .grid(3, 3600)
-                .sessions(log)
-                .site(Site.unlimited().withMaxKw(Series.constant(10)))
-                .build());
-    Simulation simulation = Simulation.of(model, Policy.of(model, (step, arc, cell) -> 0));
-    Outcome outcome = simulation.withDispatch(Dispatch.LEAST_LAXITY).run();
-    assertThat(outcome.unservedKwh()).isZero();
-    assertThat(outcome.schedule().powerKw(0))
-        .containsExactly(new double[] {0, 10, 10}, within(1e-9));
-    assertThatThrownBy(() -> simulation.withMesh(new Mesh(1800, 4)))
-        .hasMessageContaining("tied to the step");
-  }
-
   /** Two equal groups that must charge in both steps, one of them with all its vehicles. */
   private static FleetModel pair() {
     Mode charge = Mode.of("charge", Curve.constant(10), Curve.constant(0.1));
@@ -249,58 +163,5 @@ class DepotSimulationTest {
     // Each fades from 10 kW to 5, so the two would keep the limit only on average.
     assertThat(Scheduling.of(model).run().outcome().peakPowerKw()).isEqualTo(7.5);
     assertThat(Simulation.of(model, solve(model).answer()).run().peakPowerKw()).isEqualTo(7.5);
-  }
-
-  @Test
-  void aSessionThatLeavesWithinTheFirstStepHasNoStay() {
-    Sessions log = Sessions.builder(1).add(0, 0.5, 3, 7).add(0, 2, 7, 7).build();
-    Schedule arrivals =
-        Scheduling.of(FleetModel.of(Scenario.builder("brief").grid(2, 3600).sessions(log).build()))
-            .arrivals();
-    assertThat(arrivals.firstStep(0)).isEqualTo(arrivals.endStep(0));
-    assertThat(arrivals.unservedKwh(0)).isEqualTo(3);
-  }
-
-  @Test
-  void aHugePenaltyDoesNotPassAGapOffAsRounding() {
-    Sessions.Builder log = Sessions.builder(1e12);
-    IntStream.range(0, 5).forEach(session -> log.add(0, 4, 7, 7));
-    Scheduling fleet =
-        Scheduling.of(
-            FleetModel.of(
-                Scenario.builder("dear")
-                    .grid(4, 3600)
-                    .sessions(log.build())
-                    .pricePerKwh(Series.steps(new double[][] {{0, 0.11}, {1, 0.1}}))
-                    .build()));
-    assertThat(fleet.judge(fleet.schedule((vehicle, step) -> 1)).billGap().orElseThrow())
-        .isGreaterThan(0.09);
-  }
-
-  @ParameterizedTest
-  @MethodSource("seeds")
-  void aSearchWithNoTimeStillKeepsTheLimits(long seed) {
-    Site tight = Site.unlimited().withMaxKw(Series.constant(30));
-    FleetModel model = FleetModel.of(Depots.sessionsApart(seed, 60, 0).site(tight).build());
-    JudgedSchedule hurried = Scheduling.of(model).withTimeLimit(Duration.ofNanos(1)).run();
-    assertThat(hurried.isWithinLimits()).isTrue();
-    assertThat(hurried.billLowerBound()).isLessThanOrEqualTo(hurried.bill());
-  }
-
-  @Test
-  void aPowerIsNotRoundedUpToARatingThatBreaksTheLimit() {
-    Sessions log = Sessions.builder(1).add(0, 2, 20, 7.04).build();
-    Site site = Site.unlimited().withMaxKw(Series.constant(7));
-    Scheduling fleet =
-        Scheduling.of(
-            FleetModel.of(Scenario.builder("snug").grid(2, 3600).sessions(log).site(site).build()));
-    assertThat(
-            fleet
-                .judge(fleet.scheduleByPower(session -> new double[] {7, 7}, 0.5))
-                .isWithinLimits())
-        .isTrue();
-    JudgedSchedule over =
-        fleet.judge(fleet.scheduleByPower(session -> new double[] {7.04, 0}, 0.005));
-    assertThat(over.isWithinLimits()).isFalse();
   }
 }

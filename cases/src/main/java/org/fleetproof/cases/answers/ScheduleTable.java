@@ -1,6 +1,5 @@
 package org.fleetproof.cases.answers;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
-import org.fleetproof.internal.text.CsvText;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.internal.text.Spelling;
 import org.fleetproof.model.InputException;
@@ -23,7 +21,8 @@ import org.fleetproof.model.simulation.Scheduling;
  * Reads a schedule: a row for each spell of one vehicle, with the columns {@code vehicle}, {@code
  * fromHour}, {@code toHour} and {@code mode}, in any order of rows. The charges follow from the
  * modes. The optional {@code fromSoc} only tells whether the vehicles are the same. Sessions have
- * {@code powerKw} in place of a mode, and draw nothing between their spells.
+ * {@code powerKw} in place of a mode, may be named under {@code session}, and draw nothing between
+ * their spells.
  */
 public final class ScheduleTable {
   /** How far a charge may be off, since it may be shown with two decimals. */
@@ -37,10 +36,13 @@ public final class ScheduleTable {
     this.table = table;
   }
 
-  /** The table in a file, if it has a column of vehicles. A policy table has none. */
+  /** The table in a file, if it has a column of vehicles or sessions. A policy table has none. */
   public static Optional<ScheduleTable> in(Path file) {
     DataTable table = naming(file, () -> DataTable.read(file));
-    return table.find("vehicle").map(column -> new ScheduleTable(file, table));
+    return table
+        .find("vehicle")
+        .or(() -> table.find("session"))
+        .map(column -> new ScheduleTable(file, table));
   }
 
   /** The highest number of a vehicle, if the table also gives their charges on arrival. */
@@ -50,6 +52,7 @@ public final class ScheduleTable {
         () ->
             table
                 .find("fromSoc")
+                .filter(any -> table.find("mode").isPresent())
                 .map(
                     unused ->
                         IntStream.range(0, table.rows())
@@ -69,33 +72,20 @@ public final class ScheduleTable {
    *     or powers that it can draw
    */
   public Schedule read(Scheduling fleet) {
-    boolean sessions = fleet.model().scenario().sessions().isPresent();
-    return naming(file, () -> sessions ? byPower(fleet) : byMode(fleet));
-  }
-
-  private Schedule byPower(Scheduling fleet) {
-    Grid grid = fleet.model().grid();
-    Column powers = table.column("powerKw");
-    Spells spells = new Spells(table, fleet.vehicles(), grid, "power");
-    int decimals =
-        IntStream.range(0, table.rows())
-            .map(row -> BigDecimal.valueOf(powers.value(row)).stripTrailingZeros().scale())
-            .reduce(0, Math::max);
-    return fleet.scheduleByPower(
-        vehicle -> {
-          double[] kw = new double[grid.steps()];
-          spells.of(vehicle).forEach(s -> Arrays.fill(kw, s.from(), s.to(), powers.value(s.row())));
-          return kw;
-        },
-        0.5 / Math.pow(10, decimals));
-  }
-
-  private Schedule byMode(Scheduling fleet) {
     Schedule arrivals = fleet.arrivals();
+    return naming(
+        file,
+        () ->
+            arrivals.columns().contains("mode")
+                ? byMode(fleet, arrivals)
+                : new DrawTable(table, arrivals).read(fleet));
+  }
+
+  private Schedule byMode(Scheduling fleet, Schedule arrivals) {
     Grid grid = fleet.model().grid();
     Column modeColumn = table.column("mode");
     Optional<Column> socs = table.find("fromSoc");
-    Spells spells = new Spells(table, fleet.vehicles(), grid, "mode");
+    Spells spells = new Spells(table, fleet.vehicles(), grid);
     short[][] modes = new short[fleet.vehicles()][grid.steps()];
     List<Block> blocks = fleet.model().chain().blocks();
     for (int vehicle = 0; vehicle < modes.length; vehicle++) {
@@ -122,7 +112,7 @@ public final class ScheduleTable {
                     + Numbers.plain(grid.hour(step))
                     + ". List its idle spells too, or give --vehicles if the fleet is smaller.");
           }
-          return blocks.get(arrivals.origin(vehicle)).scenarioMode(modes[vehicle][step]);
+          return blocks.get(arrivals.origin(vehicle)).chainMode(modes[vehicle][step]);
         });
   }
 
@@ -141,9 +131,9 @@ public final class ScheduleTable {
   }
 
   private static short mode(Column column, int row, List<String> names) {
-    String given = CsvText.inert(column.text(row)).strip();
+    String given = Spells.name(column.text(row));
     for (short mode = 0; mode < names.size(); mode++) {
-      if (CsvText.inert(names.get(mode)).strip().equals(given)) {
+      if (Spells.name(names.get(mode)).equals(given)) {
         return mode;
       }
     }

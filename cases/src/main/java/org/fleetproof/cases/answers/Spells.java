@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
+import org.fleetproof.internal.text.CsvText;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.Grid;
@@ -15,13 +18,15 @@ final class Spells {
   /** How far an hour may be off a step's boundary, in steps: enough for rounded display. */
   private static final double PLAY = 0.05;
 
+  private static final Pattern ESCAPE = Pattern.compile("\\\\u([0-9a-f]{4})");
+
   /** A row of the table, with its steps. */
   record Spell(int row, int from, int to) {}
 
   private final Map<Integer, List<Spell>> byVehicle = new HashMap<>();
 
-  /** Refuses spells that overlap; a vehicle has one of {@code what} at a time. */
-  Spells(DataTable table, int vehicles, Grid grid, String what) {
+  /** Refuses spells that overlap. */
+  Spells(DataTable table, int vehicles, Grid grid) {
     Column numbers = table.column("vehicle");
     Column starts = table.column("fromHour");
     Column ends = table.column("toHour");
@@ -36,9 +41,8 @@ final class Spells {
         int shared = Math.max(spell.from, other.from);
         if (shared < Math.min(spell.to, other.to)) {
           throw new InputException(
-              "%s gives vehicle %d a second %s at hour %s. Keep one."
-                  .formatted(
-                      table.place(row), vehicle + 1, what, Numbers.plain(grid.hour(shared))));
+              "%s gives vehicle %d a second mode at hour %s. Keep one."
+                  .formatted(table.place(row), vehicle + 1, Numbers.plain(grid.hour(shared))));
         }
       }
       if (spell.to > spell.from) {
@@ -60,6 +64,21 @@ final class Spells {
       throw column.wrong(row, "but the fleet has " + count + " vehicles. Is --vehicles right?");
     }
     return (int) number - 1;
+  }
+
+  /**
+   * A name as it is compared, whether or not it has been made safe for a spreadsheet and a
+   * terminal.
+   */
+  static String name(String text) {
+    String plain =
+        ESCAPE
+            .matcher(text)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16))));
+    return CsvText.inert(CsvText.inert(plain).replaceFirst("^'", "").strip());
   }
 
   private static int step(Column column, int row, Grid grid) {

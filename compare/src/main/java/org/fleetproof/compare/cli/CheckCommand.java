@@ -3,6 +3,8 @@ package org.fleetproof.compare.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.fleetproof.cases.Case;
+import org.fleetproof.cases.SessionLog;
 import org.fleetproof.cases.answers.PolicyFiles;
 import org.fleetproof.cases.answers.ScheduleTable;
 import org.fleetproof.compare.comparison.CrossCheck;
@@ -35,7 +37,11 @@ import picocli.CommandLine.Parameters;
       "It is held against a proof and against a solve of our own, so it needs no multipliers. If it"
           + " has some, they are judged too."
     },
-    footer = {"%nExample:", "  fleetproof check peak-pricing solution.json --tolerance 1e-5"})
+    footer = {
+      "%nExamples:",
+      "  fleetproof check peak-pricing solution.json --tolerance 1e-5",
+      "  fleetproof check peak-pricing schedule.csv --out report"
+    })
 final class CheckCommand implements Callable<Integer> {
   @Mixin private CaseOptions input = new CaseOptions();
 
@@ -74,6 +80,7 @@ final class CheckCommand implements Callable<Integer> {
       description = "For a schedule: the draw of its fleet (default: 1).")
   private long seed = 1;
 
+  @Mixin private ReportOptions report = new ReportOptions();
   @Mixin private ProofOptions proof = new ProofOptions();
   @Mixin private OutputOptions output = new OutputOptions();
 
@@ -81,11 +88,13 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     Settings limits = proof.applyTo(Settings.defaults()).withTimeLimitSeconds(timeLimitSeconds);
     Settings settings = tolerance == null ? limits : limits.withTolerance(tolerance);
-    Problem problem = input.load(output.terminal()).problem();
+    report.check();
+    Case loaded = input.load(output.terminal());
+    Problem problem = loaded.problem();
     if (problem instanceof FleetModel model && SolutionFiles.isPolicyTable(file)) {
       Optional<ScheduleTable> table = ScheduleTable.in(file);
       if (table.isPresent()) {
-        return judge(model, table.get(), settings.tolerance());
+        return judge(model, loaded.sessionLog(), table.get(), settings.tolerance());
       }
     }
     String name = String.valueOf(file.getFileName());
@@ -94,17 +103,18 @@ final class CheckCommand implements Callable<Integer> {
     if (feasibility) {
       requirePoint(answer);
       run = Run.judgeFeasibility(name, problem, settings, answer);
-      output.print(FeasibilityResult.of(run));
+      report.show(FeasibilityResult.of(run), output);
     } else {
       run =
           CrossCheck.withOwnSolve(
               Run.judge(name, problem, settings, answer, 0), output.monitor("reference"));
-      output.print(SolveResult.of("check", run, Optional.empty()));
+      report.show(SolveResult.of("check", run, Optional.empty()), output);
     }
     return run.check().verdict() == Verdict.CERTIFIED ? Exit.OK : Exit.FAILED;
   }
 
-  private int judge(FleetModel model, ScheduleTable table, double mostGap) {
+  private int judge(
+      FleetModel model, Optional<SessionLog> log, ScheduleTable table, double mostGap) {
     Scheduling drawn = Scheduling.of(model).withSeed(seed);
     // A drawn fleet has the table's size if the table's charges can confirm that.
     boolean listed =
@@ -120,8 +130,13 @@ final class CheckCommand implements Callable<Integer> {
         ScheduleFigures.run(
             any -> ScheduleMethod.judge(fleet, schedule, timeLimitSeconds), seed, 1, stage -> {});
     ScheduleCheckResult result =
-        ScheduleCheckResult.of(figures, mostGap, tolerance != null && !feasibility);
-    output.print(result);
+        ScheduleCheckResult.of(
+            figures,
+            mostGap,
+            tolerance != null && !feasibility,
+            report.baseline(figures.first().judged().outcome(), output),
+            log);
+    report.show(result, output);
     return result.passes() ? Exit.OK : Exit.FAILED;
   }
 

@@ -2,7 +2,6 @@ package org.fleetproof.compare.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.fleetproof.cases.Case;
@@ -13,7 +12,6 @@ import org.fleetproof.compare.simulation.ScheduleCsv;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.FleetModel;
-import org.fleetproof.model.simulation.Baseline;
 import org.fleetproof.model.simulation.Outcome;
 import org.fleetproof.model.simulation.Scheduling;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +28,6 @@ import picocli.CommandLine.Option;
       "  fleetproof schedule depot-v2g --schedule schedule.csv --out report"
     })
 final class ScheduleCommand implements Callable<Integer> {
-  /** Beyond this the baseline takes longer than a headline is worth, so only a page gets it. */
-  private static final int MOST_COMPARED = 20_000;
-
   @Mixin private CaseOptions input = new CaseOptions();
   @Mixin private FleetOptions fleet = new FleetOptions();
 
@@ -41,7 +36,7 @@ final class ScheduleCommand implements Callable<Integer> {
       paramLabel = "M",
       description =
           "planner (default); milp, the exact reference for a small fleet; or lp, the optimum of"
-              + " sessions with adjustable power.")
+              + " sessions at any power.")
   private String method = ScheduleMethod.PLANNER.label();
 
   @Option(
@@ -92,8 +87,6 @@ final class ScheduleCommand implements Callable<Integer> {
     } else if (schedule != null) {
       ScheduleCsv.write(outcome.schedule(), schedule);
     }
-    boolean compares = report.isWanted() || (!output.json() && outcome.vehicles() <= MOST_COMPARED);
-    Optional<Baseline> baseline = compares ? Optional.of(Baseline.of(outcome)) : Optional.empty();
     report.show(
         new ScheduleResult(
             model.name(),
@@ -101,7 +94,7 @@ final class ScheduleCommand implements Callable<Integer> {
             figures,
             chosen.label(),
             excuse,
-            baseline,
+            report.baseline(outcome, output),
             loaded.sessionLog()),
         output);
     return switch (figures.feasibility()) {

@@ -17,7 +17,6 @@ import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
 import org.fleetproof.model.simulation.Dispatch;
 import org.fleetproof.model.simulation.Mesh;
-import org.fleetproof.model.simulation.Outcome;
 import org.fleetproof.model.simulation.Simulation;
 import org.fleetproof.solvers.Run;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,9 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "simulate",
-    description = "Solve a case, and apply its policy to a fleet of real vehicles.",
+    description =
+        "Solve a case, and apply its policy to a fleet of real vehicles. Sessions follow a rule"
+            + " instead.",
     footer = {
       "%nExamples:",
       "  fleetproof simulate peak-pricing --vehicles 100 --seeds 20",
@@ -41,8 +42,10 @@ final class SimulateCommand implements Callable<Integer> {
       names = "--dispatch",
       completionCandidates = Candidates.Dispatches.class,
       paramLabel = "D",
-      description = "balanced (default), paper, on-arrival or least-laxity.")
-  private String dispatch = Dispatch.BALANCED.label();
+      description =
+          "balanced (default), paper, on-arrival or least-laxity. Sessions take only the last two,"
+              + " by default least-laxity.")
+  private @Nullable String dispatch;
 
   @Option(names = "--no-yardsticks", description = "Do not run the other dispatches beside it.")
   private boolean alone;
@@ -83,30 +86,56 @@ final class SimulateCommand implements Callable<Integer> {
     Case loaded = input.load(output.terminal());
     FleetModel model = input.fleetOf(loaded);
     int seeds = fleet.seeds();
-    checkOptions(model);
+    boolean solves = Dispatch.defaultFor(model).followsPolicy();
+    checkOptions(model, solves);
+    if (!solves) {
+      report.show(simulate(loaded, Optional.empty(), Simulation.of(model), seeds), output);
+      return Exit.OK;
+    }
     Run run = solving.solve(model, output);
     if (run.check().objective().isEmpty() || run.check().proves(Status.INFEASIBLE)) {
       report.show(SolveResult.of("simulate", run, Optional.empty()), output);
     } else {
-      Simulation simulation = configured(Simulation.of(model, run.answer()));
       SimulationResult result =
-          SimulationResult.of(
-              run,
-              loaded.sessionLog(),
-              simulation,
-              seeds,
-              !alone,
-              !unbounded,
-              output.terminal()::progress);
-      save(model, run, result.misses().outcome());
+          simulate(loaded, Optional.of(run), Simulation.of(model, run.answer()), seeds);
+      if (policy != null) {
+        PolicyFiles.write(model, Checker.policy(model, run.answer()).orElseThrow(), policy);
+      }
       report.show(result, output);
     }
     return Exit.ofSolve(run);
   }
 
+  /** Runs the dispatches, and writes the schedule if that is asked for. */
+  private SimulationResult simulate(
+      Case loaded, Optional<Run> run, Simulation simulation, int seeds) {
+    SimulationResult result =
+        SimulationResult.of(
+            run,
+            loaded.sessionLog(),
+            configured(simulation),
+            seeds,
+            !alone,
+            !unbounded,
+            output.terminal()::progress);
+    if (schedule != null) {
+      ScheduleCsv.write(result.misses().outcome().schedule(), schedule);
+    }
+    return result;
+  }
+
   /** Refuses before the solve, which may be long, what could only go wrong after it. */
-  private void checkOptions(FleetModel model) throws IOException {
-    Simulation idle = configured(Simulation.of(model, Policy.of(model, (step, arc, cell) -> 0)));
+  private void checkOptions(FleetModel model, boolean solves) throws IOException {
+    Simulation idle =
+        configured(
+            solves
+                ? Simulation.of(model, Policy.of(model, (step, arc, cell) -> 0))
+                : Simulation.of(model));
+    if (policy != null && !solves) {
+      throw new InputException(
+          "--policy has nothing to write, since sessions follow a rule and no policy. Use"
+              + " --schedule.");
+    }
     Simulation.checkSize(idle.model(), idle.vehicles());
     report.check();
     if (schedule != null) {
@@ -125,21 +154,12 @@ final class SimulateCommand implements Callable<Integer> {
   private Simulation configured(Simulation simulation) {
     Mesh own = Mesh.of(simulation.model());
     return simulation
-        .withDispatch(Dispatch.named(dispatch))
+        .withDispatch(dispatch == null ? simulation.dispatch() : Dispatch.named(dispatch))
         .withVehicles(fleet.vehicles(simulation.model()))
         .withSeed(fleet.seed())
         .withMesh(
             new Mesh(
                 Objects.requireNonNullElse(meshSeconds, own.stepSeconds()),
                 Objects.requireNonNullElse(meshCells, own.cells())));
-  }
-
-  private void save(FleetModel model, Run run, Outcome outcome) {
-    if (schedule != null) {
-      ScheduleCsv.write(outcome.schedule(), schedule);
-    }
-    if (policy != null) {
-      PolicyFiles.write(model, Checker.policy(model, run.answer()).orElseThrow(), policy);
-    }
   }
 }

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Optional;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.scenario.Scenario;
-import org.fleetproof.model.scenario.Sessions;
 
 /** Hours from a case's start as people read them: on the clock, if the case has a start. */
 public record Clock(Optional<ZonedDateTime> start, double horizonHours) {
@@ -43,11 +42,6 @@ public record Clock(Optional<ZonedDateTime> start, double horizonHours) {
       return at(fromHour) + "–" + timeOfDay(toHour);
     }
     return at(fromHour) + "–" + (isSameDay(fromHour, toHour - SECOND) ? "24:00" : at(toHour));
-  }
-
-  /** A session's stay as its log has it. */
-  public String stay(Sessions log, int session) {
-    return between(log.arriveHour(session), log.leaveHour(session));
   }
 
   /** Such as "10 min" or "2.5 h". */

@@ -10,7 +10,7 @@ public final class Vehicles {
 
   /** Whether they are all alike and stay throughout, as in the paper. */
   public static boolean areOneFleet(Scenario scenario) {
-    return !scenario.hasGroups() && scenario.sessions().isEmpty();
+    return scenario.groups().size() == 1 && !scenario.hasGroups();
   }
 
   /** Whether some of them should leave with a least charge. */
@@ -18,14 +18,9 @@ public final class Vehicles {
     return scenario.groups().stream().anyMatch(group -> group.finalSoc().isPresent());
   }
 
-  /** "vehicle" or "session". */
-  public static String noun(Scenario scenario) {
-    return scenario.sessions().isPresent() ? "session" : "vehicle";
-  }
-
   /** Such as "1 vehicle" or "1,200 sessions". */
   public static String count(Scenario scenario, long count) {
-    return Text.count(count, noun(scenario));
+    return Text.count(count, scenario.noun());
   }
 
   /** That so many run empty, to follow a dispatch or a schedule. The count may be a mean. */

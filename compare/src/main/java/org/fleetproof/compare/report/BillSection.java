@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +27,7 @@ import org.fleetproof.model.discrete.CostPart;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.scenario.Mode;
 import org.fleetproof.model.scenario.Scenario;
+import org.fleetproof.model.scenario.Series;
 import org.fleetproof.model.scenario.Timing;
 import org.fleetproof.model.simulation.Baseline;
 import org.fleetproof.model.simulation.Costs;
@@ -58,6 +61,53 @@ final class BillSection {
     BillSection bill = new BillSection(outcome, baseline.filter(one -> one.saving().isPresent()));
     return Section.of(
         "The bill", bill.parts(), detail == Detail.FULL ? bill.byPrice() : Part.none());
+  }
+
+  /** Only what the site pays its supplier, beside a baseline against which there is a saving. */
+  static Section ofMeter(Outcome outcome, Optional<Baseline> beaten, String note, Detail detail) {
+    BillSection bill = new BillSection(outcome, beaten);
+    return Section.of(
+        "The meter's bill",
+        bill.metered(note),
+        detail == Detail.FULL ? bill.byPrice() : Part.none());
+  }
+
+  private Table metered(String note) {
+    record Line(String name, String basis, ToDoubleFunction<Outcome> paid) {}
+    List<Line> lines = new ArrayList<>();
+    for (CostPart part : Costs.billedParts(outcomes().stream().map(Outcome::costs).toList())) {
+      if (Set.of(CostPart.ENERGY, CostPart.DEMAND, CostPart.EXPORT).contains(part)) {
+        lines.add(
+            new Line(part.words(scenario), basis(part), one -> one.inAll(one.costs().of(part))));
+      }
+    }
+    for (Series load : scenario.site().baseLoadKw().stream().toList()) {
+      IntToDoubleFunction kwh =
+          step -> SitePeak.seriesKw(outcome, load, step) * model.grid().stepHours();
+      double money =
+          IntStream.range(0, model.steps())
+              .mapToDouble(k -> kwh.applyAsDouble(k) * model.pricePerKwh(k))
+              .sum();
+      String net = Text.amount(IntStream.range(0, model.steps()).mapToDouble(kwh).sum());
+      lines.add(
+          1, new Line("the base load", net + " kWh net, at the price of each step", any -> money));
+    }
+    lines.add(new Line("total", "", Outcome::meterBill));
+    Table.Builder<Line> table =
+        Table.of("", lines)
+            .words("paid for", Line::name)
+            .words("basis", Line::basis)
+            .figures("whole site", line -> Text.amount(line.paid.applyAsDouble(outcome)));
+    for (Baseline other : baseline.stream().toList()) {
+      Outcome theirs = other.runnable().orElseThrow();
+      table.figures(name(other), line -> Text.amount(line.paid.applyAsDouble(theirs)));
+      table.figures(
+          "saved",
+          line ->
+              Text.amount(
+                  saved(line.paid.applyAsDouble(outcome), line.paid.applyAsDouble(theirs))));
+    }
+    return table.build("In the money of the case's prices. " + note).as(Table.Kind.TOTALS);
   }
 
   /** Each part by its name in JSON. */
@@ -109,7 +159,7 @@ final class BillSection {
             .words("paid for", Item::name)
             .words("basis", Item::basis)
             .figures("whole site", item -> Text.amount(item.in(own) * vehicles))
-            .figures("per " + Vehicles.noun(scenario), item -> Text.money(item.in(own)));
+            .figures("per " + scenario.noun(), item -> Text.money(item.in(own)));
     if (outcome.hasPolicy()) {
       table.figures("continuum", item -> Text.money(item.in(outcome.continuumCosts())));
     }
@@ -173,11 +223,6 @@ final class BillSection {
   }
 
   private String reason(CostPart part) {
-    if (scenario.sessions().isPresent()) {
-      return part.words(scenario)
-          + ": the continuum can run a charger at any power, but a real one is on or off for a"
-          + " whole step. 'fleetproof schedule' plans for that.";
-    }
     return switch (part) {
       case TRACKING ->
           "its targets: whole vehicles are a sample, which never fills modes and cells as evenly"
@@ -212,16 +257,7 @@ final class BillSection {
               + " at the price of each step";
       case SWITCHING ->
           Text.count(Math.round(outcome.switchesPerVehicle() * outcome.vehicles())) + " switches";
-      case SHORTFALL ->
-          scenario
-              .sessions()
-              .map(
-                  log ->
-                      Text.amount(outcome.unservedKwh())
-                          + " kWh at "
-                          + Numbers.plain(log.unservedPerKwh().orElse(0))
-                          + " a kWh")
-              .orElse(Vehicles.count(scenario, outcome.missed()) + " below the floor");
+      case SHORTFALL -> Vehicles.count(scenario, outcome.missed()) + " below the floor";
       case DEMAND ->
           "a peak of "
               + SitePeak.of(outcome).power()

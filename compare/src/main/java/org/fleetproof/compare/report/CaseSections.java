@@ -63,7 +63,7 @@ public final class CaseSections {
     Outcome outcome = misses.outcome();
     Section bill = BillSection.of(outcome, Optional.empty(), detail);
     if (detail == Detail.BRIEF) {
-      return List.of(bill, misses.section(detail));
+      return List.of(bill, misses.section());
     }
     FleetModel model = (FleetModel) run.problem();
     String source =
@@ -78,7 +78,7 @@ public final class CaseSections {
     return List.of(
         Section.of("Continuum and fleet", Paragraph.of(source), new Charts(charts)),
         bill,
-        misses.section(detail).and(new Charts(VehicleCharts.of(outcome.schedule()))),
+        misses.section().and(new Charts(VehicleCharts.of(outcome.schedule()))),
         ChargerSection.of(outcome.schedule()),
         HeatMaps.of(model, Checker.policy(model, run.answer()).orElseThrow()),
         Checker.multipliers(model, run.answer())

@@ -31,11 +31,10 @@ final class FleetCharts {
     model = outcome.schedule().model();
   }
 
-  /** None for sessions, whose two modes the chart of those present and charging shows. */
+  /** Of its groups, if it has any. */
   static List<Chart> of(Outcome outcome) {
-    return outcome.schedule().model().sessions().isPresent()
-        ? List.of()
-        : new FleetCharts(outcome).all();
+    FleetCharts charts = new FleetCharts(outcome);
+    return charts.model.groupBlocks().isEmpty() ? List.of() : charts.all();
   }
 
   /** What the curves of the real vehicles are called. */
@@ -98,7 +97,7 @@ final class FleetCharts {
   /** In shares of the group, over its stay. */
   private Chart share(Block block, int index) {
     TimeAxis time = TimeAxis.of(model, block);
-    int shown = block.scenarioMode(index);
+    int shown = block.chainMode(index);
     Mode mode = model.scenario().modes().get(shown);
     String title =
         (mode.targetShare().isPresent() ? "Tracking in mode " : "Share in mode ") + mode.name();

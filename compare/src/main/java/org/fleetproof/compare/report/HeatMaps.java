@@ -46,12 +46,8 @@ final class HeatMaps {
     IntStream.range(0, block.cells()).forEach(cell -> cellsIn[row(cell)]++);
   }
 
-  /** Empty for sessions, which have no common scale of charge. */
   static Section of(FleetModel model, Policy policy) {
 
-    if (model.sessions().isPresent()) {
-      return Section.of("");
-    }
     List<HeatMaps> groups =
         model.chain().blocks().stream()
             .limit(MOST_MAPS_OF_A_KIND)

@@ -12,12 +12,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
-import org.fleetproof.compare.output.Text;
+import org.fleetproof.compare.scheduling.MilpClaim;
 import org.fleetproof.compare.scheduling.ScheduleMethod;
 import org.fleetproof.compare.simulation.BillFigure;
 import org.fleetproof.compare.simulation.Estimates;
 import org.fleetproof.compare.simulation.MissAccount;
-import org.fleetproof.model.check.Status;
+import org.fleetproof.compare.simulation.SessionFigures;
 import org.fleetproof.model.simulation.JudgedSchedule;
 import org.fleetproof.model.simulation.Outcome;
 
@@ -31,11 +31,12 @@ import org.fleetproof.model.simulation.Outcome;
  * @param forAsManyServed whether some bound is only for schedules that serve as many vehicles
  */
 public record ScheduleFigures(
+    @JsonUnwrapped Estimates means,
+    @JsonUnwrapped SessionFigures sessions,
     int vehicles,
     long seed,
     int seeds,
     boolean adjustable,
-    @JsonUnwrapped Estimates means,
     Map<String, Double> costs,
     MissAccount misses,
     @JsonInclude(Include.NON_ABSENT) Optional<MilpClaim> milp,
@@ -68,21 +69,6 @@ public record ScheduleFigures(
     }
   }
 
-  /** What a MILP solver says of its schedule, which is no proof. */
-  public record MilpClaim(Status status, double claimedBound, double seconds) {
-    String sentence() {
-      return switch (status) {
-        case OPTIMAL -> "The MILP solver claims that this schedule is optimal.";
-        case INFEASIBLE -> "The MILP solver claims that no schedule is within the limits.";
-        default ->
-            "The MILP solver stopped short"
-                + (Double.isFinite(claimedBound)
-                    ? ", and claims that none bills less than " + Text.money(claimedBound) + "."
-                    : ".");
-      };
-    }
-  }
-
   /** Runs so many seeds in a row, and keeps only the first schedule. */
   public static ScheduleFigures run(
       LongFunction<ScheduleMethod.Found> ofSeed, long seed, int seeds, Consumer<String> progress) {
@@ -101,6 +87,7 @@ public record ScheduleFigures(
       cutShort |= judged.timeLimitReached();
       forAsManyServed |= judged.bound().isForAsManyServed();
       double bound = judged.bound().provesNoneExists() ? Double.NaN : judged.billLowerBound();
+      means.put(index, BillFigure.METER, outcome.meterBill());
       means.put(index, BillFigure.BILL, judged.bill());
       means.put(index, BillFigure.TOTAL, judged.bill());
       means.put(index, BillFigure.REAL, outcome.applied().bill());
@@ -109,14 +96,15 @@ public record ScheduleFigures(
       means.put(index, outcome);
       if (index == 0) {
         return new ScheduleFigures(
+            means,
+            SessionFigures.of(outcome, Optional.of(judged.bound())),
             outcome.vehicles(),
             seed,
             seeds,
             outcome.schedule().isAdjustable(),
-            means,
             BillSection.fields(outcome.costs()),
             MissAccount.of(outcome),
-            found.milp().map(one -> new MilpClaim(one.status(), one.claimedBound(), one.seconds())),
+            found.milp(),
             cutShort,
             (System.nanoTime() - start) / 1e9,
             found,

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.Optional;
 import org.fleetproof.cases.SessionLog;
 import org.fleetproof.compare.document.CommandResult;
+import org.fleetproof.compare.document.CommandResult.Detail;
 import org.fleetproof.compare.document.Document;
 import org.fleetproof.model.simulation.Baseline;
 
@@ -27,6 +28,6 @@ public record ScheduleResult(
   @Override
   public Document document(Detail detail) {
     ScheduleSections sections = new ScheduleSections(figures, baseline, log);
-    return sections.document("schedule", sections.headline(), detail);
+    return sections.document("schedule", sections.headline(false), detail);
   }
 }

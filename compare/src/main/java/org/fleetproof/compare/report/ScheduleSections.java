@@ -1,6 +1,5 @@
 package org.fleetproof.compare.report;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +41,7 @@ final class ScheduleSections {
   private final Outcome outcome;
   private final Scenario scenario;
   private final boolean feasible;
+  private final OutcomeSections told;
 
   /** The baseline, if there is a saving to show against it. */
   private final Optional<Baseline> beaten;
@@ -55,6 +55,7 @@ final class ScheduleSections {
     scenario = outcome.schedule().model().scenario();
     feasible = figures.feasibility() == Feasibility.FEASIBLE;
     beaten = baseline.filter(other -> other.saving().isPresent());
+    told = OutcomeSections.of(outcome, figures.sessions(), beaten);
   }
 
   Document document(String command, Paragraph headline, Detail detail) {
@@ -67,29 +68,26 @@ final class ScheduleSections {
               "The site",
               new Charts(new SiteCharts(outcome).all(baseline.map(Baseline::onArrival)))));
     }
-    sections.add(BillSection.of(outcome, beaten, detail));
-    sections.add(figures.misses().section(detail));
-    if (full) {
-      sections.add(ChargerSection.of(outcome.schedule()));
-      log.map(CaseSections::ofLog).ifPresent(sections::add);
-      sections.add(
-          Section.of(
-              "Vehicles",
-              new Charts(FleetCharts.of(outcome)),
-              new Charts(VehicleCharts.of(outcome.schedule()))));
-    }
+    sections.addAll(told.sections(figures.misses(), detail));
+    log.filter(any -> full).map(CaseSections::ofLog).ifPresent(sections::add);
     String note = figures.means().seedsNote(figures.seed());
     sections.add(
         Section.of(
             "Figures and proof",
-            Paragraph.of(leadsWithCost() ? proven() : ""),
+            Paragraph.of(headline.text().contains(proven()) || !feasible ? "" : proven()),
             Estimates.table(Map.of("schedule", figures.means()), scenario, note)));
     return CaseSections.document(command, outcome.schedule().model(), headline, sections, detail);
   }
 
-  /** The result, and what the bill alone would hide. */
-  Paragraph headline() {
-    List<String> sentences = new ArrayList<>(List.of(leadsWithCost() ? cost() : proven()));
+  /**
+   * The result, and what the bill alone would hide. One plan for one site is told by its cost, and
+   * anything else by what is proven of it.
+   */
+  Paragraph headline(boolean withProof) {
+    boolean onePlan = feasible && figures.seeds() == 1;
+    List<String> sentences = new ArrayList<>();
+    sentences.add(onePlan ? told.cost(beaten.map(this::comparison).orElse("")) : "");
+    sentences.add(withProof || !onePlan || baseline.isEmpty() ? proven() : "");
     double ranEmpty = figures.means().mean(FleetFigure.RAN_EMPTY);
     if (ranEmpty > 0) {
       sentences.add("It " + Vehicles.letsRunEmpty(ranEmpty) + ".");
@@ -103,36 +101,17 @@ final class ScheduleSections {
     return Paragraph.of(!feasible ? Style.BAD : isGood() ? Style.GOOD : Style.DOUBTFUL, sentences);
   }
 
-  /** One plan for one site is told by its cost, and anything else by what is proven of it. */
-  private boolean leadsWithCost() {
-    return feasible && figures.seeds() == 1 && baseline.isPresent();
-  }
-
-  private String cost() {
-    return "%s schedule costs %s for %s%s."
-            .formatted(
-                figures.adjustable() ? "With adjustable chargers, this" : "This",
-                whole(outcome.bill()),
-                Vehicles.count(scenario, figures.vehicles()),
-                beaten.map(this::comparison).orElse(""))
-        + (scenario.sessions().isPresent() && outcome.missed() > 0
-            ? " That includes the penalty for "
-                + Text.amount(outcome.unservedKwh())
-                + " kWh unserved."
-            : "");
-  }
-
   private String comparison(Baseline other) {
-    double saved = other.saving().orElseThrow();
-    if (BillSection.saved(outcome.bill(), outcome.bill() + saved) == 0) {
+    double saved = outcome.inAll(other.saving().orElseThrow());
+    double money = told.savable(other.runnable().orElseThrow());
+    if (BillSection.saved(money - saved, money) == 0) {
       return ", the same as " + BillSection.name(other);
     }
-    Outcome theirs = other.runnable().orElseThrow();
-    double money = theirs.bill() - theirs.costs().shortfall();
+
     // A part of a bill that is not positive would mislead.
     String part =
         money > 0 && saved < money ? " (" + Numbers.percent(Math.abs(saved) / money) + ")" : "";
-    return ", " + whole(Math.abs(saved)) + part + " " + against(other);
+    return ", " + Text.amount(Math.abs(saved)) + part + " " + against(other);
   }
 
   private static String against(Baseline other) {
@@ -147,12 +126,11 @@ final class ScheduleSections {
     String failed = one ? vehicles : Text.count(figures.fleetsWithStatus()) + " of " + fleets;
     return switch (figures.feasibility()) {
       case FEASIBLE ->
-          "On %s, the schedule%s bills %s a %s within the limits. No %s bills less than %s: a proven gap of %s%%."
+          "On %s, the schedule bills %s a %s within the limits. No %s bills less than %s: a proven gap of %s%%."
               .formatted(
                   one ? vehicles : "average over " + fleets,
-                  figures.adjustable() ? " with adjustable power" : "",
                   money(BillFigure.BILL),
-                  Vehicles.noun(scenario),
+                  scenario.noun(),
                   rivals(),
                   money(BillFigure.BOUND),
                   Text.gapPercent(figures.means().mean(BillFigure.GAP)));
@@ -170,7 +148,7 @@ final class ScheduleSections {
 
   /** The schedules that the bound is for, to follow "no". */
   private String rivals() {
-    return figures.forAsManyServed() ? "schedule that serves as many" : "schedule";
+    return figures.forAsManyServed() ? told.equallyServing() : "schedule";
   }
 
   /**
@@ -180,10 +158,11 @@ final class ScheduleSections {
   private boolean isGood() {
     return outcome.drained() == 0
         && outcome.ranEmpty() == 0
-        && judged.billGap().orElse(0) <= WIDEST_GOOD_GAP
+        && Math.max(judged.billGap().orElse(0), judged.serviceGap()) <= WIDEST_GOOD_GAP
         && baseline
             .flatMap(Baseline::runnable)
             .filter(other -> other.isWithinLimits() && other.missed() <= outcome.missed())
+            .filter(other -> other.unservedKwh() <= outcome.unservedKwh())
             .filter(other -> BillSection.saved(outcome.bill(), other.bill()) < 0)
             .isEmpty();
   }
@@ -191,21 +170,17 @@ final class ScheduleSections {
   private Highlights highlights() {
     SitePeak peak = SitePeak.of(outcome);
     List<Highlight> all = new ArrayList<>();
-    all.add(new Highlight(whole(outcome.bill()), "for the whole site"));
-    beaten.ifPresent(
-        other ->
-            all.add(new Highlight(whole(Math.abs(other.saving().orElseThrow())), against(other))));
-    all.add(new Highlight(peak.power(), "peak, at " + peak.time()));
-    String missed = Vehicles.count(scenario, outcome.missed());
-    if (scenario.sessions().isPresent()) {
-      String kwh = Text.amount(outcome.unservedKwh()) + " kWh";
-      all.add(new Highlight(kwh, outcome.missed() == 0 ? "unserved" : "unserved, in " + missed));
-    } else if (Vehicles.haveFloor(scenario)) {
-      String by = ", by " + Numbers.percent(outcome.meanShortfall()) + " of a battery on average";
+    all.add(told.money());
+    for (Baseline other : beaten.stream().toList()) {
+      double saved =
+          BillSection.saved(outcome.bill(), outcome.bill() + other.saving().orElseThrow());
       all.add(
           new Highlight(
-              missed, "short of the charge asked for" + (outcome.missed() == 0 ? "" : by)));
+              Text.amount(outcome.inAll(Math.abs(saved))),
+              saved == 0 ? "less than " + BillSection.name(other) : against(other)));
     }
+    all.add(new Highlight(peak.power(), "peak, at " + peak.time()));
+    told.service().ifPresent(all::add);
     for (double gap : judged.billGap().stream().toArray()) {
       // Rounded up, since it is a claim of "at most".
       String percent = Numbers.plain(Math.max(0, Math.ceil(gap * 1e4)) / 100) + "%";
@@ -218,12 +193,8 @@ final class ScheduleSections {
     List<String> facts = new ArrayList<>(List.of(SitePeak.of(outcome).sentence()));
     baseline.map(this::yardstick).ifPresent(facts::add);
     facts.add(roomLeft());
-    if (figures.adjustable()) {
-      facts.add(
-          "This is a yardstick: its chargers run at any power up to their rating, which on/off"
-              + " chargers cannot follow, and it ignores switchCost. The bound holds for all such"
-              + " schedules.");
-    }
+    facts.addAll(told.facts());
+    facts.addAll(figures.first().remarks());
     if (figures.misses().replanned() > 0) {
       facts.add(
           "Vehicles that cannot be brought to the floor get as much charge as there is room for."
@@ -262,7 +233,7 @@ final class ScheduleSections {
     Outcome onArrival = other.onArrival();
     double hours = onArrival.limitBreaches() * outcome.schedule().model().grid().stepHours();
     return "If every vehicle charged as soon as it arrived, until it had enough, the peak would be "
-        + SitePeak.of(onArrival).power()
+        + SitePeak.of(onArrival).powerAndInstant()
         + (hours == 0 ? "." : ". That would break a limit for " + Clock.duration(hours) + ".")
         + (beaten.isPresent() ? "" : " No saving is shown, since " + whyNoSaving(other) + ".");
   }
@@ -271,7 +242,7 @@ final class ScheduleSections {
     if (scenario.timing() == Timing.PAPER) {
       return "the paper's timing does not bill what is really paid";
     }
-    if (outcome.limitBreaches() > 0) {
+    if (outcome.describeWorstBreach().isPresent()) {
       return "this schedule breaks a limit";
     }
     return other.runnable().isEmpty()
@@ -286,15 +257,11 @@ final class ScheduleSections {
           ? ""
           : "This schedule is outside the limits: " + breach(outcome) + ".";
     }
-    String claim = "It is proven that no " + rivals() + " within the limits costs less";
-    double bound = judged.billLowerBound() * outcome.vehicles();
-    return judged.billGap().getAsDouble() <= 0
-        ? claim + "."
-        : "%s than %s, so better planning could save %s at the most."
-            .formatted(
-                claim,
-                Text.amount(bound, RoundingMode.FLOOR),
-                Text.amount(outcome.bill() * outcome.vehicles() - bound, RoundingMode.CEILING));
+    double bound = outcome.inAll(judged.billLowerBound());
+    return told.unbeaten(
+        rivals(),
+        bound,
+        judged.billGap().getAsDouble() <= 0 ? 0 : outcome.inAll(outcome.bill()) - bound);
   }
 
   /** How a schedule that is outside the limits is so. */
@@ -309,9 +276,5 @@ final class ScheduleSections {
 
   private String money(BillFigure figure) {
     return Text.money(figures.means().mean(figure));
-  }
-
-  private String whole(double perVehicle) {
-    return Text.amount(perVehicle * outcome.vehicles());
   }
 }

@@ -1,5 +1,6 @@
 package org.fleetproof.compare.report;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -16,8 +17,10 @@ import org.fleetproof.compare.chart.Chart;
 import org.fleetproof.compare.chart.LineStyle;
 import org.fleetproof.compare.comparison.Explanation;
 import org.fleetproof.compare.document.CommandResult;
+import org.fleetproof.compare.document.CommandResult.Detail;
 import org.fleetproof.compare.document.Document;
 import org.fleetproof.compare.document.Part.Bullets;
+import org.fleetproof.compare.document.Part.Charts;
 import org.fleetproof.compare.document.Part.Paragraph;
 import org.fleetproof.compare.document.Section;
 import org.fleetproof.compare.output.FleetFigure;
@@ -30,8 +33,10 @@ import org.fleetproof.compare.simulation.Estimate;
 import org.fleetproof.compare.simulation.Estimates;
 import org.fleetproof.compare.simulation.MeshTerms;
 import org.fleetproof.compare.simulation.MissAccount;
+import org.fleetproof.compare.simulation.SessionFigures;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.check.Status;
+import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.scenario.FinalSoc;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.simulation.BillBound;
@@ -40,35 +45,38 @@ import org.fleetproof.model.simulation.Outcome;
 import org.fleetproof.model.simulation.Scheduling;
 import org.fleetproof.model.simulation.Simulation;
 import org.fleetproof.solvers.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One policy under several dispatches, each on the same fleets. Costs and misses are those of the
- * first seed.
+ * Several dispatches, each on the same fleets. Costs and misses are those of the first seed.
  *
+ * @param run the solve that gave the policy; null if the dispatches need none
  * @param chosen the dispatch that was asked for
  * @param billLowerBound no schedule bills less; +∞ if some fleet has none within the limits, and
  *     NaN if no bound was asked for
  */
 public record SimulationResult(
     @JsonProperty("case") String name,
-    @JsonUnwrapped RunFigures run,
+    @JsonUnwrapped @Nullable RunFigures run,
     int vehicles,
     long seed,
     int seeds,
     @JsonUnwrapped Dispatched chosen,
     Estimate billLowerBound,
+    @JsonUnwrapped SessionFigures sessions,
     Map<String, Double> costs,
-    Map<String, Double> continuumCosts,
+    Optional<Map<String, Double>> continuumCosts,
     MissAccount misses,
     double meshCondition,
     MeshTerms mesh,
     List<Dispatched> yardsticks,
+    @JsonIgnore boolean forAsManyServed,
     @JsonIgnore Optional<SessionLog> log)
     implements CommandResult {
 
   /** Runs so many seeds in a row from the simulation's own, and keeps only the first schedule. */
   public static SimulationResult of(
-      Run run,
+      Optional<Run> run,
       Optional<SessionLog> log,
       Simulation simulation,
       int seeds,
@@ -81,7 +89,7 @@ public record SimulationResult(
       bounds.add(Scheduling.of(simulation).withSeed(simulation.seed() + index).lowerBound());
     }
     List<Dispatched> yardsticks =
-        Stream.of(Dispatch.values())
+        Dispatch.supportedBy(simulation.model()).stream()
             .filter(other -> withOthers && other != simulation.dispatch())
             .map(
                 other ->
@@ -92,29 +100,42 @@ public record SimulationResult(
     List<Outcome> first = new ArrayList<>();
     Dispatched chosen = Dispatched.run(simulation, seeds, bounds, progress, first::add);
     Outcome outcome = first.get(0);
-    double[] values = bounds.stream().mapToDouble(BillBound::value).toArray();
+
     MeshTerms mesh = MeshTerms.of(simulation);
     return new SimulationResult(
-        run.problem().name(),
-        RunFigures.of(run),
+        simulation.model().name(),
+        run.map(RunFigures::of).orElse(null),
         simulation.vehicles(),
         simulation.seed(),
         seeds,
         chosen,
-        withBound ? Estimate.of(values) : new Estimate(Double.NaN, Double.NaN),
+        chosen.bound(),
+        SessionFigures.of(outcome, bounds.stream().findFirst()),
         BillSection.fields(outcome.costs()),
-        BillSection.fields(outcome.continuumCosts()),
+        run.map(any -> BillSection.fields(outcome.continuumCosts())),
         MissAccount.of(outcome),
         mesh.sum(),
         mesh,
         yardsticks,
+        bounds.stream().anyMatch(BillBound::isForAsManyServed),
         log);
+  }
+
+  /** Without a solve, its fields are null. */
+  @JsonAnyGetter
+  Map<String, @Nullable Object> absentFields() {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    Stream.of(RunFigures.class.getRecordComponents())
+        .filter(field -> run == null && field.getType() != Run.class)
+        .forEach(field -> fields.put(field.getName(), null));
+    return fields;
   }
 
   @Override
   public Document document(Detail detail) {
     Outcome outcome = misses.outcome();
-    Scenario scenario = outcome.schedule().model().scenario();
+    FleetModel model = outcome.schedule().model();
+    boolean full = detail == Detail.FULL;
     List<Dispatched> all = Stream.concat(Stream.of(chosen), yardsticks.stream()).toList();
     Map<String, Estimates> columns = new LinkedHashMap<>();
     Map<String, LineStyle> curves = new HashMap<>();
@@ -123,41 +144,62 @@ public record SimulationResult(
       curves.put(one.dispatch(), LineStyle.of(curves.size()));
     }
     List<Section> sections = new ArrayList<>();
-    // Without the time, the same seed prints the same text.
-    Section solver = RunFigures.section(List.of(run), Map.of(), detail == Detail.FULL);
-    sections.add(solver.and(new Bullets(Explanation.of(run.source()))));
     sections.add(
-        Section.of("Dispatch", Estimates.table(columns, scenario, note()).withCurves(curves)));
-    List<Chart> more =
-        detail == Detail.FULL && all.size() > 1
-            ? List.of(new SiteCharts(outcome).dispatches(all))
-            : List.of();
-    sections.addAll(CaseSections.ofPolicy(run.source(), misses, more, detail));
-    sections.add(Section.of("The paper's mesh condition", mesh.table(vehicles)));
-    log.filter(any -> detail == Detail.FULL).map(CaseSections::ofLog).ifPresent(sections::add);
-    return CaseSections.document(
-        "simulate", run.source().problem(), headline(scenario), sections, detail);
+        Section.of(
+            "Dispatch", Estimates.table(columns, model.scenario(), note()).withCurves(curves)));
+    SiteCharts site = new SiteCharts(outcome);
+    List<Chart> more = full && all.size() > 1 ? List.of(site.dispatches(all)) : List.of();
+    OutcomeSections told = OutcomeSections.of(outcome, sessions, Optional.empty());
+    if (run == null) {
+      sections.add(
+          Section.of(
+              "The site",
+              new Bullets(told.facts()),
+              new Charts(full ? site.all(Optional.empty()) : List.of()),
+              new Charts(more)));
+      sections.addAll(told.sections(misses, detail));
+    } else {
+      // Without the time, the same seed prints the same text.
+      sections.add(
+          0,
+          RunFigures.section(List.of(run), Map.of(), full)
+              .and(new Bullets(Explanation.of(run.source()))));
+      sections.addAll(CaseSections.ofPolicy(run.source(), misses, more, detail));
+      sections.add(Section.of("The paper's mesh condition", mesh.table(vehicles)));
+    }
+    log.filter(any -> full).map(CaseSections::ofLog).ifPresent(sections::add);
+    return run == null
+        ? CaseSections.document("simulate", model, headline(told), sections, detail)
+        : CaseSections.document(
+            "simulate", run.source().problem(), headline(run, model.scenario()), sections, detail);
+  }
+
+  private Paragraph headline(OutcomeSections told) {
+    Optional<String> breach = misses.outcome().describeWorstBreach();
+    String rule =
+        " under the " + chosen.dispatch() + " dispatch" + (seeds > 1 ? ", for the first seed" : "");
+    return Paragraph.of(
+        breach.isEmpty() && misses.total() == misses.outOfReach() ? Style.GOOD : Style.DOUBTFUL,
+        List.of(
+            told.cost(rule),
+            breach.map(how -> "It breaks a limit: " + how + ".").orElse("It breaks no limit.")));
   }
 
   private double mean(FleetFigure figure) {
     return chosen.figures().mean(figure);
   }
 
-  private Paragraph headline(Scenario scenario) {
+  private Paragraph headline(RunFigures run, Scenario scenario) {
     boolean certified = run.source().check().proves(Status.OPTIMAL);
     List<String> parts = new ArrayList<>();
     parts.add(
         "costs %s a %s (%s %s)"
             .formatted(
                 Text.money(mean(FleetFigure.COST)),
-                Vehicles.noun(scenario),
+                scenario.noun(),
                 certified ? "the optimum on the grid is" : "its policy on the grid costs",
                 Text.money(run.objective().orElseThrow())));
-    if (scenario.sessions().isPresent()) {
-      double unserved = mean(FleetFigure.UNSERVED);
-      parts.add(
-          unserved == 0 ? "serves them all" : "leaves " + Text.amount(unserved) + " kWh unserved");
-    } else if (Vehicles.haveFloor(scenario)) {
+    if (Vehicles.haveFloor(scenario)) {
       double missed = mean(FleetFigure.MISSED);
       parts.add(
           missed == 0
@@ -209,6 +251,7 @@ public record SimulationResult(
       return note
           + " Its proven lower bound is "
           + billLowerBound.text(BillFigure.BOUND)
+          + (forAsManyServed ? ", for schedules that deliver as much as " + chosen.dispatch() : "")
           + ". Only a schedule within the limits has a gap; 'fleetproof schedule' narrows it.";
     }
     String fleets = seeds == 1 ? "this fleet" : "all of these fleets";

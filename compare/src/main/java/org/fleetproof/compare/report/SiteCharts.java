@@ -2,6 +2,7 @@ package org.fleetproof.compare.report;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fleetproof.compare.chart.Chart;
 import org.fleetproof.compare.chart.Chart.Axis;
 import org.fleetproof.compare.chart.Chart.Mark;
@@ -52,6 +53,15 @@ final class SiteCharts {
                 Mark.STEPS,
                 LineStyle.YARDSTICK,
                 wide.peaks(other::sitePowerKw)));
+    if (IntStream.range(0, wide.length())
+        .anyMatch(
+            step -> BillSection.saved(outcome.sitePowerKw(step), outcome.highestKw(step)) > 0)) {
+      chart.add(
+          "highest within the step",
+          Mark.UNDERLAY,
+          LineStyle.CONTINUUM,
+          wide.peaks(outcome::highestKw));
+    }
     chart.add(
         FleetCharts.name(outcome), Mark.STEPS, LineStyle.FLEET, wide.peaks(outcome::sitePowerKw));
     SitePeak peak = SitePeak.of(outcome);
@@ -66,9 +76,7 @@ final class SiteCharts {
         time.chartOfPeaks("Vehicles present and charging", Axis.withZero("vehicles (count)"));
     chart.add("present", Mark.HISTOGRAM, LineStyle.CONTINUUM, time.peaks(outcome::present));
     chart.add("charging", Mark.HISTOGRAM, LineStyle.FLEET, time.peaks(outcome::charging));
-    return scenario.sessions().isPresent()
-        ? chart.caption("A vehicle counts in the steps that lie wholly within its stay.")
-        : chart;
+    return chart;
   }
 
   Chart price() {

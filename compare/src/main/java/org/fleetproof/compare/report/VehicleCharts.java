@@ -55,8 +55,7 @@ final class VehicleCharts {
   static List<Chart> of(Schedule schedule) {
     int groups = schedule.model().scenario().groups().size();
     List<Chart> all = new ArrayList<>();
-    for (Block block :
-        schedule.model().chain().blocks().subList(0, Math.min(MOST_GROUPS, groups))) {
+    for (Block block : schedule.model().groupBlocks().subList(0, Math.min(MOST_GROUPS, groups))) {
       VehicleCharts charts = new VehicleCharts(schedule, block);
       all.addAll(List.of(charts.charges(), charts.paths(), charts.reachingFloor()));
     }

@@ -5,6 +5,8 @@ import org.fleetproof.compare.output.Text;
 
 /** What is said of a bill, which is the cost without the rush term. */
 public enum BillFigure implements Figure {
+  /** What the whole site pays its supplier. It alone has the base load's energy. */
+  METER("meterBill", "the meter's bill"),
   BILL("bill", "bill per vehicle"),
   TOTAL("totalBill", "bill in all"),
   /** With each mode paid in its own step, as it is not under the paper's timing. */
@@ -35,6 +37,8 @@ public enum BillFigure implements Figure {
     if (this == GAP) {
       return Text.gapPercent(value);
     }
-    return this == TOTAL && Math.abs(value) >= 100 ? Text.amount(value) : Text.money(value);
+    return (this == TOTAL || this == METER) && Math.abs(value) >= 100
+        ? Text.amount(value)
+        : Text.money(value);
   }
 }

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.fleetproof.compare.document.Table;
 import org.fleetproof.compare.output.Figure;
 import org.fleetproof.compare.output.FleetFigure;
-import org.fleetproof.compare.output.Vehicles;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Timing;
 import org.fleetproof.model.simulation.Outcome;
@@ -23,7 +22,7 @@ public final class Estimates {
   private final int fleets;
 
   private final Map<Figure, double[]> samples = new LinkedHashMap<>();
-  private int vehicles;
+  private double vehicles;
 
   public Estimates(int fleets) {
     this.fleets = fleets;
@@ -36,13 +35,13 @@ public final class Estimates {
 
   /** Notes each {@link FleetFigure}. */
   public void put(int fleet, Outcome outcome) {
-    vehicles = outcome.vehicles();
+    vehicles = outcome.inAll(1);
     Stream.of(FleetFigure.values()).forEach(figure -> put(fleet, figure, figure.of(outcome)));
   }
 
   private Estimate get(Figure figure) {
     Estimate own = Estimate.of(Objects.requireNonNull(samples.get(figure)));
-    int factor = figure == BillFigure.TOTAL ? vehicles : 1;
+    double factor = figure == BillFigure.TOTAL ? vehicles : 1;
     return new Estimate(factor * own.mean(), factor * own.margin());
   }
 
@@ -77,7 +76,7 @@ public final class Estimates {
             .sorted(Comparator.comparing(figure -> !(figure instanceof BillFigure)))
             .toList();
     Table.Builder<Figure> table =
-        Table.of("", shown).words("", f -> f.heading().replace("vehicle", Vehicles.noun(scenario)));
+        Table.of("", shown).words("", f -> f.heading().replace("vehicle", scenario.noun()));
     columns.forEach((name, one) -> table.figures(name, figure -> one.get(figure).text(figure)));
     return table.build(note);
   }

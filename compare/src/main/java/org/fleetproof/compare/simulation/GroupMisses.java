@@ -36,13 +36,18 @@ public record GroupMisses(
     FleetModel model = schedule.model();
     List<Group> groups = model.scenario().groups();
     if (groups.size() <= 1) {
-      Block only = model.chain().blocks().get(0);
-      return groups.stream()
-          .flatMap(group -> group.finalSoc().stream())
-          .map(
-              floor ->
-                  new GroupMisses(
-                      only, floor, outcome.vehicles(), outcome.missed(), outcome.meanShortfall()))
+      return model.groupBlocks().stream()
+          .flatMap(
+              only ->
+                  only.group().finalSoc().stream()
+                      .map(
+                          floor ->
+                              new GroupMisses(
+                                  only,
+                                  floor,
+                                  outcome.vehicles(),
+                                  outcome.missed(),
+                                  outcome.meanShortfall())))
           .toList();
     }
     int[] vehicles = new int[groups.size()];

@@ -4,21 +4,15 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fleetproof.compare.document.CommandResult.Detail;
-import org.fleetproof.compare.document.Part;
 import org.fleetproof.compare.document.Part.Bullets;
-import org.fleetproof.compare.document.Part.Paragraph;
 import org.fleetproof.compare.document.Section;
-import org.fleetproof.compare.document.Table;
-import org.fleetproof.compare.output.Clock;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.output.Vehicles;
 import org.fleetproof.internal.text.Numbers;
@@ -26,17 +20,17 @@ import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Limit;
 import org.fleetproof.model.scenario.Scenario;
-import org.fleetproof.model.scenario.Sessions;
 import org.fleetproof.model.simulation.Misses;
 import org.fleetproof.model.simulation.Outcome;
+import org.fleetproof.model.simulation.Unserved;
 
 /**
  * How many vehicles end below their floor or go unserved, and why. See {@link Misses} for the
  * counts.
  *
  * @param groups absent unless the case names groups
- * @param explanation the counts in sentences, of which the first sums up; none if nobody could miss
- * @param unserved for sessions, what stands against each part of a need that is not met
+ * @param explanation the counts in sentences, of which the first sums up; none if no vehicle has a
+ *     floor and no energy is unserved
  */
 public record MissAccount(
     int total,
@@ -48,13 +42,8 @@ public record MissAccount(
     int drained,
     @JsonInclude(Include.NON_ABSENT) Optional<List<GroupMisses>> groups,
     List<String> explanation,
-    @JsonIgnore List<Unserved> unserved,
     @JsonIgnore Outcome outcome) {
   private static final int MOST_GROUPS = 10;
-  private static final int MOST_ROWS = 100;
-
-  /** A longer list is folded away. */
-  private static final int MOST_OPEN_ROWS = 15;
 
   public static MissAccount of(Outcome outcome) {
     Misses misses = outcome.misses();
@@ -69,33 +58,20 @@ public record MissAccount(
         misses.replanned(),
         outcome.drained(),
         Optional.of(groups).filter(any -> scenario.hasGroups()),
-        explain(outcome, scenario, groups),
-        Unserved.of(outcome),
+        explain(outcome, groups),
         outcome);
   }
 
-  private static List<String> explain(
-      Outcome outcome, Scenario scenario, List<GroupMisses> groups) {
-    List<String> sentences = new ArrayList<>();
-    if (scenario.sessions().isPresent()) {
-      if (outcome.missed() == 0) {
-        return List.of("Every session gets the energy that it needs.");
-      }
-      sentences.add(
-          "%s of %s %s not fully served: %s kWh are unserved."
-              .formatted(
-                  Text.count(outcome.missed()),
-                  Vehicles.count(scenario, outcome.vehicles()),
-                  outcome.missed() == 1 ? "is" : "are",
-                  Text.amount(outcome.unservedKwh())));
-    } else if (groups.isEmpty()) {
-      return List.of();
+  private static List<String> explain(Outcome outcome, List<GroupMisses> groups) {
+    if (groups.isEmpty()) {
+      return explainUnserved(outcome);
     }
+    List<String> sentences = new ArrayList<>();
     groups.stream().limit(MOST_GROUPS).map(GroupMisses::sentence).forEach(sentences::add);
     if (groups.size() > MOST_GROUPS) {
       sentences.add("In all groups, " + Text.count(outcome.missed()) + " end below their floors.");
     }
-    if (!groups.isEmpty() && outcome.missed() > 0) {
+    if (outcome.missed() > 0) {
       sentences.add(
           "The mean shortfall among them is %s, and the lowest final charge is %s."
               .formatted(
@@ -106,10 +82,37 @@ public record MissAccount(
     return sentences;
   }
 
+  private static List<String> explainUnserved(Outcome outcome) {
+    Map<Unserved.Reason, DoubleSummaryStatistics> byReason =
+        outcome.unserved().stream()
+            .collect(
+                Collectors.groupingBy(
+                    Unserved::reason, TreeMap::new, Collectors.summarizingDouble(Unserved::kwh)));
+    List<String> sentences = new ArrayList<>();
+    if (!byReason.isEmpty()) {
+      sentences.add(
+          "%s of %s %s not fully served: %s kWh are unserved."
+              .formatted(
+                  Text.count(outcome.missed()),
+                  Text.count(outcome.vehicles(), "session"),
+                  outcome.missed() == 1 ? "is" : "are",
+                  Text.amount(outcome.unservedKwh())));
+    }
+    byReason.forEach(
+        (reason, kwh) ->
+            sentences.add(
+                "%s kWh in %s: %s."
+                    .formatted(
+                        Text.amount(kwh.getSum()),
+                        Text.count(kwh.getCount(), "session"),
+                        reason.words())));
+    return sentences;
+  }
+
   private static Stream<String> causes(Outcome outcome) {
     FleetModel model = outcome.schedule().model();
-    boolean sessions = model.sessions().isPresent();
-    boolean limited = !sessions && model.chain().blocks().stream().anyMatch(Block::limitsMisses);
+
+    boolean limited = model.chain().blocks().stream().anyMatch(Block::limitsMisses);
     Misses misses = outcome.misses();
     List<String> limits =
         misses.limitsInTheWay().stream().map(limit -> limitName(model.scenario(), limit)).toList();
@@ -117,10 +120,7 @@ public record MissAccount(
             cause(
                 "Out of reach",
                 misses.outOfReach(),
-                sessions
-                    ? "the need does not fit the whole steps of the stay within the horizon, even"
-                        + " at full power"
-                    : "no permitted switches get them there in time, even without the limits"),
+                "no permitted switches get them there in time, even without the limits"),
             cause(
                 "Excused",
                 misses.excused(),
@@ -147,7 +147,7 @@ public record MissAccount(
   private static List<String> remarks(Outcome outcome) {
     Scenario scenario = outcome.schedule().model().scenario();
     List<String> sentences = new ArrayList<>();
-    if (scenario.sessions().isEmpty() && outcome.missed() > 0 && outcome.drained() > 0) {
+    if (outcome.missed() > 0 && outcome.drained() > 0) {
       sentences.add(
           (outcome.hasPolicy() ? "The dispatch drains " : "The schedule drains ")
               + Text.count(outcome.drained(), "vehicle")
@@ -176,52 +176,7 @@ public record MissAccount(
     };
   }
 
-  /** For sessions it gives the reasons of {@link #unserved}, which say more than the counts. */
-  public Section section(Detail detail) {
-    Scenario scenario = outcome.schedule().model().scenario();
-    if (scenario.sessions().isEmpty()) {
-      return Section.of("The final charge", new Bullets(explanation));
-    }
-    return Section.of(
-        "Unserved energy",
-        Paragraph.of(explanation.get(0)),
-        byReason(),
-        Paragraph.of(remarks(outcome)),
-        detail == Detail.FULL ? largest(scenario, scenario.sessions().get()) : Part.none());
-  }
-
-  private Table byReason() {
-    Map<Unserved.Reason, DoubleSummaryStatistics> kwh =
-        unserved.stream()
-            .collect(
-                Collectors.groupingBy(
-                    Unserved::reason, Collectors.summarizingDouble(Unserved::kwh)));
-    return Table.of("", kwh.entrySet().stream().sorted(Map.Entry.comparingByKey()).toList())
-        .words("why", entry -> entry.getKey().words())
-        .figures("sessions", entry -> Text.count(entry.getValue().getCount()))
-        .figures("kWh", entry -> Text.amount(entry.getValue().getSum()))
-        .build(
-            "A charger runs only in the steps of "
-                + Clock.duration(outcome.schedule().model().grid().stepHours())
-                + " that lie wholly within the stay and the plan."
-                + (unserved.size() > total ? " A session can count for two reasons." : ""));
-  }
-
-  private Table largest(Scenario scenario, Sessions log) {
-    ToIntFunction<Unserved> session = part -> outcome.schedule().origin(part.vehicle());
-    String title =
-        unserved.size() > MOST_ROWS
-            ? "The " + MOST_ROWS + " largest of " + Text.count(unserved.size()) + " unserved needs"
-            : "The sessions, those that lack most first";
-    Comparator<Unserved> largestFirst = Comparator.comparingDouble(part -> -part.kwh());
-    return Table.of(title, unserved.stream().sorted(largestFirst).limit(MOST_ROWS).toList())
-        .words("session", part -> Integer.toString(part.vehicle() + 1))
-        .words("stay", part -> Clock.of(scenario).stay(log, session.applyAsInt(part)))
-        .words("why", part -> part.reason().words())
-        .figures("charger (kW)", p -> Numbers.significant(log.chargerKw(session.applyAsInt(p)), 4))
-        .figures("needs (kWh)", part -> Text.amount(log.energyKwh(session.applyAsInt(part))))
-        .figures("unserved (kWh)", part -> Text.amount(part.kwh()))
-        .build()
-        .as(unserved.size() > MOST_OPEN_ROWS ? Table.Kind.FOLDED : Table.Kind.PLAIN);
+  public Section section() {
+    return Section.of("The final charge", new Bullets(explanation));
   }
 }

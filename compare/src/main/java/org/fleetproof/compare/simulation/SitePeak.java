@@ -41,12 +41,24 @@ public record SitePeak(Outcome outcome, double kw, int step, long stepsNear) {
     FleetModel model = outcome.schedule().model();
     int lag = model.timing() == Timing.PAPER ? 1 : 0;
     return model.grid().mean(kw, Math.min(model.steps() - 1, step + lag))
-        * outcome.vehicles()
-        / model.scenario().vehicles();
+        * outcome.inAll(1)
+        / Math.max(1, model.scenario().vehicles());
   }
 
   public String power() {
     return FleetFigure.PEAK.text(kw) + " kW";
+  }
+
+  /** The same with the highest power at any instant, if that is higher than any step's mean. */
+  public String powerAndInstant() {
+    String highest =
+        FleetFigure.PEAK.text(
+                IntStream.range(0, outcome.schedule().model().steps())
+                    .mapToDouble(outcome::highestKw)
+                    .max()
+                    .orElse(kw))
+            + " kW";
+    return highest.equals(power()) ? highest : power() + " (" + highest + " at an instant)";
   }
 
   public String time() {
@@ -58,7 +70,7 @@ public record SitePeak(Outcome outcome, double kw, int step, long stepsNear) {
     FleetModel model = outcome.schedule().model();
     Site site = model.scenario().site();
     return "The site's power peaks at "
-        + power()
+        + powerAndInstant()
         + (site.baseLoadKw().isPresent() ? " with its base load" : "")
         + (stepsNear > 1 ? ", first at " : ", at ")
         + time()

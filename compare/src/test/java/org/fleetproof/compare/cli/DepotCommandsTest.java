@@ -23,11 +23,11 @@ class DepotCommandsTest {
   void simulateGivesTheCostsAndTheUnservedEnergyOfSessions() throws IOException {
     JsonNode json = Cli.run("simulate", DepotFiles.sessions(folder), "--json").json();
 
-    assertThat(5 * json.at("/costs/energy").asDouble()).isCloseTo(8, within(1e-9));
-    assertThat(5 * json.at("/costs/shortfall").asDouble()).isCloseTo(45, within(1e-9));
+    assertThat(5 * json.at("/costs/energy").asDouble()).isCloseTo(9.75, within(1e-9));
+    assertThat(5 * json.at("/costs/shortfall").asDouble()).isCloseTo(25, within(1e-9));
     assertThat(5 * json.at("/costs/demand").asDouble()).isCloseTo(6, within(1e-9));
-    assertThat(json.get("unservedKwh").asDouble()).isCloseTo(45, within(1e-9));
-    assertThat(json.at("/misses/explanation/0").asText()).startsWith("3 of 5 sessions");
+    assertThat(json.get("unservedKwh").asDouble()).isCloseTo(25, within(1e-9));
+    assertThat(json.at("/misses/explanation/0").asText()).startsWith("2 of 5 sessions");
     assertThat(json.get("meshCondition").isNull()).isTrue();
   }
 

@@ -13,8 +13,8 @@ public final class DepotFiles {
 
   /**
    * Six hours over the end of summer time, with room for one charger. Session 1 needs 15 kWh more
-   * than fits its stay, 2 and 3 want the same hour, 4 can wait for the low price, and 5 needs 20
-   * kWh after the horizon. The best bill is 8 for energy, 45 unserved and 6 for the peak.
+   * than fits its stay, 2 and 3 want the same hour, 4 can wait for the low price, and 5 needs 7.5
+   * kWh within the horizon. The best bill is 7.75 for energy, 25 unserved and 6 for the peak.
    */
   public static Path sessions(Path folder) throws IOException {
     Files.writeString(
@@ -67,5 +67,28 @@ public final class DepotFiles {
          "site": {"baseLoadKw": -50, "demandChargePerKw": 0.1, "exportPricePerKwh": 0.05}}
         """
             .formatted(BUSES));
+  }
+
+  /**
+   * A day in steps of 15 minutes at 0.2 a kWh, with 11 kW chargers.
+   *
+   * @param keys further keys of its sessions
+   * @param rows each an id, a station, two times of day and the kWh
+   */
+  public static Path log(Path folder, String keys, String site, String... rows) throws IOException {
+    Files.writeString(
+        folder.resolve("day.csv"),
+        "id,at,in,out,kWh\n"
+            + String.join("\n", rows).replaceAll("\\d\\d:\\d\\d", "2025-01-14T$0Z")
+            + "\n");
+    return Files.writeString(
+        folder.resolve("day.json"),
+        """
+        {"format": 1, "name": "day", "start": "2025-01-14T00:00Z", "horizonHours": 24,
+         "stepSeconds": 900, "pricePerKwh": 0.2, "site": {%s},
+         "sessions": {"file": "day.csv", "arrival": "in", "departure": "out", "energy": "kWh",
+                      "chargerKw": 11, %s}}
+        """
+            .formatted(site, keys));
   }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,13 +16,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Schedules of groups and sessions, written by schedule and read by check. */
 class DepotSchedulesTest {
-  /** The third session stays for no whole step, so its 1 kWh goes unserved. */
+  /** The third session stays for no whole minute, so its 1 kWh goes unserved. */
   private static final String LOG =
       """
       in,out,kWh
       2026-01-05T00:00Z,2026-01-05T03:00Z,10
       2026-01-05T00:30Z,2026-01-05T03:00Z,6.656
-      2026-01-05T01:10Z,2026-01-05T01:50Z,1
+      2026-01-05T01:10:10Z,2026-01-05T01:10:50Z,1
       """;
 
   private static final String SESSIONS =
@@ -29,7 +30,7 @@ class DepotSchedulesTest {
       {"format": 1, "name": "posts", "start": "2026-01-05T00:00Z", "horizonHours": 3,
        "stepSeconds": 3600, "pricePerKwh": {"steps": [[0, 0.1], [1, 0.2], [2, 0.4]]},
        "sessions": {"file": "log.csv", "arrival": "in", "departure": "out", "energy": "kWh",
-                    "chargerKw": 6.656, "unservedPerKwh": 2, "switchCost": 0.01},
+                    "chargerKw": 6.656, "unservedPerKwh": 2, "minChargerKw": 0},
        "site": {"maxKw": 7.995}}
       """;
 
@@ -61,10 +62,12 @@ class DepotSchedulesTest {
             .formatted(GROUP.formatted("early", 0, 2), GROUP.formatted("late", 1, 3)));
   }
 
-  private Cli check(String spells) throws IOException {
+  private Cli check(String spells, String... options) throws IOException {
     String rows = "vehicle,fromHour,toHour,powerKw/" + spells.replace(' ', ',') + "/";
     Path file = Files.writeString(folder.resolve("s.csv"), rows.replace('/', '\n'));
-    return Cli.run("check", sessions(), file, "--json");
+    return Cli.run(
+        Stream.concat(Stream.of("check", sessions(), file, "--json"), Stream.of(options))
+            .toArray());
   }
 
   @ParameterizedTest
@@ -76,39 +79,115 @@ class DepotSchedulesTest {
     JsonNode judged = Cli.run("check", sessions(), file, "--json").json();
 
     assertThat(Files.readAllLines(file))
-        .startsWith(
-            "vehicle,fromHour,toHour,powerKw,energyKwh,fromTime,toTime",
-            "1,0,1,6.656,6.656,2026-01-05T00:00:00Z,2026-01-05T01:00:00Z");
-    assertThat(judged.get("adjustable").asBoolean()).isEqualTo(method.equals("lp"));
+        .startsWith("vehicle,fromHour,toHour,powerKw,energyKwh,fromTime,toTime,session")
+        .endsWith(
+            "3,1.166666666667,1.166666666667,0,0,2026-01-05T01:10:00Z,2026-01-05T01:10:00Z,4");
+    assertThat(judged.get("verdict").asText()).isEqualTo("certified");
     assertThat(judged.get("totalBill").asDouble())
         .isCloseTo(made.get("totalBill").asDouble(), within(1e-8));
   }
 
   @ParameterizedTest
   @CsvSource({
-    "1 0 1 6.656/1 2 3 3.344/2 1 2 6.656, false, true",
-    "2 1 2 6.7/1 0 1 6.7/1 1 2 0/1 2 3 3.3, false, true",
-    "1 0 1 6.656/1 1 2 3.344/2 1 2 6.656, false, false",
-    "1 0 3 3/2 1 3 3, true, true",
-    "1 0 1 6.66/1 1 2 1.34/1 2 3 2/2 1 2 6.66, true, true",
-    "1 0 1 6.66/1 1 2 1.36/2 1 2 6.66, true, false"
+    "1 0 1 6.656/1 2 3 3.344/2 1 2 6.656, full, true",
+    "2 1 2 6.7/1 0 1 6.7/1 1 2 0/1 2 3 3.3, full, true",
+    "1 0 1 6.656/1 1 2 3.344/2 1 2 6.656, 0, false",
+    "1 0 3 3/2 1 3 3, 0, true",
+    "1 0 3 3/2 1 3 3, 3, true",
+    "1 0 3 3/2 1 3 3, 3.5, false",
+    "1 0 3 3/2 1 3 3, full, false",
+    "1 0 1 6.656/1 2 3 2, full, false",
+    "1 0 1 6.66/1 1 2 1.34/1 2 3 2/2 1 2 6.66, 0, true",
+    "1 0 1 6.66/1 1 2 1.36/2 1 2 6.66, 0, false",
+    "1 0 0.75 6.656/2 0.75 1.75 6.656, 0, true",
+    "1 0 0.7503 6.656/2 0.75 1.75 6.656, 0, false"
   })
-  void powersAreOnOffOrAdjustableButForTheirRounding(
-      String spells, boolean adjustable, boolean feasible) throws IOException {
-    Cli cli = check(spells);
+  void limitsHoldAtEveryInstantButForRounding(String spells, String least, boolean feasible)
+      throws IOException {
+    Cli cli =
+        check(
+            spells,
+            "--set",
+            "sessions.minChargerKw=" + (least.equals("full") ? "\"full\"" : least));
 
     assertThat(cli.exitCode()).as(cli.toString()).isEqualTo(feasible ? 0 : 1);
-    assertThat(cli.json().get("adjustable").asBoolean()).isEqualTo(adjustable);
+    assertThat(cli.json().get("adjustable").asBoolean()).isEqualTo(!least.equals("full"));
+  }
+
+  @Test
+  void aSessionMayBeNamedInPlaceOfItsNumber() throws IOException {
+    Path day =
+        DepotFiles.log(
+            folder,
+            "\"id\": \"id\"",
+            "",
+            "=A,,08:00,10:00,11",
+            "B,,08:00,10:00,11",
+            "B,,12:00,14:00,11");
+    Path file = folder.resolve("s.csv");
+
+    Files.writeString(
+        file, "session,fromHour,toHour,powerKw\nB,12,13,11\n'=A,8,10,5.5\nB,9,10,11\n");
+    assertThat(Cli.run("check", day, file, "--json").json().get("verdict").asText())
+        .isEqualTo("certified");
+    Files.writeString(file, "session,fromHour,toHour,powerKw\nC,12,13,11\n");
+    assertThat(Cli.run("check", day, file).err()).contains("line 2", "no such session");
+  }
+
+  @Test
+  void aScheduleThatDeliversTooLittleIsNotCertifiedForItsLowBill() throws IOException {
+    Path day = DepotFiles.log(folder, "\"id\": \"id\"", "", "A,,08:00,10:00,11");
+    Path file =
+        Files.writeString(folder.resolve("s.csv"), "session,fromHour,toHour,powerKw\nA,8,8.5,11\n");
+
+    assertThat(Cli.run("check", day, file, "--json").json().get("verdict").asText())
+        .isEqualTo("approximate");
+    assertThat(Cli.run("check", day, file).out())
+        .contains("No saving is shown", "50% more of the need");
+  }
+
+  @Test
+  void aCutSessionMayGetUpToItsWholeNeed() throws IOException {
+    Path day = DepotFiles.log(folder, "\"id\": \"id\"", "", "A,,08:00,16:00,20");
+    Path file = folder.resolve("s.csv");
+
+    Files.writeString(file, "vehicle,fromHour,toHour,powerKw\n1,8,10,10\n");
+    assertThat(Cli.run("check", day, file, "--set", "horizonHours=12").out())
+        .contains("bill is 4.00", "gives them 10.00 kWh");
+    Files.writeString(file, "vehicle,fromHour,toHour,powerKw\n1,8,11,10\n");
+    assertThat(Cli.run("check", day, file, "--set", "horizonHours=12").err())
+        .contains("Session A", "beyond its need of 20 kWh");
+  }
+
+  @Test
+  void aFleetsIdsAndAModeWithATabSurviveItsFile() throws IOException {
+    Files.writeString(folder.resolve("vans.csv"), "van,soc\nAB 12,0.5\n=CD,0.6\n");
+    Path vans =
+        Files.writeString(
+            folder.resolve("vans.json"),
+            """
+            {"format": 1, "name": "vans", "horizonHours": 2, "stepSeconds": 3600, "socCells": 10,
+             "fleet": {"file": "vans.csv", "soc": "soc", "id": "van", "mode": "at\\trest"},
+             "modes": [{"name": "at\\trest", "powerKw": 0, "socPerHour": 0}]}
+            """);
+    Path file = folder.resolve("s.csv");
+    Cli made = Cli.run("schedule", vans, "--vehicles=4", "--schedule", file);
+
+    assertThat(made.exitCode()).as(made.toString()).isZero();
+    assertThat(Files.readAllLines(file))
+        .map(row -> row.replaceAll(".*,", ""))
+        .containsExactly("id", "AB 12", "'=CD", "AB 12 (2)", "'=CD (2)");
+    assertThat(Cli.run("check", vans, file, "--vehicles=4").exitCode()).isZero();
   }
 
   @ParameterizedTest
   @CsvSource({
     "1 0 1 7, its charger gives from 0 to 6.656 kW",
     "1 0 1 -1, its charger gives from 0",
-    "2 0 1 6.656, only from hour 1 to 3",
-    "3 1 2 1, no whole step",
+    "2 0 1 6.656, only from hour 0.5 to 3",
+    "3 1 2 1, Session 4 (vehicle 3) draws 1 kW",
     "1 0 2 6.656, beyond its need of 10 kWh",
-    "1 0 2 1/1 1 3 1, a second power at hour 1",
+    "1 0 2 1/1 1 3 1, another power until hour 2",
     "4 0 1 1, the fleet has 3 vehicles"
   })
   void aPowerThatCannotBeDrawnIsRefused(String spells, String message) throws IOException {
@@ -131,7 +210,7 @@ class DepotSchedulesTest {
   @Test
   void theLpNeedsSessions() throws IOException {
     assertThat(Cli.run("schedule", groups(), "--method", "lp").toString())
-        .contains("has no sessions");
+        .contains("needs a case with sessions");
   }
 
   @Test

@@ -32,7 +32,6 @@ import org.fleetproof.compare.output.FleetFigure;
 import org.fleetproof.compare.render.HtmlPage;
 import org.fleetproof.compare.scheduling.ScheduleMethod;
 import org.fleetproof.compare.simulation.BillFigure;
-import org.fleetproof.compare.simulation.Unserved;
 import org.fleetproof.compare.study.Studies;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
@@ -44,6 +43,7 @@ import org.fleetproof.model.simulation.Dispatch;
 import org.fleetproof.model.simulation.Schedule;
 import org.fleetproof.model.simulation.Scheduling;
 import org.fleetproof.model.simulation.Simulation;
+import org.fleetproof.model.simulation.Unserved;
 import org.fleetproof.model.testing.Scenarios;
 import org.fleetproof.solvers.Run;
 import org.fleetproof.solvers.Settings;
@@ -309,19 +309,16 @@ class ReportTest {
 
     assertThat(result.status()).isEqualTo(ScheduleFigures.Feasibility.FEASIBLE);
     assertThat(figures.vehicles()).isEqualTo(5);
-    assertThat(figures.means().mean(BillFigure.TOTAL)).isCloseTo(59, within(1e-9));
+    assertThat(figures.means().mean(BillFigure.TOTAL)).isCloseTo(38.75, within(1e-9));
     assertThat(figures.means().mean(FleetFigure.PEAK)).isCloseTo(10, within(1e-9));
-    assertThat(figures.means().mean(FleetFigure.UNSERVED)).isCloseTo(45, within(1e-9));
+    assertThat(figures.means().mean(FleetFigure.UNSERVED)).isCloseTo(25, within(1e-9));
     assertThat(baseline.onArrival().limitBreaches()).isPositive();
-    assertThat(5 * baseline.runnable().orElseThrow().bill()).isCloseTo(61, within(1e-9));
+    assertThat(5 * baseline.runnable().orElseThrow().bill()).isCloseTo(40.75, within(1e-9));
     assertThat(5 * baseline.saving().orElseThrow()).isCloseTo(2, within(1e-9));
     assertThat(schedule.powerKw(3)).containsExactly(new double[] {0, 0, 0, 10, 0, 0}, within(1e-9));
-    assertThat(figures.misses().unserved())
+    assertThat(figures.first().judged().outcome().unserved())
         .extracting(Unserved::reason, part -> Math.round(100 * part.kwh()))
-        .containsExactly(
-            tuple(Unserved.Reason.STAY, 1500L),
-            tuple(Unserved.Reason.LIMIT, 1000L),
-            tuple(Unserved.Reason.HORIZON, 2000L));
+        .containsExactly(tuple(Unserved.Reason.STAY, 1500L), tuple(Unserved.Reason.LIMIT, 1000L));
     assertThat(result.log().orElseThrow().leftOut())
         .containsExactly(new SessionLog.LeftOut("no departure", 1, List.of("line 7")));
   }
@@ -360,12 +357,12 @@ class ReportTest {
             line ->
                 assertThat(all)
                     .contains(line.replaceFirst("^- ", "").strip().replaceAll(" +", " ")));
-    assertThat(cli.out()).contains("12.5%").containsPattern("limit +1 +10.00");
+    assertThat(cli.out())
+        .contains("bill is 13.75, 2.00 (12.7%) less", "10.00 kWh in 1 session: no room");
     assertThat(page.texts(".highlights strong"))
-        .startsWith("59.00", "2.00", "10.0 kW", "45.00 kWh");
+        .startsWith("13.75", "2.00", "10.0 kW", "25.00 kWh");
     assertThat(rows)
-        .contains(
-            "total||59.00|11.8000|61.00|2.00", "4|02:00 (+02:00)–03:00|02:00 (+01:00)–03:00|10.00")
+        .contains("total||13.75|15.75|2.00", "5|02:00 (+02:00)–03:00|02:00 (+01:00)–03:00|10.00")
         .anyMatch(row -> row.endsWith("no departure|line 7|1"));
     assertThat(page.values("Vehicles present and charging", "present"))
         .startsWith(1, 2, 1, 1, 0, 1);
@@ -376,7 +373,7 @@ class ReportTest {
                 "chart.getOption().series.at(-1).markLine.data.map(t => t.label.formatter)"))
         .containsSubsequence("27 Oct", "02:00", "02:00", "03:00", "05:00");
     assertThat(page.save("Stays and charging", "csv").lines())
-        .contains("charging,session 4,3,4,2024-10-27T02:00+01:00");
+        .contains("charging,session 5,3,4,2024-10-27T02:00+01:00");
   }
 
   @Test
@@ -395,15 +392,32 @@ class ReportTest {
 
   @Test
   void aLongLogGivesNoLargerPage() throws IOException {
-    FleetModel model = (FleetModel) Cases.load("suite/sessions-5000").problem();
-    Answer idle = Answer.of(Status.LIMIT).withPolicy(Policy.of(model, (step, arc, cell) -> 0));
-    Simulation simulation = Simulation.of(model, idle).withDispatch(Dispatch.LEAST_LAXITY);
-    Run run = Run.judge("guess", model, Settings.defaults(), idle, 1);
-
-    Path page = write(simulated(run, simulation));
+    Cli.run("simulate", "suite/sessions-5000", "--out", folder, "--no-yardsticks", "--no-bound");
+    Path page = folder.resolve("report.html");
 
     assertThat(Files.size(page)).isLessThan(1_700_000);
     assertThat(page).content().contains("of the 5,000 sessions, spread evenly");
+  }
+
+  @Test
+  void eachStationHasItsOwnLineAndNamesStayText() throws IOException {
+    Path log =
+        DepotFiles.log(
+            folder,
+            "\"id\": \"id\", \"station\": \"at\"",
+            "",
+            "<b>A</b>,Bay 10,08:00,10:00,5",
+            "B,Bay 9,08:00,09:00,5",
+            "C,Bay 9,09:00,12:00,5",
+            "D,Bay 9,11:00,12:00,5");
+    Cli.run("schedule", log, "--schedule", folder.resolve("s.csv"));
+    Cli.run("check", log, folder.resolve("s.csv"), "--out", folder);
+    Browser page = open();
+
+    assertThat(page.ofChart("Stays and charging", "chart.getOption().yAxis[0].data"))
+        .containsExactly("Bay 9", "Bay 9", "Bay 10");
+    assertThat(page.texts("td")).containsSequence("Bay 10", "<b>A</b>", "08:00–10:00");
+    assertThat(page.texts("b")).isEmpty();
   }
 
   @Test
@@ -420,7 +434,8 @@ class ReportTest {
   }
 
   private static SimulationResult simulated(Run run, Simulation simulation) {
-    return SimulationResult.of(run, Optional.empty(), simulation, 1, false, false, progress -> {});
+    return SimulationResult.of(
+        Optional.of(run), Optional.empty(), simulation, 1, false, false, progress -> {});
   }
 
   private Path write(CommandResult result) {

@@ -104,15 +104,15 @@ public final class PriceBound {
    * Adds the rows to the mean of the vehicles' least costs, and allows for the rounding of so many
    * operations on terms whose sizes add up to so much.
    */
-  static Proof conclude(
+  private static Proof conclude(
       Chain chain,
       Arrivals fleet,
       double[] prices,
       double mean,
       double termSizes,
       long operations) {
-    double bound = mean + fleet.fixedCost();
-    double size = termSizes + fleet.fixedCost();
+    double bound = mean;
+    double size = termSizes;
     List<WholeRow> rows = WholeRow.all(chain, fleet.count());
     for (int row = 0; row < prices.length; row++) {
       if (rows.get(row).isEmpty()) {

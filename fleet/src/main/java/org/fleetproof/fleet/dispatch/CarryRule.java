@@ -28,7 +28,7 @@ public final class CarryRule implements Rule {
   /** By block, and by switch × cells + cell. */
   private final boolean[][] speedsUp;
 
-  /** By the scenario's switch, so that sessions carry theirs from block to block. */
+  /** By the switch's position in a policy. */
   private final double[] remainders;
 
   private final SplittableRandom random;
@@ -43,7 +43,7 @@ public final class CarryRule implements Rule {
     List<Block> blocks = control.model().chain().blocks();
     quotas = new Quotas(blocks);
     speedsUp = blocks.stream().map(CarryRule::speedsUp).toArray(boolean[][]::new);
-    remainders = new double[blocks.stream().mapToInt(b -> b.scenarioArc(b.arcs())).max().orElse(0)];
+    remainders = new double[blocks.stream().mapToInt(b -> b.policyArc(b.arcs())).max().orElse(0)];
   }
 
   private static boolean[] speedsUp(Block block) {
@@ -134,12 +134,12 @@ public final class CarryRule implements Rule {
     for (int arc : arcs) {
       double due = present * policy.chances().at(stage, arc, cell);
       dueLater -= due;
-      long quota = due == 0 ? 0 : Math.round(due + remainders[block.scenarioArc(arc)]);
+      long quota = due == 0 ? 0 : Math.round(due + remainders[block.policyArc(arc)]);
       if (due > 0 && dueLater < 1e-9) {
         quota = Math.max(quota, leaving - (present - left));
       }
       quota = Math.max(0, Math.min(left, quota));
-      remainders[block.scenarioArc(arc)] += due - (double) quota;
+      remainders[block.policyArc(arc)] += due - (double) quota;
       quotas.of(block)[arc * block.cells() + cell] = (int) quota;
       left -= (int) quota;
     }

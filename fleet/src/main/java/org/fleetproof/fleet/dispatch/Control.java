@@ -72,11 +72,6 @@ public final class Control {
       return new Control(solved, cleaned, continuum, shortfalls, solved);
     }
     Scenario scenario = solved.scenario();
-    if (scenario.sessions().isPresent()) {
-      throw new InputException(
-          "The cells of sessions are tied to the step, so their policy fits no other mesh. Leave"
-              + " the mesh out, or change the case's stepSeconds.");
-    }
     try {
       if (cells < 1) {
         throw new InputException("socCells is " + cells + ". Give a number above 0.");

@@ -158,10 +158,6 @@ public final class DispatchState {
 
   private void charge() {
     for (int vehicle : present) {
-      if (block(vehicle).holdsSessions() && cell(vehicle) == block(vehicle).cells() - 1) {
-        // A session that is served draws nothing either way, so a switch would be wasted.
-        move(vehicle, previous(vehicle));
-      }
       socs[vehicle] = after(vehicle, chosen(vehicle));
     }
     brokeLimits |= excess() > 0;

@@ -27,8 +27,8 @@ final class PrimalHeuristic {
     this.afresh = afresh;
     this.plans = plans;
     this.deadline = deadline;
-    double open = bound - plans.arrivals().fixedCost();
-    goal = (open + NEAR_ENOUGH * Math.abs(open)) * plans.vehicles();
+
+    goal = (bound + NEAR_ENOUGH * Math.abs(bound)) * plans.vehicles();
   }
 
   void run(ColumnGeneration solved, double[] prices) {

@@ -3,17 +3,18 @@ package org.fleetproof.fleet.vehicle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;
-import org.fleetproof.model.discrete.SessionLayout;
 import org.fleetproof.model.scenario.Band;
 import org.fleetproof.model.scenario.Group;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The vehicles as they arrive: each in a block of the chain, at a step, in a mode of that block.
@@ -25,60 +26,62 @@ public final class Arrivals {
   private static final int MOST_GROUPS = 125_000;
 
   private final Block[] chainBlocks;
-  private final @Nullable SessionLayout sessions;
 
-  /** A vehicle's session if there are sessions, and else its group. */
-  private final int[] origins;
+  /** Those of the listed vehicles that have names. */
+  private final Map<Integer, String> ids = new HashMap<>();
 
   private final Block[] blocks;
-  private final int[] firstSteps;
+
   private final byte[] modes;
   private final double[] socs;
   private final int[] order;
   private final long seed;
 
-  private Arrivals(FleetModel model, int vehicles, long seed, Random random) {
+  private Arrivals(FleetModel model, int vehicles, long seed, int[] order) {
     this.seed = seed;
     chainBlocks = model.chain().blocks().toArray(new Block[0]);
-    sessions = model.sessionLayout().orElse(null);
-    origins = new int[vehicles];
+
     blocks = new Block[vehicles];
-    firstSteps = new int[vehicles];
+
     modes = new byte[vehicles];
     socs = new double[vehicles];
+    this.order = order;
+  }
+
+  private static Random random(long seed) {
+    // Random's sequence is fixed by its specification, but alike at first for neighbouring seeds.
+    return new Random(new SplittableRandom(seed).nextLong());
+  }
+
+  private static int[] drawOrder(int vehicles, Random random) {
     int group = 1 + (vehicles - 1) / MOST_GROUPS;
-    order =
-        IntStream.of(shuffled((vehicles - 1) / group + 1, random))
-            .flatMap(
-                first -> IntStream.range(first * group, Math.min(vehicles, (first + 1) * group)))
-            .toArray();
+    return IntStream.of(shuffled((vehicles - 1) / group + 1, random))
+        .flatMap(first -> IntStream.range(first * group, Math.min(vehicles, (first + 1) * group)))
+        .toArray();
   }
 
   /**
    * Each group and each of its bands gets its share of the vehicles, to the nearest whole one, with
-   * charges drawn evenly from the band's range. A listed fleet or a log of sessions is taken as it
-   * is; for another size, in whole copies and then a random part of it.
+   * charges drawn evenly from the band's range. A listed fleet is taken as it is; for another size,
+   * in whole copies and then a random part of it.
    */
   public static Arrivals draw(FleetModel model, int vehicles, long seed) {
-    // Random's sequence is fixed by its specification, but alike at first for neighbouring seeds.
-    Random random = new Random(new SplittableRandom(seed).nextLong());
-    Arrivals arrivals = new Arrivals(model, vehicles, seed, random);
-    model
-        .sessionLayout()
-        .ifPresentOrElse(
-            log -> arrivals.copySessions(log, random), () -> arrivals.drawGroups(random));
+    Random random = random(seed);
+    Arrivals arrivals = new Arrivals(model, vehicles, seed, drawOrder(vehicles, random));
+    arrivals.drawGroups(random);
     return arrivals;
   }
 
-  private void copySessions(SessionLayout log, Random random) {
-    IntUnaryOperator copies = copies(log.sessions().count(), count(), random);
-    for (int vehicle = 0; vehicle < count(); vehicle++) {
-      int session = copies.applyAsInt(vehicle);
-      origins[vehicle] = session;
-      blocks[vehicle] = chainBlocks[log.block(session)];
-      firstSteps[vehicle] = log.firstStep(session);
-      socs[vehicle] = log.soc(session);
-    }
+  /** The copies that {@link #draw} would make of a list that is a case's only one. */
+  public static IntUnaryOperator copies(int listed, int wanted, long seed) {
+    Random random = random(seed);
+    drawOrder(wanted, random);
+    return copies(listed, wanted, random);
+  }
+
+  /** A name as it is in a copy of its list, such as "van 7 (2)". Copies count from 0. */
+  public static String copyName(String name, int copy) {
+    return copy == 0 || name.isEmpty() ? name : name + " (" + (copy + 1) + ")";
   }
 
   private void drawGroups(Random random) {
@@ -87,9 +90,9 @@ public final class Arrivals {
     for (Block block : chainBlocks) {
       covered += block.share();
       int end = (int) Math.round(covered * count());
-      Arrays.fill(origins, first, end, block.index());
+
       Arrays.fill(blocks, first, end, block);
-      Arrays.fill(firstSteps, first, end, block.firstStep());
+
       if (block.group().fleet().isListed()) {
         copyList(block.group(), first, end, random);
       } else {
@@ -110,9 +113,14 @@ public final class Arrivals {
     List<Band> listed = group.fleet().initial();
     IntUnaryOperator copies = copies(listed.size(), end - first, random);
     for (int vehicle = first; vehicle < end; vehicle++) {
-      Band band = listed.get(copies.applyAsInt(vehicle - first));
+      int index = copies.applyAsInt(vehicle - first);
+      Band band = listed.get(index);
       modes[vehicle] = (byte) group.modeIndex(band.mode());
       socs[vehicle] = band.lowSoc();
+      if (!group.fleet().ids().isEmpty()) {
+        ids.put(
+            vehicle, copyName(group.fleet().ids().get(index), (vehicle - first) / listed.size()));
+      }
     }
   }
 
@@ -171,13 +179,13 @@ public final class Arrivals {
     return blocks[vehicle];
   }
 
-  /** Its session if there are sessions, and else its group. */
-  public int origin(int vehicle) {
-    return origins[vehicle];
+  /** Its name, if its group's list has names. */
+  public Optional<String> id(int vehicle) {
+    return Optional.ofNullable(ids.get(vehicle));
   }
 
   public int firstStep(int vehicle) {
-    return firstSteps[vehicle];
+    return blocks[vehicle].firstStep();
   }
 
   public int endStep(int vehicle) {
@@ -185,7 +193,7 @@ public final class Arrivals {
   }
 
   public boolean isPresent(int vehicle, int step) {
-    return firstSteps[vehicle] <= step && step < endStep(vehicle);
+    return firstStep(vehicle) <= step && step < endStep(vehicle);
   }
 
   /** The vehicles that are there throughout a step, ascending. */
@@ -199,38 +207,9 @@ public final class Arrivals {
     return count == present.length ? present : Arrays.copyOf(present, count);
   }
 
-  /** The part of a session's need that does not fit its stay; 0 for any other vehicle. */
-  public double beyondKwh(int vehicle) {
-    return sessions == null ? 0 : sessions.beyondKwh(origins[vehicle]);
-  }
-
-  /** What a session still needs at a place on its block's axis; 0 for any other vehicle. */
-  public double neededKwh(int vehicle, double soc) {
-    return sessions == null ? 0 : sessions.neededKwh(origins[vehicle], soc);
-  }
-
-  /** A charge as users see it. For a session it is the part of its need that has been delivered. */
-  public double shownSoc(int vehicle, double soc) {
-    return sessions == null
-        ? soc
-        : Math.max(
-            0, 1 - neededKwh(vehicle, soc) / sessions.sessions().energyKwh(origins[vehicle]));
-  }
-
-  /** What a vehicle pays on average whatever the schedule. No reading of the chain includes it. */
-  public double fixedCost() {
-    return sessions == null
-        ? 0
-        : sessions.sessions().unservedPerKwh().orElse(0)
-            * IntStream.range(0, count()).mapToDouble(this::beyondKwh).sum()
-            / count();
-  }
-
   /** Whether two vehicles differ in nothing but their charge. */
   public boolean areAlike(int vehicle, int other) {
-    return blocks[vehicle].equals(blocks[other])
-        && firstSteps[vehicle] == firstSteps[other]
-        && modes[vehicle] == modes[other];
+    return blocks[vehicle].equals(blocks[other]) && modes[vehicle] == modes[other];
   }
 
   /** These vehicles with those that are {@link #areAlike alike} together, from empty to full. */
@@ -243,7 +222,7 @@ public final class Arrivals {
             .mapToInt(key -> (int) (key & Integer.MAX_VALUE))
             .toArray();
     return IntStream.range(0, sorted.length)
-        .mapToLong(at -> (long) blocks[sorted[at]].stageIndex(firstSteps[sorted[at]]) << 32 | at)
+        .mapToLong(at -> (long) blocks[sorted[at]].index() << 32 | at)
         .sorted()
         .mapToInt(key -> sorted[(int) key])
         .toArray();

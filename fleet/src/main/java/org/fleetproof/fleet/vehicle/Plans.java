@@ -1,9 +1,6 @@
 package org.fleetproof.fleet.vehicle;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fleetproof.model.InputException;
@@ -30,9 +27,6 @@ public final class Plans {
   private final Routes[] routes;
   private final double[] floors;
   private final byte[][] modes;
-
-  /** For a session whose charger is adjustable, the part of its rating used in each step. */
-  private final Map<Integer, double[]> throttles = new HashMap<>();
 
   public Plans(FleetModel model, Arrivals arrivals) {
     this.model = model;
@@ -109,22 +103,6 @@ public final class Plans {
     }
   }
 
-  /**
-   * Runs a session's charger at a part of its rating, from 0 to 1, in each step of its stay. It
-   * still delivers no more than is needed. Only a finished schedule may be throttled.
-   */
-  public void throttle(int vehicle, double[] parts) {
-    throttles.put(vehicle, parts.clone());
-    for (int step = 0; step < parts.length; step++) {
-      set(vehicle, arrivals.firstStep(vehicle) + step, parts[step] > 0 ? 1 : 0);
-    }
-  }
-
-  /** Whether some charger is {@linkplain #throttle throttled}, which the case does not permit. */
-  public boolean isAdjustable() {
-    return !throttles.isEmpty();
-  }
-
   /** The charge after a step in a mode. */
   public double after(Block block, int mode, double soc) {
     return batteries[block.index()][mode].after(soc);
@@ -132,27 +110,7 @@ public final class Plans {
 
   /** A vehicle's charge after one of its planned steps. */
   public double afterStep(int vehicle, int step, double soc) {
-    return isThrottled(vehicle)
-        ? soc + throttled(vehicle, step, soc)
-        : after(arrivals.block(vehicle), mode(vehicle, step), soc);
-  }
-
-  /**
-   * The charge at which to read a planned step's power. A throttled charger draws what a full one
-   * does when just that much is left to deliver.
-   */
-  public double readAt(int vehicle, int step, double soc) {
-    return isThrottled(vehicle) ? floor(vehicle) - throttled(vehicle, step, soc) : soc;
-  }
-
-  private boolean isThrottled(int vehicle) {
-    return isAdjustable() && throttles.containsKey(vehicle);
-  }
-
-  private double throttled(int vehicle, int step, double soc) {
-    double part =
-        Objects.requireNonNull(throttles.get(vehicle))[step - arrivals.firstStep(vehicle)];
-    return Math.max(0, Math.min(part / arrivals.block(vehicle).cells(), floor(vehicle) - soc));
+    return after(arrivals.block(vehicle), mode(vehicle, step), soc);
   }
 
   /** The charge with which a vehicle would leave if it had this plan. */
@@ -188,7 +146,7 @@ public final class Plans {
 
   /** Whether a vehicle that leaves with this charge lacks some of what it needs. */
   public boolean misses(int vehicle, double soc) {
-    return isBelowFloor(arrivals.block(vehicle), soc) || arrivals.beyondKwh(vehicle) > 0;
+    return isBelowFloor(arrivals.block(vehicle), soc);
   }
 
   /** The most vehicles of a block that may leave below the floor. */

@@ -20,9 +20,7 @@ public final class Reach {
 
   public boolean reaches(int vehicle) {
     Arrivals fleet = schedule.arrivals();
-    if (fleet.block(vehicle).holdsSessions()) {
-      return fleet.beyondKwh(vehicle) == 0;
-    }
+
     return fleet.soc(vehicle)
         >= leastSocs.computeIfAbsent(fleet.block(vehicle), this::leastSocs)[fleet.mode(vehicle)];
   }

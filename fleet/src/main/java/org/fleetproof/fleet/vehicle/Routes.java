@@ -71,10 +71,10 @@ public final class Routes {
                 .formatted(modes.get(from).name(), modes.get(to).name())
             : "there is no mode %d%s. Give an index from %d to %d."
                 .formatted(
-                    block.scenarioMode(to),
+                    block.chainMode(to),
                     block.group().name().isEmpty() ? "" : " in its group",
-                    block.scenarioMode(0),
-                    block.scenarioMode(modes.size() - 1));
+                    block.chainMode(0),
+                    block.chainMode(modes.size() - 1));
     throw new InputException(
         "Vehicle "
             + (vehicle + 1)

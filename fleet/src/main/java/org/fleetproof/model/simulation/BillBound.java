@@ -1,10 +1,11 @@
 package org.fleetproof.model.simulation;
 
 import java.util.OptionalDouble;
-import org.fleetproof.fleet.bound.AdjustableBound;
 import org.fleetproof.fleet.bound.PriceBound;
-import org.fleetproof.fleet.vehicle.Plans;
+import org.fleetproof.fleet.chargers.SessionPlanner;
+import org.fleetproof.fleet.chargers.SessionProof;
 import org.fleetproof.model.check.Verdicts;
+import org.jspecify.annotations.Nullable;
 
 /** A proven lower bound on the bill of every schedule that keeps one fleet within the limits. */
 public final class BillBound {
@@ -15,21 +16,54 @@ public final class BillBound {
 
   private final PriceBound.Proof proof;
   private final boolean isForAsManyServed;
+  private final OptionalDouble unservedKwh;
+
+  /** Kept if the bound depends on the energy that a schedule delivers. */
+  private final @Nullable SessionPlanner planner;
 
   BillBound(PriceBound.Proof proof, boolean isForAsManyServed) {
-    this.proof = proof;
-    this.isForAsManyServed = isForAsManyServed;
+    this(proof, isForAsManyServed, OptionalDouble.empty(), null);
   }
 
-  /** What any prices of the rows prove for these sessions, if their power is adjustable. */
-  public static BillBound ofAdjustable(Plans plans, double[] prices) {
+  private BillBound(
+      PriceBound.Proof proof,
+      boolean isForAsManyServed,
+      OptionalDouble unservedKwh,
+      @Nullable SessionPlanner planner) {
+    this.proof = proof;
+    this.isForAsManyServed = isForAsManyServed;
+    this.unservedKwh = unservedKwh;
+    this.planner = planner;
+  }
+
+  /** What a planner proves beside an outcome of its sessions. */
+  static BillBound of(SessionPlanner planner, SessionOutcome outcome) {
+    SessionProof proof = planner.prove(outcome.metering);
+    double sessions = outcome.inAll(1);
+    boolean servesFirst = outcome.stays().log().unservedPerKwh().isEmpty();
     return new BillBound(
-        AdjustableBound.of(plans.model().chain(), plans.arrivals(), prices), false);
+        new PriceBound.Proof(proof.bill() / sessions, proof.rounding() / sessions),
+        servesFirst,
+        OptionalDouble.of(proof.unservedKwh()),
+        servesFirst ? planner : null);
   }
 
   /**
-   * Whether it holds only for schedules that serve as many vehicles as its own. One that uses more
-   * of exceptShare may then bill less.
+   * The bound that holds for another outcome of the same vehicles. It differs only where delivering
+   * comes before money.
+   */
+  public BillBound beside(Outcome outcome) {
+    return planner == null ? this : of(planner, (SessionOutcome) outcome);
+  }
+
+  /** For sessions, the energy that every schedule within the limits leaves unserved. */
+  public OptionalDouble unservedKwh() {
+    return unservedKwh;
+  }
+
+  /**
+   * Whether it holds only for schedules that serve as many vehicles as its own, or deliver as much
+   * to sessions. One that does less may then bill less.
    */
   public boolean isForAsManyServed() {
     return isForAsManyServed;
@@ -51,6 +85,10 @@ public final class BillBound {
    * then bill anything.
    */
   public OptionalDouble gap(Outcome outcome) {
+    return beside(outcome).ownGap(outcome);
+  }
+
+  OptionalDouble ownGap(Outcome outcome) {
     if (!outcome.isWithinLimits()) {
       return OptionalDouble.empty();
     }

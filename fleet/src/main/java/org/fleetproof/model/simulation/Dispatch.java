@@ -1,10 +1,12 @@
 package org.fleetproof.model.simulation;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fleetproof.model.InputException;
+import org.fleetproof.model.discrete.FleetModel;
 
-/** A rule that tells each vehicle which mode to be in. */
+/** A rule that tells each vehicle what to do. */
 public enum Dispatch {
   /** The policy, with rounding remainders carried on and misses repaired. */
   BALANCED("balanced"),
@@ -39,5 +41,20 @@ public enum Dispatch {
     }
     String known = Stream.of(values()).map(Dispatch::label).collect(Collectors.joining(", "));
     throw new InputException("There is no dispatch \"" + label + "\". Choose from " + known + ".");
+  }
+
+  /** Those that a model's vehicles can follow. Sessions have no policy. */
+  public static List<Dispatch> supportedBy(FleetModel model) {
+    return Roster.dispatches(model);
+  }
+
+  /** The one that a model is simulated under unless another is asked for. */
+  public static Dispatch defaultFor(FleetModel model) {
+    return supportedBy(model).get(0);
+  }
+
+  /** Whether it applies a solver's policy, and so needs one. */
+  public boolean followsPolicy() {
+    return this == BALANCED || this == PAPER;
   }
 }

@@ -32,6 +32,17 @@ public record JudgedSchedule(Outcome outcome, BillBound bound, boolean timeLimit
 
   /** See {@link BillBound#gap}. */
   public OptionalDouble billGap() {
-    return bound.gap(outcome);
+    return bound.ownGap(outcome);
+  }
+
+  /**
+   * Where delivering comes before money, the energy that it is not proven to be right in leaving
+   * unserved, as a part of all that is needed. Elsewhere 0, since the bill then prices the service.
+   */
+  public double serviceGap() {
+    double avoidable = outcome.unservedKwh() - bound.unservedKwh().orElse(0);
+    return bound.isForAsManyServed() && avoidable > 0
+        ? avoidable / (outcome.unservedKwh() + outcome.inAll(outcome.energyKwhPerVehicle()))
+        : 0;
   }
 }

@@ -1,69 +1,69 @@
 package org.fleetproof.model.simulation;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.fleetproof.fleet.dispatch.Control;
 import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.discrete.FleetModel;
-import org.fleetproof.model.scenario.Scenario;
-import org.fleetproof.model.scenario.Timing;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What became of one fleet under one schedule. Steps are those of the simulation's mesh.
  *
- * <p>A schedule from {@link Scheduling} follows no policy, and so has no dispatch and no continuum.
+ * <p>A schedule from {@link Scheduling} has no dispatch, and only one that follows a policy has a
+ * continuum.
  */
-public final class Outcome {
+public abstract sealed class Outcome permits ModeOutcome, SessionOutcome {
   /** The loss of charge that counts for {@link #drained()}; a parked battery loses less. */
   public static final double DRAINED = 0.05;
 
-  /** The policy that a schedule comes from. */
-  record Source(Dispatch dispatch, Control control, Costs continuumCosts) {}
-
-  private final @Nullable Source source;
+  final Departures departures;
   private final Schedule schedule;
-  private final Replay replay;
-  private final Departures departures;
-  private final Misses misses;
+  private final Costs costs;
+  private final @Nullable Dispatch dispatch;
 
-  Outcome(Replay replay, Misses misses, @Nullable Source source) {
-    this.replay = replay;
-    this.misses = misses;
-    this.source = source;
-    schedule = new Schedule(replay.schedule);
-    departures = Departures.of(replay.schedule, replay.socs);
+  Outcome(Schedule schedule, Departures departures, Costs costs, @Nullable Dispatch dispatch) {
+    this.schedule = schedule;
+    this.departures = departures;
+    this.costs = costs;
+    this.dispatch = dispatch;
   }
 
   /** Replays plans that were made elsewhere. */
   public static Outcome of(Plans plans) {
-    return of(plans, Misses.given(plans));
+    return new ModeOutcome(new Replay(plans), Misses.given(plans), null, null);
   }
 
-  static Outcome of(Plans plans, Misses misses) {
-    return new Outcome(new Replay(plans), misses, null);
+  public Schedule schedule() {
+    return schedule;
   }
 
-  /** Whether it comes from a {@link Simulation}. If not, what asks for the continuum throws. */
-  public boolean hasPolicy() {
-    return source != null;
-  }
-
-  private Source source() {
-    if (source == null) {
-      throw new IllegalStateException("This schedule follows no policy. Ask hasPolicy() first.");
-    }
-    return source;
-  }
-
+  /** The rule that made it, which it must have. */
   public Dispatch dispatch() {
-    return source().dispatch();
+    return Objects.requireNonNull(dispatch, "No dispatch made this schedule.");
+  }
+
+  /**
+   * Whether it comes from a policy's {@link Simulation}. If not, what asks for the continuum
+   * throws.
+   */
+  public boolean hasPolicy() {
+    return false;
+  }
+
+  Continuum continuum() {
+    throw new IllegalStateException("This schedule follows no policy. Ask hasPolicy() first.");
   }
 
   public int vehicles() {
     return schedule.vehicles();
+  }
+
+  /** A figure for each vehicle as one for the whole site. A site without any counts as one. */
+  public double inAll(double perVehicle) {
+    return perVehicle * Math.max(1, vehicles());
   }
 
   /** The number of vehicles that leave below the floor, or of sessions not fully served. */
@@ -72,12 +72,10 @@ public final class Outcome {
   }
 
   /** Why they do. */
-  public Misses misses() {
-    return misses;
-  }
+  public abstract Misses misses();
 
   public double missedShare() {
-    return (double) missed() / vehicles();
+    return missed() / inAll(1);
   }
 
   /** The charge with which the emptiest vehicle leaves. A session's is the part of its need met. */
@@ -99,58 +97,73 @@ public final class Outcome {
 
   /** How many vehicles run empty on the way: a mode asks for charge that they no longer have. */
   public int ranEmpty() {
-    return replay.ranEmpty.cardinality();
+    return 0;
   }
 
   /** The energy that all sessions together need and do not get; 0 if there are no sessions. */
   public double unservedKwh() {
-    return departures.unservedKwh();
+    return 0;
   }
 
-  /** The number of vehicles that are there throughout a step. */
-  public int present(int step) {
-    return replay.present[step];
+  /** That energy by session and reason. */
+  public List<Unserved> unserved() {
+    return List.of();
   }
+
+  /** The number of sessions that an edge of the horizon cuts. */
+  public int cutSessions() {
+    return 0;
+  }
+
+  /** The part of their needs that lies outside the horizon. */
+  public double outsideKwh() {
+    return 0;
+  }
+
+  /**
+   * The smallest constant maxKw under which sessions' chargers could deliver as much, if they ran
+   * at any power.
+   */
+  public OptionalDouble leastConnectionKw() {
+    return OptionalDouble.empty();
+  }
+
+  /** The number of vehicles that are there at some time in a step. */
+  public abstract int present(int step);
 
   /** The number that draw power in a step. */
-  public int charging(int step) {
-    return replay.charging[step];
-  }
+  public abstract int charging(int step);
 
-  public double switchesPerVehicle() {
-    return replay.switchesPerVehicle();
-  }
+  public abstract double switchesPerVehicle();
 
   /** How far the mode shares lie from the continuum's: the RMS over all steps and modes. */
   public double meanFieldRms() {
+    FleetModel model = schedule.model();
     double squares = 0;
-    for (int step = 0; step < replay.modeShares.length; step++) {
-      for (int mode = 0; mode < replay.modeShares[step].length; mode++) {
+    for (int step = 0; step < model.steps(); step++) {
+      for (int mode = 0; mode < model.modes(); mode++) {
         double gap = modeShare(step, mode) - continuumShare(step, mode);
         squares += gap * gap;
       }
     }
-    return Math.sqrt(squares / replay.modeShares.length / replay.modeShares[0].length);
+    return Math.sqrt(squares / model.steps() / model.modes());
   }
 
   /** The number of steps that are beyond a share or site limit at some instant. */
-  public int limitBreaches() {
-    return replay.limitBreaches;
-  }
+  public abstract int limitBreaches();
 
   /** The deepest of those breaches, in shares; site power counts as in {@link #trackingRms()}. */
-  public double worstBreach() {
-    return replay.worstBreach();
-  }
+  public abstract double worstBreach();
 
-  /** That breach with its place and time, if there is one. */
-  public Optional<String> describeWorstBreach() {
-    return replay.describeWorstBreach();
-  }
+  /** That breach with its place and time, or else a power that a charger cannot draw. */
+  public abstract Optional<String> describeWorstBreach();
+
+  /** Whether no limit is broken, and no more end below the floor than exceptShare allows. */
+  public abstract boolean isWithinLimits();
 
   /** The model's objective on this fleet, comparable with the mean-field optimum. */
   public double costPerVehicle() {
-    return costs().total();
+    return costs.total();
   }
 
   /**
@@ -158,7 +171,6 @@ public final class Outcome {
    * a grid.
    */
   public double bill() {
-    Costs costs = costs();
     return costs.energy()
         + costs.switching()
         + costs.tracking()
@@ -167,85 +179,73 @@ public final class Outcome {
         + costs.export();
   }
 
+  /** What the whole site pays its supplier: with the base load, less what its exports earn. */
+  public abstract double meterBill();
+
   /**
    * What the same schedule really does. That is this outcome, unless the paper's timing has billed
    * and limited each mode a step late.
    */
   public Outcome applied() {
-    FleetModel model = schedule.model();
-    if (model.timing() == Timing.APPLIED) {
-      return this;
-    }
-    Scenario applied = model.scenario().toBuilder().timing(Timing.APPLIED).build();
-    Schedule same =
-        Scheduling.of(FleetModel.of(applied, model.refine()))
-            .withVehicles(vehicles())
-            .withSeed(schedule.plans().arrivals().seed())
-            .schedule(schedule::mode);
-    return of(same.plans(), misses);
-  }
-
-  /** Whether no limit is broken, and no more end below the floor than exceptShare allows. */
-  public boolean isWithinLimits() {
-    return limitBreaches() == 0 && !departures.tooMany();
+    return this;
   }
 
   /** The terms of {@link #costPerVehicle()}. */
   public Costs costs() {
-    return replay.costs;
+    return costs;
   }
 
   /** The same terms on the continuum. They add up to the policy's objective. */
   public Costs continuumCosts() {
-    return source().continuumCosts();
+    return continuum().costs();
   }
 
   /** The energy drawn less that fed back. */
-  public double energyKwhPerVehicle() {
-    return Arrays.stream(replay.powerKw).sum() * schedule.model().grid().stepHours();
-  }
+  public abstract double energyKwhPerVehicle();
 
   /** The site's highest mean power over a step: the fleet with the base load. */
   public double peakPowerKw() {
-    return IntStream.range(0, replay.powerKw.length).mapToDouble(this::sitePowerKw).max().orElse(0);
+    return IntStream.range(0, schedule.model().steps())
+        .mapToDouble(this::sitePowerKw)
+        .max()
+        .orElse(0);
   }
 
   /**
    * The root mean square distance from the targets, if the case has any. In shares; site power
    * counts as a share of the whole fleet at its largest power.
    */
-  public OptionalDouble trackingRms() {
-    return replay.trackingRms();
-  }
+  public abstract OptionalDouble trackingRms();
 
   /** The share of the fleet in a mode during a step, once its switches are made. */
-  public double modeShare(int step, int mode) {
-    return replay.modeShares[step][mode];
-  }
+  public abstract double modeShare(int step, int mode);
 
   /** The continuum's share in a mode during a step. */
   public double continuumShare(int step, int mode) {
-    return source().control().share(step, mode);
+    return continuum().control().share(step, mode);
   }
 
   /** The mean power of the fleet and the base load over a step. */
-  public double sitePowerKw(int step) {
-    return replay.powerKw[step] * vehicles() + baseLoadKw(step);
+  public abstract double sitePowerKw(int step);
+
+  /**
+   * The same where it is highest within the step, as far as vehicles start and stop within steps.
+   */
+  public double highestKw(int step) {
+    return sitePowerKw(step);
   }
 
   /** The site's power with the continuum in place of the fleet. */
   public double continuumPowerKw(int step) {
-    return source().control().powerKw(step) * vehicles() + baseLoadKw(step);
+    return continuum().control().powerKw(step) * vehicles() + baseLoadKw(step);
   }
 
-  public Schedule schedule() {
-    return schedule;
-  }
-
-  private double baseLoadKw(int step) {
+  double baseLoadKw(int step) {
     FleetModel model = schedule.model();
-    double scale = (double) vehicles() / model.scenario().vehicles();
-    return scale
-        * model.scenario().site().baseLoadKw().map(kw -> model.grid().mean(kw, step)).orElse(0.0);
+    double scale = inAll(1) / Math.max(1, model.scenario().vehicles());
+    return scale * model.grid().mean(model.scenario().site().baseLoadKw(), step, 0);
   }
+
+  /** See {@link Baseline#saving()}. Neither outcome breaks a limit. */
+  abstract OptionalDouble savingOver(Outcome other);
 }

@@ -86,7 +86,7 @@ final class Replay {
     powerKw = new double[model.steps()];
     present = new int[model.steps()];
     charging = new int[model.steps()];
-    paid.add(CostPart.SHORTFALL, fleet.fixedCost() * vehicles);
+
     for (int vehicle = 0; vehicle < vehicles; vehicle++) {
       Stage first = chain.stage(fleet.block(vehicle), fleet.firstStep(vehicle));
       read(first.before(), fleet.mode(vehicle), socs[vehicle]);
@@ -179,8 +179,8 @@ final class Replay {
       double there = heads[stage.block().from(index / cells) * cells + index % cells];
       double chance = flows[index] / Math.max(1, there);
       switches += flows[index];
-      // A charger with adjustable power has no switch to pay for.
-      paid.add(CostPart.SWITCHING, schedule.isAdjustable() ? 0 : cost.linear() * flows[index]);
+
+      paid.add(CostPart.SWITCHING, cost.linear() * flows[index]);
       rushCost += cost.nonlinear(index % cells, there / vehicles, chance);
     }
   }
@@ -191,15 +191,15 @@ final class Replay {
       Block block = fleet.block(vehicle);
       Stage stage = chain.stage(block, step);
       int mode = schedule.mode(vehicle, step);
-      double soc = schedule.readAt(vehicle, step, socs[vehicle]);
-      double after = schedule.afterStep(vehicle, step, socs[vehicle]);
+      double soc = socs[vehicle];
+      double after = schedule.after(block, mode, soc);
       double kw = block.exactKw().weight(mode, soc);
-      modeShares[step][block.shownMode(mode, block.cellOf(socs[vehicle]))]++;
+      modeShares[step][block.chainMode(mode)]++;
       powerKw[step] += kw;
       charging[step] += kw > NO_POWER ? 1 : 0;
       read(stage.after(), mode, soc);
       read(chain.next(stage).before(), mode, after);
-      if (after == 0 && !block.holdsSessions() && block.stepPowers().get(mode).runsEmpty(soc)) {
+      if (after == 0 && block.stepPowers().get(mode).runsEmpty(soc)) {
         ranEmpty.set(vehicle);
       }
       socs[vehicle] = after;

@@ -1,7 +1,6 @@
 package org.fleetproof.model.simulation;
 
 import java.util.Map;
-import org.fleetproof.fleet.bound.AdjustableBound;
 import org.fleetproof.fleet.bound.PriceBound;
 import org.fleetproof.fleet.dispatch.EagerRule;
 import org.fleetproof.fleet.plan.FleetPlanner;
@@ -29,7 +28,7 @@ final class ScheduleSearch {
   private final Service service;
 
   /** A schedule, with the bound for those that leave at most so many behind. */
-  private record Attempt(Outcome outcome, BillBound bound, int count) {}
+  private record Attempt(ModeOutcome outcome, BillBound bound, int count) {}
 
   ScheduleSearch(Plans blank, TimeBudget deadline, boolean excusing) {
     model = blank.model();
@@ -45,7 +44,7 @@ final class ScheduleSearch {
    */
   JudgedSchedule run() {
     Attempt attempt = plan(service.fewest());
-    Outcome best = attempt.outcome;
+    ModeOutcome best = attempt.outcome;
     if (service.countOf(best) > attempt.count) {
       attempt = plan(service.countOf(best));
       best =
@@ -53,71 +52,71 @@ final class ScheduleSearch {
     }
     best = excusing ? best : toppedUp(best);
     int count = service.countOf(best);
-    BillBound bound = count == attempt.count ? attempt.bound : bound(count, false);
+    BillBound bound = count == attempt.count ? attempt.bound : bound(count);
     return new JudgedSchedule(best, bound, deadline.hasStruck());
   }
 
   private Attempt plan(int count) {
     Chain chain = service.leaving(count);
     FleetPlanner planner = FleetPlanner.of(chain, fleet, deadline);
-    BillBound bound = bound(count, chain, planner, false);
+    BillBound bound = bound(count, chain, planner);
     Plans plans = new Plans(model, fleet);
     planner.fill(plans, bound.value());
-    Outcome outcome = Outcome.of(plans, Misses.planned(plans, 0));
+    ModeOutcome outcome = ModeOutcome.planned(plans, 0);
     if (deadline.hasStruck() || !outcome.isWithinLimits()) {
       outcome = orLeastLaxity(outcome);
     }
     if (count == service.most() && !outcome.isWithinLimits() && planner.fitsLimits()) {
-      bound = unlessNoneExists(bound, false);
+      bound = unlessNoneExists(bound);
     }
     return new Attempt(outcome, bound, count);
   }
 
   /** A search that is cut short can end worse than the simplest rule, which takes no time. */
-  private Outcome orLeastLaxity(Outcome found) {
+  private ModeOutcome orLeastLaxity(ModeOutcome found) {
     Plans plans = EagerRule.plans(model, fleet, true);
-    Outcome simple = Outcome.of(plans, Misses.planned(plans, 0));
+    ModeOutcome simple = ModeOutcome.planned(plans, 0);
     return service.beats(simple, found) ? simple : found;
   }
 
   /** A vehicle that must miss its floor costs least if it is left empty, which serves nobody. */
-  private static Outcome toppedUp(Outcome outcome) {
-    Plans plans = outcome.schedule().plans();
-    int[] behind = outcome.missed() == 0 ? new int[0] : Service.leftBehind(plans);
+  private ModeOutcome toppedUp(ModeOutcome outcome) {
+    Plans plans = outcome.plans();
+    int[] behind = outcome.missed() == 0 ? new int[0] : service.leftBehind(outcome.schedule());
     if (behind.length == 0) {
       return outcome;
     }
     int replanned = Replanning.topUp(plans, behind);
-    return Outcome.of(plans, Misses.planned(plans, replanned));
+    return ModeOutcome.planned(plans, replanned);
   }
 
   /** A schedule from elsewhere, beside the bound that a search would give it. */
   JudgedSchedule judge(Plans plans) {
     Outcome outcome = Outcome.of(plans);
-    BillBound bound = bound(service.countOf(outcome), plans.isAdjustable());
+    BillBound bound = bound(service.countOf(outcome));
     return new JudgedSchedule(outcome, bound, deadline.hasStruck());
   }
 
   /** The bound for all schedules within the limits. */
   BillBound bound() {
-    return bound(service.most(), false);
+    return bound(service.most());
   }
 
-  private BillBound bound(int count, boolean adjustable) {
+  private BillBound bound(int count) {
     Chain chain = service.leaving(count);
-    return bound(count, chain, FleetPlanner.of(chain, fleet, deadline), adjustable);
+    return bound(count, chain, FleetPlanner.of(chain, fleet, deadline));
   }
 
-  private BillBound bound(int count, Chain chain, FleetPlanner planner, boolean adjustable) {
+  private BillBound bound(int count, Chain chain, FleetPlanner planner) {
     boolean servesMore = count < service.most();
-    PriceBound.Proof proof = prove(model, chain, planner, adjustable);
+    PriceBound.Proof proof = prove(model, chain, planner);
     if (chain.blocks().stream().anyMatch(Block::powerVaries) && fallsShort(proof, planner)) {
       FleetPlanner repriced = FleetPlanner.of(chain.necessary(), fleet, deadline);
-      PriceBound.Proof other = prove(model, chain, repriced, adjustable);
+      PriceBound.Proof other = prove(model, chain, repriced);
       proof = other.value() > proof.value() ? other : proof;
     }
     BillBound bound = new BillBound(proof, servesMore);
-    return servesMore || planner.fitsLimits() ? bound : unlessNoneExists(bound, adjustable);
+    return servesMore || planner.fitsLimits() ? bound : unlessNoneExists(bound);
   }
 
   /**
@@ -130,21 +129,16 @@ final class ScheduleSearch {
         && estimate - proof.value() > SHORT * Verdicts.size(model, estimate);
   }
 
-  /**
-   * Without costs every schedule bills the fixed cost, so a higher bound proves that there is none.
-   */
-  private BillBound unlessNoneExists(BillBound bound, boolean adjustable) {
+  /** Without costs every schedule bills 0, so a higher bound proves that there is none. */
+  private BillBound unlessNoneExists(BillBound bound) {
     FleetModel limits = model.feasibility(Map.of());
     FleetPlanner planner = FleetPlanner.refuting(limits.chain(), fleet, deadline);
-    boolean none = prove(limits, limits.chain(), planner, adjustable).value() > fleet.fixedCost();
+    boolean none = prove(limits, limits.chain(), planner).value() > 0;
     return none ? BillBound.NONE_EXISTS : bound;
   }
 
-  private PriceBound.Proof prove(
-      FleetModel priced, Chain chain, FleetPlanner planner, boolean adjustable) {
-    return adjustable
-        ? AdjustableBound.of(chain, fleet, planner.prices())
-        : PriceBound.of(
-            chain, fleet, planner.prices(), LOSS * Verdicts.size(priced, planner.estimate()));
+  private PriceBound.Proof prove(FleetModel priced, Chain chain, FleetPlanner planner) {
+    return PriceBound.of(
+        chain, fleet, planner.prices(), LOSS * Verdicts.size(priced, planner.estimate()));
   }
 }

@@ -2,14 +2,16 @@ package org.fleetproof.model.simulation;
 
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.fleetproof.fleet.plan.TimeBudget;
 import org.fleetproof.fleet.vehicle.Arrivals;
 import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.InputException;
-import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.sessions.PowerSchedule.Draw;
 
 /**
  * The search for the schedule with the least {@linkplain Outcome#bill() bill}, for whole vehicles
@@ -21,8 +23,8 @@ import org.fleetproof.model.discrete.FleetModel;
  * JudgedSchedule best = Scheduling.of(model).withVehicles(200).withSeed(7).run();
  * }</pre>
  *
- * <p>The planner only hands in modes and prices. Every figure comes from a replay of the modes, and
- * the bound is derived from the prices by code that shares no loop with the planner.
+ * <p>The planner only hands in a schedule and prices. Every figure comes from a replay of the
+ * schedule, and the bound is derived from the prices by code that shares no loop with the planner.
  */
 public final class Scheduling {
   private final FleetModel model;
@@ -53,7 +55,7 @@ public final class Scheduling {
 
   /** Another number of vehicles. The site's limits, base load and target scale in proportion. */
   public Scheduling withVehicles(int count) {
-    return new Scheduling(model, Simulation.checkCount(count), seed, timeLimit, excusing);
+    return new Scheduling(model, Simulation.checkCount(model, count), seed, timeLimit, excusing);
   }
 
   /** Another draw of the vehicles' initial charges. */
@@ -103,86 +105,80 @@ public final class Scheduling {
    * @throws InputException if so many vehicles do not fit in the heap
    */
   public JudgedSchedule run() {
-    return search(new Plans(model, draw()), excusing).run();
-  }
-
-  /** The bound for all schedules within the limits, however many they excuse. */
-  public BillBound lowerBound() {
-    return search(new Plans(model, draw()), true).bound();
+    return roster().plan(budget(), excusing);
   }
 
   /**
-   * A schedule for these vehicles that was made elsewhere.
+   * The bound for all schedules within the limits, however many they excuse. For sessions without a
+   * penalty, it is for those that deliver as much as {@link #run()}.
+   */
+  public BillBound lowerBound() {
+    return roster().bound(budget());
+  }
+
+  /**
+   * A schedule for these vehicles that was made elsewhere. A session in mode 1 draws full power
+   * until it is served, and one in mode 0 draws none.
    *
    * @param modeOfVehicleInStep gives the position of a mode in the scenario, and is asked only
    *     within a stay; vehicles and steps count from 0
    * @throws InputException if there is no such mode, or the case has no such switch
    */
   public Schedule schedule(IntBinaryOperator modeOfVehicleInStep) {
-    Plans plans = new Plans(model, draw());
-    Arrivals fleet = plans.arrivals();
-    for (int vehicle = 0; vehicle < vehicles; vehicle++) {
-      Block block = fleet.block(vehicle);
-      for (int step = fleet.firstStep(vehicle); step < block.endStep(); step++) {
-        int mode = modeOfVehicleInStep.applyAsInt(vehicle, step) - block.scenarioMode(0);
-        plans.routes(block).check(vehicle, step, plans.mode(vehicle, step - 1), mode);
-        plans.set(vehicle, step, mode);
-      }
-    }
-    return new Schedule(plans);
+    return roster().byModes(modeOfVehicleInStep);
   }
 
   /**
-   * A schedule for these sessions that was made elsewhere. It is {@linkplain
-   * Schedule#isAdjustable() adjustable} unless every power is what an on/off charger draws.
+   * A schedule for these sessions that was made elsewhere. A step's energy is drawn evenly over the
+   * part of it that lies within the stay.
    *
-   * @param powerKw gives a session's power in each step of the horizon, as {@link Schedule#powerKw}
+   * @param powerKw gives a session's mean power in each step of the horizon, as {@link
+   *     Schedule#powerKw}
    * @param roundingKw how far a power may have been rounded: 0.005 if it has two decimals
    * @throws InputException if the case has no sessions, or a power is beyond a session's rating,
    *     stay or need
    */
   public Schedule scheduleByPower(IntFunction<double[]> powerKw, double roundingKw) {
-    if (!(roundingKw >= 0)) {
-      throw new InputException("roundingKw is " + roundingKw + ". Give 0 or more.");
-    }
-    return new Schedule(SessionPowers.plans(model, draw(), powerKw, roundingKw));
+    return roster().byMeanPowers(powerKw, roundingKw);
+  }
+
+  /**
+   * The same from each session's draws, which may begin and end at any instant, and whose hours may
+   * be rounded too.
+   */
+  public Schedule scheduleByDraws(
+      IntFunction<List<Draw>> draws, double roundingKw, double roundingHours) {
+    return roster().byDraws(draws, roundingKw, roundingHours);
   }
 
   /** The schedule in which nobody switches. It tells each vehicle's mode and charge on arrival. */
   public Schedule arrivals() {
-    Arrivals fleet = draw();
-    return schedule((vehicle, step) -> fleet.block(vehicle).scenarioMode(fleet.mode(vehicle)));
+    return roster().arrivals();
   }
 
   /**
    * Replays anybody's schedule, and holds it against the {@link #lowerBound()} for the vehicles
-   * that it has. An adjustable schedule gets a bound that holds for all adjustable ones.
+   * that it has.
    *
    * @throws InputException if it was made for another model
    */
   public JudgedSchedule judge(Schedule schedule) {
-    if (!schedule.model().scenario().equals(model.scenario())
-        || !schedule.model().grid().equals(model.grid())) {
+    boolean same =
+        Stream.of(schedule.model(), schedule.roster().source())
+            .anyMatch(
+                own -> own.scenario().equals(model.scenario()) && own.grid().equals(model.grid()));
+    if (!same) {
       throw new InputException("The schedule is for another model. Start from schedule.model().");
     }
-    return search(schedule.plans(), true).judge(schedule.plans());
+    return schedule.judge(budget(), true);
   }
 
   /** The same against the bound that {@link #run()} would give it. */
   public JudgedSchedule judgeAsOwn(Schedule schedule) {
-    return search(schedule.plans(), excusing).judge(schedule.plans());
+    return schedule.judge(budget(), excusing);
   }
 
-  /**
-   * Checks that the chargers of these vehicles could run at any power.
-   *
-   * @throws InputException if the case has no sessions, or a cost of a user's own
-   */
-  public void requireAdjustable() {
-    SessionPowers.requireAdjustable(model);
-  }
-
-  /** The vehicles, for a planner. */
+  /** The vehicles in modes, for a planner. */
   public Arrivals draw() {
     Simulation.checkSize(model, vehicles);
     return Arrivals.draw(model, vehicles, seed);
@@ -193,7 +189,11 @@ public final class Scheduling {
     return Service.of(new Plans(model, fleet), excusing);
   }
 
-  private ScheduleSearch search(Plans plans, boolean mayExcuse) {
-    return new ScheduleSearch(plans, new TimeBudget(timeLimit), mayExcuse);
+  private Roster roster() {
+    return Roster.draw(model, vehicles, seed);
+  }
+
+  private TimeBudget budget() {
+    return new TimeBudget(timeLimit);
   }
 }

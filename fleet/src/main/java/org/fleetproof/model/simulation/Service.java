@@ -1,6 +1,5 @@
 package org.fleetproof.model.simulation;
 
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.fleet.vehicle.Reach;
@@ -27,26 +26,24 @@ public record Service(Chain chain, int vehicles, int fewest, int most) {
                         plans.allowedMisses(b), (int) Math.round(b.share() * plans.vehicles())))
             .sum();
     Reach reach = new Reach(plans);
-    int fewest =
-        excusing ? most : Math.min(most, (int) owed(plans, v -> !reach.reaches(v)).count());
+    IntStream outOfReach =
+        IntStream.range(0, plans.vehicles())
+            .filter(v -> plans.arrivals().block(v).isOwedItsFloor() && !reach.reaches(v));
+    int fewest = excusing ? most : Math.min(most, (int) outOfReach.count());
     return new Service(chain, plans.vehicles(), fewest, most);
   }
 
   /** The vehicles that a schedule leaves behind. */
-  static int[] leftBehind(Plans plans) {
-    return owed(plans, plans::misses).toArray();
-  }
-
-  private static IntStream owed(Plans plans, IntPredicate counts) {
-    return IntStream.range(0, plans.vehicles())
-        .filter(vehicle -> plans.arrivals().block(vehicle).isOwedItsFloor())
-        .filter(counts);
+  int[] leftBehind(Schedule schedule) {
+    return IntStream.range(0, vehicles)
+        .filter(v -> chain.blocks().get(schedule.origin(v)).isOwedItsFloor() && schedule.misses(v))
+        .toArray();
   }
 
   /** The count that an outcome stands for: its own, but {@link #most} if it breaks the limits. */
   public int countOf(Outcome outcome) {
     return outcome.isWithinLimits() && fewest < most
-        ? Math.max(fewest, leftBehind(outcome.schedule().plans()).length)
+        ? Math.max(fewest, leftBehind(outcome.schedule()).length)
         : most;
   }
 

@@ -16,7 +16,7 @@ class LedgerTest {
         Ledger.Score score = fleet.ledger(fleet.anyPrices()).score();
         Outcome outcome = Outcome.of(fleet.plans);
 
-        assertThat(score.bill() / outcome.vehicles() + fleet.plans.arrivals().fixedCost())
+        assertThat(score.bill() / outcome.vehicles())
             .as("%s", fleet)
             .isCloseTo(outcome.bill(), within(1e-9));
         assertThat(score.isFeasible()).as("%s", fleet).isEqualTo(outcome.isWithinLimits());

@@ -31,7 +31,7 @@ final class TinyFleet {
     random = new SplittableRandom(seed);
   }
 
-  /** Plain fleets, groups and sessions. */
+  /** Plain fleets and groups. */
   static List<TinyFleet> all() {
     return IntStream.range(0, Integer.getInteger("fleetproof.fleets", 60))
         .boxed()

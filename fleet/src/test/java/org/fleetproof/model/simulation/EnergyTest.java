@@ -59,7 +59,7 @@ class EnergyTest {
   }
 
   private static Outcome replay(Schedule schedule) {
-    return Outcome.of(schedule.plans(), Misses.given(schedule.plans()));
+    return Outcome.of(((ModeSchedule) schedule).plans());
   }
 
   private static void assertConserves(double drawnKwh, double storedSoc, double waste, int seed) {

@@ -20,7 +20,6 @@ import org.fleetproof.model.scenario.Group;
 import org.fleetproof.model.scenario.Mode;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Series;
-import org.fleetproof.model.scenario.Sessions;
 import org.fleetproof.model.scenario.Site;
 import org.fleetproof.model.scenario.Timing;
 
@@ -100,26 +99,12 @@ public final class Enumeration {
     return FleetModel.of(scenario.build());
   }
 
-  /** Two small groups or three sessions over four hours, with any of the site's terms. */
+  /** Two small groups over four hours, with any of the site's terms. */
   public static FleetModel depot(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Scenario.Builder scenario =
         Scenario.builder("depot-" + seed).grid(4, 3600).pricePerKwh(series(random, 4, 0.05, 0.3));
-    if (seed % 2 == 0) {
-      Sessions.Builder log =
-          Sessions.builder(random.nextDouble(0.2, 2)).switchCost(seed % 4 == 0 ? 0 : 0.1);
-      for (int session = 0; session < 3; session++) {
-        double arriveHour = random.nextDouble(2.5);
-        log.add(
-            arriveHour,
-            arriveHour + random.nextDouble(0.3, 4),
-            random.nextDouble(1, 20),
-            random.nextBoolean() ? 10 : 6);
-      }
-      scenario.sessions(log.build());
-    } else {
-      scenario.addGroup(group("vans", 2, random)).addGroup(group("bus", 1, random));
-    }
+    scenario.addGroup(group("vans", 2, random)).addGroup(group("bus", 1, random));
     Site site = Site.unlimited();
     if (random.nextBoolean()) {
       site = site.withBaseLoadKw(series(random, 4, -12, 4));
@@ -203,7 +188,7 @@ public final class Enumeration {
         plans.assign(vehicle, own.get(rest % own.size()));
         rest /= own.size();
       }
-      Outcome outcome = Outcome.of(plans, uncounted);
+      Outcome outcome = new ModeOutcome(new Replay(plans), uncounted, null, null);
       if (outcome.isWithinLimits()) {
         least.merge(leftBehind(outcome), outcome.bill(), Math::min);
       }

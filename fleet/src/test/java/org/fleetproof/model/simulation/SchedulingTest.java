@@ -23,7 +23,6 @@ import org.fleetproof.model.scenario.Fleet;
 import org.fleetproof.model.scenario.Mode;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Series;
-import org.fleetproof.model.scenario.Sessions;
 import org.fleetproof.model.scenario.Site;
 import org.fleetproof.model.testing.Scenarios;
 import org.junit.jupiter.api.Test;
@@ -52,7 +51,7 @@ class SchedulingTest {
 
       assertThat(found.billLowerBound()).as(model.name()).isLessThanOrEqualTo(optimum);
       assertThat(found.isWithinLimits()).as(model.name()).isEqualTo(Double.isFinite(optimum));
-      Arrivals fleet = found.schedule().plans().arrivals();
+      Arrivals fleet = ((ModeSchedule) found.schedule()).plans().arrivals();
       FleetModel sized = found.schedule().model();
       double[] prices = new SplittableRandom(seed).doubles(sized.rows().size(), -2, 2).toArray();
       assertThat(PriceBound.of(sized.chain(), fleet, prices, seed % 2).value())
@@ -201,21 +200,6 @@ class SchedulingTest {
             .site(Site.unlimited().withMaxKw(Series.constant(15)))
             .finalSoc(0.5, 0))
         .run();
-  }
-
-  @Test
-  void theLastPartialStepsOfTwoSessionsShareAStepUnderThePeak() {
-    Sessions log = Sessions.builder(9).add(0, 3, 15, 10).add(0, 3, 15, 10).build();
-    JudgedSchedule best =
-        of(Scenario.builder("peak")
-                .grid(3, 3600)
-                .sessions(log)
-                .site(Site.unlimited().withDemandChargePerKw(1)))
-            .run();
-
-    assertThat(best.outcome().peakPowerKw()).isCloseTo(10, within(1e-9));
-    assertThat(best.schedule().powerKw(0)[2]).isCloseTo(5, within(1e-9));
-    assertThat(best.billLowerBound()).isBetween(4.99, 5.0);
   }
 
   @Test

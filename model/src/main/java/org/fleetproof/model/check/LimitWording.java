@@ -41,7 +41,7 @@ public final class LimitWording {
   }
 
   /** The time at which a step begins: on the clock if the case has a start, else since it. */
-  static String clock(FleetModel model, int step) {
+  public static String clock(FleetModel model, int step) {
     return clock(model.scenario(), model.grid().hour(step));
   }
 

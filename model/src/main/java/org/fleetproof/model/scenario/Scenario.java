@@ -138,6 +138,11 @@ public final class Scenario implements Serializable {
     return Optional.ofNullable(sessions);
   }
 
+  /** What one of those that it counts is called: "vehicle" or "session". */
+  public String noun() {
+    return sessions != null ? "session" : "vehicle";
+  }
+
   /** The number of its vehicles or sessions. */
   public int vehicles() {
     return sessions != null

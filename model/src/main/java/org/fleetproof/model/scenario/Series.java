@@ -24,6 +24,12 @@ public final class Series implements Serializable {
     return new Series(new Polyline(new double[1], new double[] {value}));
   }
 
+  Series times(double factor) {
+    return new Series(
+        new Polyline(
+            line.positions, Arrays.stream(line.values).map(value -> factor * value).toArray()));
+  }
+
   boolean isConstant() {
     return line.least() == line.greatest();
   }

@@ -73,6 +73,22 @@ public final class Sessions implements Serializable {
         Mode.of(ON, Curve.constant(count() == 0 ? 1 : kw / count()), Curve.constant(1)));
   }
 
+  /** The same sessions at chargers that run at any power, and switch for free. */
+  public Sessions atAnyPower() {
+    Builder copy = emptied().minChargerKw(0).switchCost(0);
+    IntStream.range(0, count())
+        .forEach(
+            s ->
+                copy.add(
+                    arriveHours[s],
+                    leaveHours[s],
+                    energiesKwh[s],
+                    chargersKw[s],
+                    id(s),
+                    station(s)));
+    return copy.build();
+  }
+
   public int count() {
     return arriveHours.length;
   }

@@ -1,6 +1,7 @@
 package org.fleetproof.model.scenario;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Optional;
 
 /** The terms on the power of the whole site: the fleet plus its base load. Immutable. */
@@ -107,5 +108,18 @@ public final class Site implements Serializable {
 
   public Optional<Series> trackingWeight() {
     return terms.get(Term.WEIGHT);
+  }
+
+  /**
+   * The site for so many times as many vehicles: its limits, base load and target in proportion.
+   */
+  public Site times(double factor) {
+    Terms<Term> scaled = terms;
+    for (Term power : List.of(Term.MIN, Term.MAX, Term.BASE, Term.TARGET)) {
+      for (Series kw : terms.get(power).stream().toList()) {
+        scaled = scaled.with(power, kw.times(factor));
+      }
+    }
+    return with(scaled);
   }
 }

@@ -71,7 +71,7 @@ final class MilpPlanner {
     }
     OrToolsMilp.Claim claim = solver.solve(milp.build(), integers, seconds);
     claim.x().ifPresent(rows::visit);
-    double bound = fleet.fixedCost() + claim.bound() * rows.moneyUnit / fleet.count();
+    double bound = claim.bound() * rows.moneyUnit / fleet.count();
     return new Round(claim.x().map(this::plans), bound, claim.finished());
   }
 
