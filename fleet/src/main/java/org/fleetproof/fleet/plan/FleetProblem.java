@@ -1,11 +1,13 @@
 package org.fleetproof.fleet.plan;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.fleetproof.fleet.vehicle.Arrivals;
 import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.Chain;
+import org.fleetproof.model.discrete.Reading;
 import org.fleetproof.model.discrete.Stage;
 
 /** A fleet's problem as the planner sees it: a pricing problem for each block, and the rows. */
@@ -41,6 +43,12 @@ final class FleetProblem {
   /** The same with peaks of its own, all at level 0. */
   FleetProblem afresh() {
     return new FleetProblem(chain, fleet, byBlock);
+  }
+
+  /** The same with one more reading of those who leave each block. It uses this problem up. */
+  FleetProblem readingAtEnd(Function<Block, Reading> reading) {
+    chain.blocks().forEach(block -> byBlock.get(block.index()).readAtEnd(reading.apply(block)));
+    return afresh();
   }
 
   InitialState start(int vehicle) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.fleetproof.fleet.vehicle.Routes;
 import org.fleetproof.model.discrete.Battery;
 import org.fleetproof.model.discrete.Block;
@@ -89,6 +90,16 @@ final class PricingProblem {
     }
     stages.get(step + 1).before().forEach(reading -> found.add(term(reading, mode, true)));
     terms[step + 1][mode] = found.stream().filter(t -> !t.weight().isZero()).toArray(Term[]::new);
+  }
+
+  /** Adds a reading to the last stage. */
+  void readAtEnd(Reading reading) {
+    for (int mode = 0; mode < modes(); mode++) {
+      Term term = term(reading, mode, true);
+      if (!term.weight().isZero()) {
+        terms[steps()][mode] = ArrayUtils.add(terms[steps()][mode], term);
+      }
+    }
   }
 
   private Term term(Reading reading, int mode, boolean atEnd) {

@@ -132,6 +132,11 @@ final class ProblemScale {
     return Math.max(stepCost * vehicleSteps(), leaving) / vehicles;
   }
 
+  /** The price at which a row charges a vehicle so many times what a plan costs. */
+  double planPrice(double multiple, int row) {
+    return multiple * planCost() / weight(row);
+  }
+
   /**
    * The most that a limit charges: far beyond any plan's cost, and the floor the least. A soft
    * limit charges no more than its price.

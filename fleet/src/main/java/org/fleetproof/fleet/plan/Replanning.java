@@ -3,19 +3,15 @@ package org.fleetproof.fleet.plan;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fleetproof.fleet.vehicle.Arrivals;
 import org.fleetproof.fleet.vehicle.Plans;
 import org.fleetproof.model.discrete.ArcCost;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.Limit;
-import org.fleetproof.model.discrete.Quantity;
 import org.fleetproof.model.discrete.Reading;
-import org.fleetproof.model.discrete.Stage;
 
 /**
  * Gives vehicles of a finished schedule their best plans at the true costs, while the others keep
@@ -57,17 +53,6 @@ public final class Replanning {
 
   /** What a top-up charges for a whole battery's shortfall, in plans' costs. */
   private static final double TOP_UP_PRICE = 1e4;
-
-  /**
-   * What the local search charges for a miss, and at first for one beyond the allowance, in plans'
-   * costs. A broken limit starts at 1, so that a vehicle breaks it for its floor but not for money.
-   */
-  private static final double MISS_PRICE = 2;
-
-  private static final double MISS_PENALTY = 500;
-
-  /** The ledger's blend in the local search. Below 1, it lets the price of a miss count. */
-  private static final double BLEND = 0.9;
 
   /** At this multiple of its highest price, the floor comes before the limits. */
   private static final double AT_ANY_RATE = 1e6;
@@ -111,7 +96,7 @@ public final class Replanning {
 
   /** Takes the schedule's final charges, which it keeps up to date, and the sums of its rows. */
   public static Replanning of(Plans plans, double[] finalSocs, double[] rowSums) {
-    return new Replanning(restated(plans, stage -> stage), plans, finalSocs, rowSums);
+    return new Replanning(problemOf(plans), plans, finalSocs, rowSums);
   }
 
   /**
@@ -120,14 +105,9 @@ public final class Replanning {
    * @return how many got a new plan
    */
   public static int topUp(Plans plans, int[] vehicles) {
-    double price = TOP_UP_PRICE * restated(plans, stage -> stage).scale.planCost();
-    FleetProblem problem =
-        restated(
-            plans,
-            stage ->
-                stage.isLast()
-                    ? with(stage, Reading.ofShortfall(plans.floor(stage.block()), price))
-                    : stage);
+    FleetProblem problem = problemOf(plans);
+    double price = TOP_UP_PRICE * problem.scale.planCost();
+    problem = problem.readingAtEnd(block -> Reading.ofShortfall(plans.floor(block), price));
     double[] finalSocs =
         IntStream.range(0, plans.vehicles()).mapToDouble(plans::finalSoc).toArray();
     Replanning replanning = new Replanning(problem, plans, finalSocs, problem.rowSums(plans));
@@ -135,22 +115,15 @@ public final class Replanning {
     return replanning.changed();
   }
 
-  private static Stage with(Stage last, Reading reading) {
-    List<Reading> more = Stream.concat(last.before().stream(), Stream.of(reading)).toList();
-    return new Stage(
-        last.index(), last.block(), last.step(), last.inflow(), more, last.costs(), last.after());
-  }
-
-  private static FleetProblem restated(Plans plans, UnaryOperator<Stage> change) {
+  private static FleetProblem problemOf(Plans plans) {
     return new FleetProblem(
         plans.model().chain(),
         plans.arrivals(),
         stage ->
-            change.apply(
-                stage.withCosts(
-                    stage.costs().stream()
-                        .map(cost -> alone(cost, stage.block(), plans.vehicles()))
-                        .toList())));
+            stage.withCosts(
+                stage.costs().stream()
+                    .map(cost -> alone(cost, stage.block(), plans.vehicles()))
+                    .toList()));
   }
 
   /** A vehicle that switches by itself is alone in its flow, at worst at a chance of 1. */
@@ -199,38 +172,16 @@ public final class Replanning {
   }
 
   /**
-   * Lets a {@link LocalSearch} move other vehicles to make room for those that wait.
+   * Lets a {@link RoomSearch} move other vehicles to make room for those that wait.
    *
    * @return whether that helped; if not, nothing has changed
    */
   public boolean makeRoom(int[] waiting, IntPredicate mayMove) {
-    int[] others = LocalSearch.sample(IntStream.of(fleet.order()).filter(mayMove).toArray());
-    int[] movable =
-        IntStream.concat(IntStream.of(LocalSearch.sample(waiting)), IntStream.of(others))
-            .distinct()
-            .toArray();
-    Ledger priced = penalisedGently();
-    Optional<PlanColumn[]> mended =
-        new LocalSearch(problem, priced, plans, movable, tolerance(), TimeBudget.none())
-            .mended(() -> pricer(priced));
-    mended.ifPresent(
-        columns ->
-            IntStream.range(0, movable.length).forEach(i -> replace(movable[i], columns[i].plan)));
-    return mended.isPresent();
-  }
-
-  private Ledger penalisedGently() {
-    double[] prices = new double[problem.rows.length];
-    Arrays.setAll(
-        prices, row -> problem.rows[row].isFloor ? inPlanCosts(MISS_PRICE / (1 - BLEND), row) : 0);
-    Ledger priced = new Ledger(problem, prices, ledger.sums(), 0);
-    priced.holdPeaks();
-    priced.blend(BLEND);
-    for (int row = 0; row < prices.length; row++) {
-      double penalty = inPlanCosts(problem.rows[row].isFloor ? MISS_PENALTY : 1, row);
-      priced.penalty(row, Math.min(problem.scale.highestPrice(row), penalty));
-    }
-    return priced;
+    Map<Integer, byte[]> moved =
+        new RoomSearch(problem, ledger.sums())
+            .plans(plans, waiting, mayMove, tolerance(), this::pricer);
+    moved.forEach(this::replace);
+    return !moved.isEmpty();
   }
 
   /** Gives every vehicle its plan in another schedule, unless that breaks the limits more. */
@@ -259,9 +210,8 @@ public final class Replanning {
   }
 
   private Limit brokenLimit(int row) {
-    Quantity quantity = problem.chain.couplings().quantity(row);
-    return new Limit(
-        quantity.kind(), quantity.index(), problem.rows[row].slack(ledger.sums()[row], 1) < 0);
+    boolean upper = problem.rows[row].slack(ledger.sums()[row], 1) < 0;
+    return problem.chain.couplings().rows().get(row).limit(upper);
   }
 
   private void replan(IntStream vehicles, Aim aim) {
@@ -341,7 +291,8 @@ public final class Replanning {
 
   private RowCharge thrifty() {
     RowCharge charges = charges(1);
-    return (row, weight) -> charges.charge(row, weight) + inPlanCosts(1, row) * use(row, weight);
+    return (row, weight) ->
+        charges.charge(row, weight) + problem.scale.planPrice(1, row) * use(row, weight);
   }
 
   /** What a weight takes of a row's room. */
@@ -371,14 +322,9 @@ public final class Replanning {
     double weight = term.weight().extreme();
     double most =
         problem.rows[term.row()].isHardLimit()
-            ? inPlanCosts(DEAREST_STEP, term.row())
+            ? problem.scale.planPrice(DEAREST_STEP, term.row())
             : Double.POSITIVE_INFINITY;
     return Math.max(-most, Math.min(most, charges.charge(term.row(), weight) / weight));
-  }
-
-  /** The price at which a row charges a vehicle so many times what a plan costs. */
-  private double inPlanCosts(double multiple, int row) {
-    return multiple * problem.scale.planCost() / problem.scale.weight(row);
   }
 
   private double tolerance() {
