@@ -42,6 +42,13 @@ final class CurveCharts {
     NamedCurve(String label, Stream<double[]> points) {
       this(label, points.toList(), List.of(), "");
     }
+
+    /** A logarithmic axis has no place for 0, which a solver with a coarse clock may report. */
+    private NamedCurve on(Axis y) {
+      return y.scale() == Chart.Scale.LOG
+          ? new NamedCurve(label, points.stream().filter(point -> point[1] > 0).toList(), fit, note)
+          : this;
+    }
   }
 
   private final Map<String, LineStyle> solvers;
@@ -69,7 +76,8 @@ final class CurveCharts {
 
   /** As many charts as the curves need. */
   Stream<Chart> of(String title, String note, Axis x, Axis y, Mark mark, List<NamedCurve> all) {
-    List<NamedCurve> curves = all.stream().filter(curve -> !curve.points().isEmpty()).toList();
+    List<NamedCurve> curves =
+        all.stream().map(curve -> curve.on(y)).filter(curve -> !curve.points().isEmpty()).toList();
     int parts = (curves.size() + MOST_CURVES - 1) / MOST_CURVES;
     Stream.Builder<Chart> charts = Stream.builder();
     for (int part = 0; part < parts; part++) {
