@@ -47,7 +47,7 @@ class ExportImportTest {
 
   /** Solves the exported file, and hands that solution in for the original problem. */
   private Check roundTrip(Problem problem, String name, double optimum) {
-    ConicProgram imported = ProgramFiles.read(export(problem, name));
+    ConicProgram imported = ProgramFiles.read(export(problem, name), false).program();
     Run run = Run.of(new IpmSolver(), imported, Settings.defaults().withTolerance(1e-7));
     assertThat(run.check().verdict()).as(name + " " + run.check()).isEqualTo(Verdict.CERTIFIED);
     if (Double.isFinite(optimum)) {
@@ -56,7 +56,7 @@ class ExportImportTest {
     }
     SolutionFiles.write(imported, run.answer(), folder.resolve("solution.json"));
     return Checker.check(
-        problem, SolutionFiles.read(problem, folder.resolve("solution.json")), 1e-5);
+        problem, SolutionFiles.read(problem, folder.resolve("solution.json"), 1, note -> {}), 1e-5);
   }
 
   @ParameterizedTest
@@ -88,7 +88,8 @@ class ExportImportTest {
     "socp/cbf_manual_example4.cbf, -5.0984456"
   })
   void aPublishedProgramKeepsItsOptimum(String name, double minimum) {
-    ConicProgram program = ProgramFiles.read(Surroundings.shared("data/programs/" + name));
+    ConicProgram program =
+        ProgramFiles.read(Surroundings.shared("data/programs/" + name), false).program();
     for (String file : List.of("a.cbf", "a.qps")) {
       Check check = roundTrip(program, file, minimum);
       assertThat(check.violation().orElseThrow()).isLessThan(1e-6);
@@ -116,7 +117,8 @@ class ExportImportTest {
     "socp/cbf_manual_example4.cbf, 5.0984456"
   })
   void orToolsReadsRangesBoundsAndMaxima(String name, double optimum) throws IOException {
-    ConicProgram program = ProgramFiles.read(Surroundings.shared("data/programs/" + name));
+    ConicProgram program =
+        ProgramFiles.read(Surroundings.shared("data/programs/" + name), false).program();
     assertThat(solvedByOrTools(program)).isCloseTo(optimum, within(1e-6));
   }
 

@@ -57,7 +57,7 @@ class NoWrongCertificateTest {
         .map(
             cells ->
                 new Published(
-                    ProgramFiles.read(table.resolveSibling(cells[0])),
+                    ProgramFiles.read(table.resolveSibling(cells[0]), false).program(),
                     cells[3].isEmpty()
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(Double.parseDouble(cells[3]))))

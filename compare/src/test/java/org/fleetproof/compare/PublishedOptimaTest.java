@@ -49,7 +49,7 @@ class PublishedOptimaTest {
   }
 
   private void solves(Path file, String status, String optimum) {
-    ConicProgram program = ProgramFiles.read(file).program();
+    ConicProgram program = ProgramFiles.read(file, false).program().program();
     if (status.equals("infeasible")) {
       SolverAssertions.assertInfeasible(ipm, program);
       return;

@@ -114,7 +114,8 @@ class StoredFilesTest {
   void theSolutionOfThatCaseStillReads() throws IOException {
     edit(folder.resolve("tracking.json"), "\"powerKw\": -3", "\"powerKw\": 0");
     FleetModel tracking = model("tracking");
-    Answer answer = SolutionFiles.read(tracking, folder.resolve("tracking.solution.json"));
+    Answer answer =
+        SolutionFiles.read(tracking, folder.resolve("tracking.solution.json"), 1, note -> {});
 
     assertThat(answer.objective().orElseThrow()).isCloseTo(0.5191279906796313, within(1e-12));
     assertThat(Checker.policy(tracking, answer)).isPresent();
@@ -127,7 +128,8 @@ class StoredFilesTest {
   @Test
   void aSolutionAndAPolicyTableCostTheSame() {
     FleetModel depot = model("depot");
-    Answer solution = SolutionFiles.read(depot, folder.resolve("depot.matrix-solution.json"));
+    Answer solution =
+        SolutionFiles.read(depot, folder.resolve("depot.matrix-solution.json"), 1, note -> {});
     Answer table =
         Answer.of(Status.LIMIT)
             .withPolicy(PolicyFiles.read(depot, folder.resolve("depot.policy.csv")));

@@ -1,14 +1,11 @@
 package org.fleetproof.compare.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.fleetproof.compare.output.JsonOutput;
-import org.fleetproof.compare.output.Text;
 import org.fleetproof.formats.files.AtomicFile;
 import org.fleetproof.formats.fleet.FleetFile;
 import org.fleetproof.formats.program.ProgramFiles;
@@ -17,9 +14,7 @@ import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.Problem;
-import org.fleetproof.solvers.Settings;
-import org.fleetproof.solvers.internal.hosting.outside.Exchange;
-import org.fleetproof.solvers.internal.hosting.process.Limits;
+import org.fleetproof.solvers.internal.hosting.outside.FleetExchange;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,11 +68,8 @@ final class ExportCommand implements Callable<Integer> {
               + "."
               + Spelling.hint(chosen, FORMATS, "Give one of"));
     }
-    if (chosen.equals(FleetFile.NAME)) {
-      writeFleet(problem);
-    } else {
-      writeMatrix(problem, chosen);
-    }
+    output.print(
+        chosen.equals(FleetFile.NAME) ? writeFleet(problem) : writeMatrix(problem, chosen));
     return Exit.OK;
   }
 
@@ -95,7 +87,7 @@ final class ExportCommand implements Callable<Integer> {
     return name.substring(name.lastIndexOf('.') + 1);
   }
 
-  private void writeFleet(Problem problem) throws IOException {
+  private ExportResult writeFleet(Problem problem) throws IOException {
     input.requireRoom(file, "export");
     Optional<String> unfit = FleetFile.whyUnfit(problem);
     if (unfit.isPresent()) {
@@ -105,25 +97,11 @@ final class ExportCommand implements Callable<Integer> {
       throw new InputException("the fleet format has no columns. Leave out --columns.");
     }
     FleetModel model = (FleetModel) problem;
-    // With the default settings, a registered solver's script runs on this file as it is.
-    Settings settings = Limits.complete(Settings.defaults());
-    ProgramFiles.writeText(
-        file, out -> FleetFile.write(model, Exchange.begin(out, settings, Optional.empty())));
-    int blocks = model.chain().blocks().size();
-    int stages = model.chain().stages().size() - blocks;
-    int couplings = model.rows().size();
-    if (output.json()) {
-      output
-          .terminal()
-          .printJson(
-              head(model).put("blocks", blocks).put("stages", stages).put("couplings", couplings));
-    } else {
-      String sizes = Text.count(stages) + " stages and " + Text.count(couplings) + " couplings.";
-      output.terminal().print("Wrote " + file + ": " + model.problemClass() + " with " + sizes);
-    }
+    ProgramFiles.writeText(file, new FleetExchange(model)::export);
+    return ExportResult.ofFleet(model, file);
   }
 
-  private void writeMatrix(Problem problem, String ending) throws IOException {
+  private ExportResult writeMatrix(Problem problem, String ending) throws IOException {
     input.requireRoom(file, "matrix");
     if (columnsFile != null) {
       input.requireRoom(columnsFile, "columns");
@@ -139,40 +117,6 @@ final class ExportCommand implements Callable<Integer> {
             }
           });
     }
-    if (output.json()) {
-      output.terminal().printJson(json(problem));
-    } else {
-      output.terminal().print(sentence(program));
-    }
-  }
-
-  private ObjectNode head(Problem problem) {
-    ObjectNode json = JsonOutput.object().put("case", problem.name()).put("file", file.toString());
-    return json.put("class", problem.problemClass().name());
-  }
-
-  private ObjectNode json(Problem problem) {
-    ConicProgram program = problem.program();
-    ObjectNode json = head(problem).put("columns", program.columns());
-    json.put("rows", program.rows()).put("nonzeros", program.nonzeros());
-    if (problem instanceof FleetModel model) {
-      json.put(
-          "shareScale", model.isMatrixOfChain() ? Double.valueOf(model.layout().scale()) : null);
-    }
-    return json;
-  }
-
-  private String sentence(ConicProgram program) {
-    return "Wrote "
-        + file
-        + ": "
-        + program.problemClass()
-        + " with "
-        + Text.count(program.columns())
-        + " columns, "
-        + Text.count(program.rows())
-        + " rows and "
-        + Text.count(program.nonzeros())
-        + " entries.";
+    return ExportResult.ofMatrix(problem, file);
   }
 }

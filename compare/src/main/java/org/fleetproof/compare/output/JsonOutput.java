@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.PrettyPrinter;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
 import com.fasterxml.jackson.databind.MapperFeature;
@@ -70,6 +71,11 @@ public final class JsonOutput {
   /** The indented text of a record, a list or a tree. */
   public static String text(Object value) {
     return write(Lazy.MAPPER.writerWithDefaultPrettyPrinter(), value);
+  }
+
+  /** The same in another layout. */
+  public static String text(Object value, PrettyPrinter layout) {
+    return write(Lazy.MAPPER.writer(layout), value);
   }
 
   /** The same with no white space. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.fleetproof.solvers.internal.hosting.process.NativeAccess;
+import org.fleetproof.solvers.internal.hosting.process.Programs;
 
 /** The hardware and the JVM that times were taken on. */
 public record Machine(String processor, int cores, String system, String java, long heapMegabytes) {
@@ -40,8 +41,7 @@ public record Machine(String processor, int cores, String system, String java, l
 
   /** Starts a JVM with this one's heap, flags and properties, but no agent or added module. */
   public static List<String> javaCommand(List<String> mainAndArguments) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    List<String> command = new ArrayList<>(List.of(Programs.java()));
     command.addAll(NativeAccess.OPTIONS);
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(option -> option.startsWith("-X") || option.startsWith("-D"))

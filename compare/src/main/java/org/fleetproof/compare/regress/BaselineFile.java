@@ -1,12 +1,9 @@
 package org.fleetproof.compare.regress;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.databind.ObjectWriter;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.util.RawValue;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -15,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.fleetproof.compare.output.FleetFigure;
+import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.formats.files.AtomicFile;
 import org.fleetproof.formats.json.Json;
 import org.fleetproof.internal.text.Numbers;
@@ -129,11 +127,8 @@ final class BaselineFile {
                 new Separators().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
             .withObjectIndenter(lines)
             .withArrayIndenter(lines);
-    ObjectWriter json =
-        JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build().writer(layout);
-    AtomicFile.writeText(
-        file,
-        out -> out.write(joinFigures(json.writeValueAsString(new StoredBaseline(1, runs))) + "\n"));
+    AtomicFile.write(
+        file, joinFigures(JsonOutput.text(new StoredBaseline(1, runs), layout)) + "\n");
   }
 
   /** What is indented five levels or more is within a simulated figure, which gets one line. */

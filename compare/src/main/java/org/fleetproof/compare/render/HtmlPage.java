@@ -5,20 +5,18 @@ import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import freemarker.template.TemplateMethodModelEx;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.fleetproof.compare.chart.Chart;
 import org.fleetproof.compare.document.Document;
 import org.fleetproof.compare.document.Part;
 import org.fleetproof.compare.output.JsonOutput;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.formats.files.AtomicFile;
+import org.fleetproof.formats.files.TextFile;
 
 /** A document as one page with its charts, which works offline. */
 public final class HtmlPage {
@@ -49,9 +47,9 @@ public final class HtmlPage {
             "document", document,
             "harmless", harmless,
             "chartData", chartData(document),
-            "style", resource("page.css"),
-            "library", resource(ECHARTS),
-            "script", resource("charts.js"));
+            "style", TextFile.resource(HtmlPage.class, "page.css"),
+            "library", TextFile.resource(HtmlPage.class, ECHARTS),
+            "script", TextFile.resource(HtmlPage.class, "charts.js"));
     try {
       templates.getTemplate("page.ftlh").process(values, out);
     } catch (TemplateException e) {
@@ -68,11 +66,5 @@ public final class HtmlPage {
             .flatMap(part -> ((Part.Charts) part).items().stream())
             .toList();
     return JsonOutput.compactText(charts).replace("<", "\\u003c").replace(">", "\\u003e");
-  }
-
-  private static String resource(String path) throws IOException {
-    try (InputStream in = Objects.requireNonNull(HtmlPage.class.getResourceAsStream(path), path)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    }
   }
 }

@@ -50,8 +50,8 @@ public final class TerminalText {
       line(paragraph.style(), paragraph.text());
     } else if (part instanceof Part.Bullets bullets) {
       bullets.items().forEach(item -> line(Style.PLAIN, "- " + item));
-    } else if (part instanceof Part.Highlights highlights) {
-      highlights.items().forEach(one -> line(Style.PLAIN, one.figure() + " " + one.meaning()));
+    } else if (part instanceof Part.Highlights) {
+      part.paragraphs().forEach(text -> line(Style.PLAIN, text));
     } else if (part instanceof Table table) {
       line(Style.STRONG, table.title().equals(section.title()) ? "" : table.title());
       rows(table);

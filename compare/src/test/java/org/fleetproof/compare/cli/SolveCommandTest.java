@@ -122,7 +122,9 @@ class SolveCommandTest {
     assertThat(Cli.run("solve", "peak-pricing", "--solution", file).exitCode()).isZero();
 
     Problem problem = Cases.load("peak-pricing").problem();
-    assertThat(Checker.check(problem, SolutionFiles.read(problem, file), 1e-6).verdict())
+    assertThat(
+            Checker.check(problem, SolutionFiles.read(problem, file, 1, note -> {}), 1e-6)
+                .verdict())
         .isEqualTo(Verdict.CERTIFIED);
   }
 

@@ -177,7 +177,10 @@ class FleetAnswerTest {
       Files.writeString(
           answer,
           "{\"format\": 1, \"status\": \"optimal\", \"x\": [1], \"y\": " + vector + stated + "}");
-      assertThat(SolutionFiles.read(ProgramFiles.read(program), answer).y().orElseThrow())
+      assertThat(
+              SolutionFiles.read(ProgramFiles.read(program, false).program(), answer, 1, note -> {})
+                  .y()
+                  .orElseThrow())
           .containsExactly(2);
     }
   }

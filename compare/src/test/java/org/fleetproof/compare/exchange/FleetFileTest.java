@@ -12,11 +12,9 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.fleetproof.formats.fleet.FleetFile;
 import org.fleetproof.formats.solution.SolutionFiles;
 import org.fleetproof.model.check.Check;
 import org.fleetproof.model.check.Checker;
@@ -33,8 +31,7 @@ import org.fleetproof.model.scenario.Series;
 import org.fleetproof.model.scenario.Timing;
 import org.fleetproof.model.testing.Depots;
 import org.fleetproof.model.testing.Scenarios;
-import org.fleetproof.solvers.Settings;
-import org.fleetproof.solvers.internal.hosting.outside.Exchange;
+import org.fleetproof.solvers.internal.hosting.outside.FleetExchange;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,8 +45,7 @@ class FleetFileTest {
 
   private static JsonNode file(FleetModel model) throws IOException {
     StringWriter text = new StringWriter();
-    Settings settings = Settings.defaults().withTimeLimitSeconds(1);
-    FleetFile.write(model, Exchange.begin(text, settings, Optional.empty()));
+    new FleetExchange(model).export(text);
     return JSON.readTree(text.toString());
   }
 
@@ -107,7 +103,7 @@ class FleetFileTest {
         answer.toFile(),
         Map.of("format", 1, "status", "limit", "policy", policy, "multipliers", multipliers));
 
-    Check check = Checker.check(model, SolutionFiles.read(model, answer), 1e-6);
+    Check check = Checker.check(model, SolutionFiles.read(model, answer, 1, note -> {}), 1e-6);
 
     FleetReading reading = new FleetReading(file);
     assertThat(reading.objectiveAndViolation(policy))

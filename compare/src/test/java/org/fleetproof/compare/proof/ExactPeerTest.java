@@ -46,7 +46,7 @@ class ExactPeerTest {
     for (int seed = FIRST; seed < FIRST + PROGRAMS; seed++) {
       RandomLp lp = new RandomLp(seed);
       Path file = Files.writeString(folder.resolve("seed-" + seed + ".mps"), lp.mps(seed, "0"));
-      ConicProgram program = ProgramFiles.read(file);
+      ConicProgram program = ProgramFiles.read(file, false).program();
       Truth truth = solve(file, program);
       tally.merge(truth.status.label(), 1, Integer::sum);
       if (truth.status == Status.ERROR) {
@@ -73,7 +73,8 @@ class ExactPeerTest {
     List<Answer> answers =
         new ArrayList<>(List.of(Answer.of(Status.INFEASIBLE), Answer.of(Status.UNBOUNDED)));
     for (String text : List.of(lp.mps(~seed, "0"), lp.mps(seed, "1e-7"), lp.mps(seed, "1e-12"))) {
-      ConicProgram near = ProgramFiles.read(Files.writeString(folder.resolve("near.mps"), text));
+      ConicProgram near =
+          ProgramFiles.read(Files.writeString(folder.resolve("near.mps"), text), false).program();
       answers.add(Run.ofProof(near, SETTINGS).orElseThrow().answer().withSource("planted"));
     }
     return answers;

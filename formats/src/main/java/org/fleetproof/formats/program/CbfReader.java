@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.program.Cone;
 import org.fleetproof.model.program.ConicProgram;
@@ -309,25 +310,17 @@ final class CbfReader {
   }
 
   private int count(String word) {
-    try {
-      int value = Integer.parseInt(word);
-      if (value >= 0) {
-        return value;
-      }
-    } catch (NumberFormatException e) {
-      throw notACount(word);
+    int value = NumberUtils.toInt(word, -1);
+    if (value < 0) {
+      throw text.error(
+          quote(word)
+              + " under "
+              + section
+              + " is not a whole number from 0 to "
+              + Integer.MAX_VALUE
+              + ".");
     }
-    throw notACount(word);
-  }
-
-  private InputException notACount(String word) {
-    return text.error(
-        quote(word)
-            + " under "
-            + section
-            + " is not a whole number from 0 to "
-            + Integer.MAX_VALUE
-            + ".");
+    return value;
   }
 
   private int index(String word, int size, String what) {

@@ -26,15 +26,11 @@ public final class ProgramFiles {
   }
 
   /**
-   * Reads a program, and names it after the file.
+   * Reads a program, and names it after the file. Integer variables are refused, unless they are to
+   * be relaxed.
    *
    * @throws InputException if the file is malformed, too large, or not a convex conic program
    */
-  public static ConicProgram read(Path file) {
-    return read(file, false).program();
-  }
-
-  /** The same with its notes. Integer variables are refused, unless they are to be relaxed. */
   public static ProgramFile read(Path file, boolean relax) {
     ProgramFormat format = format(file);
     try {

@@ -8,8 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
@@ -78,23 +79,21 @@ final class ProgramText implements Closeable {
     BoundedInputStream source = BoundedInputStream.builder().setPath(file).get();
     InputStream raw = new BufferedInputStream(source);
     try {
-      boolean packed = firstTwoBytes(raw) == 0x1f8b;
-      InputStream bytes = packed ? new BufferedInputStream(new GZIPInputStream(raw)) : raw;
-      int mark = firstTwoBytes(bytes);
-      Charset charset =
-          mark == 0xfeff || mark == 0xfffe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+      raw.mark(2);
+      byte[] start = raw.readNBytes(2);
+      raw.reset();
+      boolean packed = GzipCompressorInputStream.matches(start, start.length);
+      BOMInputStream bytes =
+          BOMInputStream.builder()
+              .setInputStream(packed ? new GZIPInputStream(raw) : raw)
+              .setByteOrderMarks(ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
+              .get();
+      String charset = bytes.hasBOM() ? bytes.getBOMCharsetName() : "UTF-8";
       return new ProgramText(new InputStreamReader(bytes, charset), source, longestLine);
     } catch (IOException e) {
       raw.close();
       throw e;
     }
-  }
-
-  private static int firstTwoBytes(InputStream bytes) throws IOException {
-    bytes.mark(2);
-    int both = (bytes.read() << 8) | bytes.read();
-    bytes.reset();
-    return both;
   }
 
   /** The next line that is not blank, without trailing space; null at the end. */

@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fleetproof.formats.files.FileErrors;
 import org.fleetproof.formats.solution.Listing.Entry;
 import org.fleetproof.model.InputException;
 
@@ -109,8 +110,8 @@ final class CoinFiles {
    * The counts of rows and columns, the objective, the rows' values and multipliers, and the
    * columns' values and reduced costs. Only its length tells such a file from others.
    */
-  static Optional<Listing> binary(Path file) throws IOException {
-    if (!Files.isRegularFile(file) || Files.size(file) < 2 * Double.BYTES) {
+  static Optional<Listing> binary(Path file) {
+    if (!Files.isRegularFile(file) || file.toFile().length() < 2 * Double.BYTES) {
       return Optional.empty();
     }
     try (InputStream in = Files.newInputStream(file)) {
@@ -131,6 +132,8 @@ final class CoinFiles {
         listing.columns.add(new Entry("", column, values.get(1 + 2 * rows + column)));
       }
       return Optional.of(listing);
+    } catch (IOException e) {
+      throw new InputException("it cannot be read: " + FileErrors.reason(e) + ".", e);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.fleetproof.formats.files.AtomicFile;
 import org.fleetproof.formats.files.TextFile;
@@ -35,19 +36,15 @@ public final class SolutionFiles {
    * Reads a solution of the problem, or of a file exported from it. Whether it is a good one is for
    * the checker to say.
    *
+   * @param notes is told how it was read, and if it has too few digits for the tolerance
    * @throws InputException if the file is malformed, or its vectors do not fit the problem
    */
-  public static Answer read(Problem problem, Path file) {
-    return read(problem, file, 1, note -> {});
-  }
-
-  /** The same, with notes on how it was read and whether it has the digits for the tolerance. */
   public static Answer read(Problem problem, Path file, double tolerance, Consumer<String> notes) {
     Consumer<String> onFile = note -> notes.accept(file + ": " + note);
     try {
       return read(
               file,
-              new SolverFiles(problem, tolerance, onFile),
+              () -> new Translation(problem.program(), tolerance, onFile),
               json -> new OwnSolution(problem, json.checkFormat(), onFile).answer())
           .withReason();
     } catch (InputException e) {
@@ -59,7 +56,7 @@ public final class SolutionFiles {
   public static Answer readReported(Problem problem, Path file) {
     return read(
         file,
-        new SolverFiles(problem, 1, note -> {}),
+        () -> new Translation(problem.program(), 1, note -> {}),
         json -> readReported(problem, json.checkFormat()));
   }
 
@@ -68,17 +65,18 @@ public final class SolutionFiles {
     return AnswerJson.withReport(new OwnSolution(problem, json, note -> {}).answer(), json);
   }
 
-  private static Answer read(Path file, SolverFiles others, Function<Json, Answer> own) {
-    Optional<Answer> binary = others.binary(file);
+  /** Only another solver's file is translated, since that needs the problem's matrix. */
+  private static Answer read(Path file, Supplier<Translation> others, Function<Json, Answer> own) {
+    Optional<Listing> binary = CoinFiles.binary(file);
     if (binary.isPresent()) {
-      return binary.get();
+      return others.get().answer(binary.get());
     }
     TextFile content = TextFile.read(file);
     if (!JSON_START.matcher(content.text()).lookingAt()) {
-      return others.text(content.text());
+      return others.get().answer(content.text());
     }
     Json json = Json.parse(content);
-    return others.json(json).orElseGet(() -> own.apply(json));
+    return json.has("SolutionInfo") ? others.get().answer(GurobiFiles.json(json)) : own.apply(json);
   }
 
   /** Whether the file is named as a table, and is not CBC's table of columns and values. */

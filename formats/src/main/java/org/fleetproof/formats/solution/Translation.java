@@ -26,8 +26,8 @@ final class Translation {
     placement = new Placement(program, notes);
   }
 
-  Placement placement() {
-    return placement;
+  Answer answer(String text) {
+    return answer(SolverFiles.list(text, placement));
   }
 
   Answer answer(Listing listing) {

@@ -149,7 +149,7 @@ class DamagedFilesTest {
           member.writeTo(out);
         }
       }
-      assertThatThrownBy(() -> ProgramFiles.read(folder.resolve(name)))
+      assertThatThrownBy(() -> ProgramFiles.read(folder.resolve(name), false).program())
           .isInstanceOf(InputException.class)
           .hasMessageContaining(reason);
     }

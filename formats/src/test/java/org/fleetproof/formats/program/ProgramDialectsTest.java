@@ -114,7 +114,7 @@ class ProgramDialectsTest {
   void crossedBoundsSurviveAnExport() throws IOException {
     ConicProgram crossed = Samples.read(folder, "a.lp", "min x\nbounds\n x <= -1\nend");
     ProgramFiles.write(crossed, folder.resolve("b.mps"));
-    assertThat(Samples.describe(ProgramFiles.read(folder.resolve("b.mps"))))
+    assertThat(Samples.describe(ProgramFiles.read(folder.resolve("b.mps"), false).program()))
         .contains("x 1.0 in 0.0 -1.0");
   }
 }

@@ -86,7 +86,7 @@ class ProgramFilesTest {
     assertThat(Samples.describe(program)).contains("x 2.0", "row in 8.0 Infinity", "A 0,0=4.0");
 
     ProgramFiles.write(program, folder.resolve("free.mps"));
-    assertThat(Samples.describe(ProgramFiles.read(folder.resolve("free.mps"))))
+    assertThat(Samples.describe(ProgramFiles.read(folder.resolve("free.mps"), false).program()))
         .isEqualTo(Samples.describe(program));
   }
 
@@ -104,7 +104,7 @@ class ProgramFilesTest {
       assertThat(Samples.describe(Samples.read(folder, "b.qps", text))).isEqualTo(clean);
     }
     Path wide = Files.writeString(folder.resolve("c.qps"), Samples.QPS, StandardCharsets.UTF_16);
-    assertThat(Samples.describe(ProgramFiles.read(wide))).isEqualTo(clean);
+    assertThat(Samples.describe(ProgramFiles.read(wide, false).program())).isEqualTo(clean);
   }
 
   @ParameterizedTest
@@ -164,7 +164,7 @@ class ProgramFilesTest {
       ConicProgram program =
           Samples.read(folder, conic ? "in.cbf" : "in.qps", conic ? Samples.CBF : Samples.QPS);
       ProgramFiles.write(program, folder.resolve(name));
-      assertThat(Samples.describe(ProgramFiles.read(folder.resolve(name))))
+      assertThat(Samples.describe(ProgramFiles.read(folder.resolve(name), false).program()))
           .isEqualTo(Samples.describe(program));
     }
   }

@@ -118,7 +118,7 @@ final class Samples {
   private Samples() {}
 
   static ConicProgram read(Path folder, String name, String text) throws IOException {
-    return ProgramFiles.read(Files.writeString(folder.resolve(name), text));
+    return ProgramFiles.read(Files.writeString(folder.resolve(name), text), false).program();
   }
 
   static ProgramFile relaxed(Path folder, String name, String text) throws IOException {

@@ -24,7 +24,9 @@ class SolutionFilesTest {
   private Answer read(Problem problem, String members) throws IOException {
     return SolutionFiles.read(
         problem,
-        Files.writeString(folder.resolve("s.json"), "{" + members.replace('\'', '"') + "}"));
+        Files.writeString(folder.resolve("s.json"), "{" + members.replace('\'', '"') + "}"),
+        1,
+        note -> {});
   }
 
   @Test
@@ -35,7 +37,7 @@ class SolutionFilesTest {
     SolutionFiles.write(maximum, Answer.of(Status.LIMIT).withX(x).withObjective(-2.5), file);
 
     assertThat(Files.readString(file)).contains("\"objective\": 2.5", "null");
-    Answer answer = SolutionFiles.read(maximum, file);
+    Answer answer = SolutionFiles.read(maximum, file, 1, note -> {});
     assertThat(answer.status()).isEqualTo(Status.LIMIT);
     assertThat(answer.objective()).hasValue(-2.5);
     assertThat(Arrays.toString(answer.x().orElseThrow())).isEqualTo(Arrays.toString(x));

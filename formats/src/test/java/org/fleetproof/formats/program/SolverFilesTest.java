@@ -79,7 +79,8 @@ class SolverFilesTest {
   void everySolverGivesTheSameAnswer(String name) throws IOException {
     String windows = sample(name).replace("\n", "\r\n");
     Path wide = Files.writeString(folder.resolve(name), windows, StandardCharsets.UTF_16);
-    for (Answer answer : List.of(read(sample(name)), SolutionFiles.read(program, wide))) {
+    for (Answer answer :
+        List.of(read(sample(name)), SolutionFiles.read(program, wide, 1, note -> {}))) {
       assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
       assertThat(answer.objective()).isEmpty();
       assertThat(answer.x().orElseThrow()).containsExactly(X, within(1e-6));

@@ -1,7 +1,6 @@
 package org.fleetproof.solvers.ecos;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,9 +8,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.fleetproof.formats.files.TextFile;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Status;
@@ -145,10 +144,7 @@ public final class EcosSolver implements Solver, Overrunning {
       try {
         Path folder = Scratch.create().folder();
         for (String file : List.of("ecos.json", "ecos.R")) {
-          try (InputStream in =
-              Objects.requireNonNull(EcosSolver.class.getResourceAsStream(file), file)) {
-            Files.write(folder.resolve(file), in.readAllBytes());
-          }
+          Files.writeString(folder.resolve(file), TextFile.resource(EcosSolver.class, file));
         }
         adapter = new OutsideSolver(RegistrationFile.read(folder.resolve("ecos.json")));
       } catch (IOException e) {

@@ -7,6 +7,7 @@ import org.fleetproof.model.check.Verdicts;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
+import org.fleetproof.solvers.internal.conic.DerivedPrograms;
 import org.fleetproof.solvers.internal.linalg.MemoryBudget;
 
 /**
@@ -46,7 +47,11 @@ final class Attempts {
     if (hasStalled(outcome) && outcome.error() > NEAR_OPTIMAL) {
       outcome = seekRay(Status.INFEASIBLE, program.withoutObjective(), outcome);
       if (hasStalled(outcome)) {
-        outcome = seekRay(Status.UNBOUNDED, Recession.of(program), outcome);
+        outcome =
+            seekRay(
+                Status.UNBOUNDED,
+                DerivedPrograms.recession(program, Double.POSITIVE_INFINITY),
+                outcome);
       }
     }
     Answer answer = outcome.answer().withIterations(iterations);

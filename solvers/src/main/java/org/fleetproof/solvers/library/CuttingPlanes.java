@@ -6,9 +6,13 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.fleetproof.model.check.Answer;
 import org.fleetproof.model.check.Status;
+import org.fleetproof.model.program.Cone;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.Problem;
+import org.fleetproof.model.program.ProgramBuilder;
 import org.fleetproof.solvers.SolveContext;
+import org.fleetproof.solvers.internal.BestPoint;
+import org.fleetproof.solvers.internal.conic.DerivedPrograms;
 
 /**
  * Solves any conic program with an LP solver: solve the linear program that stands in for it, ask
@@ -62,7 +66,7 @@ final class CuttingPlanes {
       while (proceed()) {
         Status status = solve(relaxation);
         boolean solved = status == Status.OPTIMAL;
-        Optional<Answer> proven = solved ? points.offer(relaxation.point()) : ray(status);
+        Optional<Answer> proven = solved ? offer(relaxation.point()) : ray(status);
         if (proven.isPresent()) {
           return proven.get();
         }
@@ -76,6 +80,10 @@ final class CuttingPlanes {
       }
       return points.best();
     }
+  }
+
+  private Optional<Answer> offer(Answer point) {
+    return points.offer(point.withObjective(program.objective(point.x().orElseThrow())));
   }
 
   private Status solve(Relaxation relaxation) {
@@ -94,20 +102,24 @@ final class CuttingPlanes {
         : seek(Status.INFEASIBLE).or(() -> seek(Status.UNBOUNDED));
   }
 
+  /**
+   * Neither library hands out the ray behind its claim, so it is the solution of another program.
+   */
   private Optional<Answer> seek(Status status) {
     if (!raysSought.add(status) || !proceed()) {
       return Optional.empty();
     }
     boolean infeasible = status == Status.INFEASIBLE;
     ConicProgram search =
-        infeasible ? RayPrograms.leastViolation(program) : RayPrograms.steepestDirection(program);
+        infeasible ? leastViolation(program) : DerivedPrograms.recession(program, 1);
     try (Relaxation relaxation = new Relaxation(search, simplex.get())) {
       for (int round = 0; round < RAY_ROUNDS && solve(relaxation) == Status.OPTIMAL; round++) {
         Answer point = relaxation.point();
         double[] x = point.x().orElseThrow();
         Answer claim = Answer.of(status);
         Optional<Answer> proof =
-            points.confirmed(infeasible ? claim.withY(point.y().orElseThrow()) : claim.withX(x));
+            Optional.of(infeasible ? claim.withY(point.y().orElseThrow()) : claim.withX(x))
+                .filter(context::certifies);
         // Tangents only take directions away, so if none descends now, none will.
         boolean hopeless = !infeasible && search.objective(x) >= 0;
         if (proof.isPresent() || hopeless || !relaxation.refine() || !proceed()) {
@@ -116,6 +128,38 @@ final class CuttingPlanes {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Phase 1: the least total by which the rows must give way. If it is positive, the multipliers
+   * prove infeasibility.
+   */
+  private static ConicProgram leastViolation(ConicProgram program) {
+    Set<Integer> idle = RatioCost.in(program).keySet();
+    ProgramBuilder elastic =
+        DerivedPrograms.withRowsOf(program, bound -> bound, program::rowOffset, idle);
+    for (int column = 0; column < program.columns(); column++) {
+      elastic.addColumn(program.columnLower(column), program.columnUpper(column), 0);
+    }
+    for (int row = 0; row < program.rows(); row++) {
+      if (Double.isFinite(program.rowLower(row))) {
+        elastic.addEntry(row, elastic.addColumn(0, Double.POSITIVE_INFINITY, 1), 1);
+      }
+      if (Double.isFinite(program.rowUpper(row))) {
+        elastic.addEntry(row, elastic.addColumn(0, Double.POSITIVE_INFINITY, 1), -1);
+      }
+    }
+    for (Cone cone : program.cones()) {
+      if (idle.contains(cone.firstRow())) {
+        continue;
+      }
+      int inward = elastic.addColumn(0, Double.POSITIVE_INFINITY, 1);
+      elastic.addEntry(cone.firstRow(), inward, 1);
+      if (cone.kind() == Cone.Kind.ROTATED) {
+        elastic.addEntry(cone.firstRow() + 1, inward, 1);
+      }
+    }
+    return elastic.build();
   }
 
   private String whyStuck(Status status) {

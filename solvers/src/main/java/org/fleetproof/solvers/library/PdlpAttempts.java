@@ -22,6 +22,7 @@ import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.SolveContext;
+import org.fleetproof.solvers.internal.BestPoint;
 
 /**
  * Runs PDLP until the checker is satisfied. PDLP stops on its own residuals, and its Java interface
@@ -107,10 +108,12 @@ final class PdlpAttempts {
     double[] y = IntStream.range(0, program.rows()).mapToDouble(response::getDualValue).toArray();
     return switch (log.getTerminationReason()) {
       case TERMINATION_REASON_PRIMAL_INFEASIBLE ->
-          points.confirmed(Answer.of(Status.INFEASIBLE).withY(y));
+          Optional.of(Answer.of(Status.INFEASIBLE).withY(y)).filter(context::certifies);
       case TERMINATION_REASON_DUAL_INFEASIBLE ->
-          points.confirmed(Answer.of(Status.UNBOUNDED).withX(x));
-      default -> points.offer(Answer.of(Status.LIMIT).withX(x).withY(y));
+          Optional.of(Answer.of(Status.UNBOUNDED).withX(x)).filter(context::certifies);
+      default ->
+          points.offer(
+              Answer.of(Status.LIMIT).withX(x).withY(y).withObjective(program.objective(x)));
     };
   }
 

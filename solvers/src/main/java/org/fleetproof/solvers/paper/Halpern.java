@@ -36,8 +36,7 @@ final class Halpern {
     if (age++ == 0) {
       rule.begin(residual);
     } else if (rule.isDue(residual, age, iteration)) {
-      steps.balance(
-          PaperSteps.distance(image[0], anchor[0]), PaperSteps.distance(image[1], anchor[1]));
+      steps.balance(image[0], anchor[0], image[1], anchor[1]);
       copy(image, anchor);
       copy(image, point);
       age = 0;

@@ -84,7 +84,7 @@ final class PaperIteration {
   /** Balances the steps by the way travelled since the last mark, and sets a new one. */
   void mark() {
     if (restarts == null) {
-      steps.balance(PaperSteps.distance(y, markedY), PaperSteps.distance(sigma, markedSigma));
+      steps.balance(y, markedY, sigma, markedSigma);
     }
     System.arraycopy(y, 0, markedY, 0, y.length);
     System.arraycopy(sigma, 0, markedSigma, 0, y.length);

@@ -5,6 +5,7 @@ import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.solvers.SolveContext;
+import org.fleetproof.solvers.internal.linalg.Vectors;
 
 /**
  * The paper's θ, γ and τ. They act on densities m = share·L in the norm Σ m²/L of L²(0, 1), so the
@@ -64,14 +65,6 @@ final class PaperSteps {
     return value;
   }
 
-  static double distance(double[] first, double[] second) {
-    double squares = 0;
-    for (int index = 0; index < first.length; index++) {
-      squares += (first[index] - second[index]) * (first[index] - second[index]);
-    }
-    return Math.sqrt(squares);
-  }
-
   double gammaOnShares() {
     return gamma * cells;
   }
@@ -84,8 +77,10 @@ final class PaperSteps {
    * Unless the user chose the steps, moves τ halfway, in logarithm, to where the method's error
    * bound Δy²/τ + Δσ²/γ is least for distances like those just travelled.
    */
-  void balance(double primalDistance, double dualDistance) {
-    double balanced = cells * primalDistance / dualDistance;
+  void balance(double[] y, double[] earlierY, double[] sigma, double[] earlierSigma) {
+    double primalDistance = Math.sqrt(Vectors.squaredDistance(y, earlierY));
+    double balanced =
+        cells * primalDistance / Math.sqrt(Vectors.squaredDistance(sigma, earlierSigma));
     if (!given && balanced > 0 && Double.isFinite(balanced)) {
       tau = Math.sqrt(tau * balanced);
       gamma = PRODUCT / tau;

@@ -1,12 +1,13 @@
 package org.fleetproof.solvers.paper;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
 import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
+import org.fleetproof.solvers.internal.linalg.Ints;
 import org.fleetproof.solvers.internal.linalg.MinimumFill;
+import org.fleetproof.solvers.internal.linalg.Vectors;
 
 /**
  * The dual step σ ← prox of γ·ψ* at σ + γ·ỹ. By Moreau's identity it is the projection on C·y = b,
@@ -35,8 +36,7 @@ final class Projection {
     DMatrixSparseCSC unordered = dynamics.matrix();
     int size = unordered.numRows;
     int[] order = order(gram(unordered));
-    place = new int[size];
-    IntStream.range(0, size).forEach(index -> place[order[index]] = index);
+    place = Ints.inverse(order);
     matrix = new DMatrixSparseCSC(size, unordered.numCols, unordered.nz_length);
     CommonOps_DSCC.permuteRowInv(place, unordered, matrix);
     equations = CommonOps_DSCC.transpose(matrix, null, null);
@@ -87,11 +87,7 @@ final class Projection {
 
   private static void dotColumns(DMatrixSparseCSC columns, double[] vector, double[] products) {
     for (int column = 0; column < products.length; column++) {
-      double sum = 0;
-      for (int entry = columns.col_idx[column]; entry < columns.col_idx[column + 1]; entry++) {
-        sum += columns.nz_values[entry] * vector[columns.nz_rows[entry]];
-      }
-      products[column] = sum;
+      products[column] = Vectors.columnDot(columns, column, vector);
     }
   }
 }

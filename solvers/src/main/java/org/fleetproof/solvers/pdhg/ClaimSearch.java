@@ -3,13 +3,10 @@ package org.fleetproof.solvers.pdhg;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fleetproof.model.check.Answer;
-import org.fleetproof.model.check.Check;
-import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.SolveContext;
-import org.fleetproof.solvers.internal.LaggingMultipliers;
-import org.jspecify.annotations.Nullable;
+import org.fleetproof.solvers.internal.BestPoint;
 
 /**
  * Asks the checker about the point and the rays. There is no second, cheaper test to disagree with
@@ -24,18 +21,16 @@ final class ClaimSearch {
   /** Rays are dearer to check and rarely there, so they are tried at one check in so many. */
   private static final int RAY_INTERVAL = 4;
 
-  private final Problem problem;
+  private final BestPoint points;
   private final SolveContext context;
   private final SaddleProblem scaled;
   private final HalpernIteration method;
   private long nextCheck = 1;
   private int checks;
-  private @Nullable Answer best;
-  private @Nullable Check bestCheck;
 
   ClaimSearch(
       Problem problem, SolveContext context, SaddleProblem scaled, HalpernIteration method) {
-    this.problem = problem;
+    points = new BestPoint(problem, context);
     this.context = context;
     this.scaled = scaled;
     this.method = method;
@@ -47,14 +42,9 @@ final class ClaimSearch {
       return Optional.empty();
     }
     nextCheck = iteration + Math.max(SHORTEST_WAIT, iteration / WAIT_DIVISOR);
-    Answer point = current();
-    if (record(point) <= context.tolerance()) {
-      Answer claim = point.withStatus(Status.OPTIMAL);
-      if (LaggingMultipliers.certifies(problem, context, claim)) {
-        return Optional.of(claim);
-      }
-    }
-    return ++checks % RAY_INTERVAL == 0 ? certifiedRay() : Optional.empty();
+    return points
+        .offer(current())
+        .or(() -> ++checks % RAY_INTERVAL == 0 ? certifiedRay() : Optional.empty());
   }
 
   Answer current() {
@@ -63,18 +53,8 @@ final class ClaimSearch {
 
   /** The point with the least error among the present one and those checked. */
   Answer best() {
-    Answer last = current();
-    record(last);
-    return best == null ? last : best;
-  }
-
-  private double record(Answer point) {
-    Check check = Checker.check(problem, point, context.tolerance());
-    if (bestCheck == null || check.hasLessErrorThan(bestCheck)) {
-      bestCheck = check;
-      best = point;
-    }
-    return check.error().orElse(Double.NaN);
+    points.record(current());
+    return points.best();
   }
 
   private Optional<Answer> certifiedRay() {

@@ -2,6 +2,7 @@ package org.fleetproof.solvers.pdhg;
 
 import java.util.List;
 import org.fleetproof.model.program.Cone;
+import org.fleetproof.solvers.internal.linalg.Vectors;
 
 /**
  * The reflected Halpern iteration on the Chambolle-Pock operator T (Lu and Yang, 2024):
@@ -39,7 +40,7 @@ final class HalpernIteration {
 
   private void primalStep(double step) {
     for (int column = 0; column < extrapolated.length; column++) {
-      double slope = program.cost[column] - SaddleProblem.dot(program.byColumn, column, iterate.y);
+      double slope = program.cost[column] - Vectors.columnDot(program.byColumn, column, iterate.y);
       double free = iterate.x[column] - step * slope;
       if (program.columnCurvature[column] != 0) {
         free /= 1 + step * program.columnCurvature[column];
@@ -53,7 +54,7 @@ final class HalpernIteration {
   private void dualStep(double step) {
     int rows = program.rowLower.length;
     for (int row = 0; row < rows; row++) {
-      double free = iterate.y[row] - step * SaddleProblem.dot(program.byRow, row, extrapolated);
+      double free = iterate.y[row] - step * Vectors.columnDot(program.byRow, row, extrapolated);
       image.y[row] =
           Math.max(0, free + step * program.rowLower[row])
               + Math.min(0, free + step * program.rowUpper[row]);
@@ -62,7 +63,7 @@ final class HalpernIteration {
       cone.project(image.y);
     }
     for (int row = rows; row < image.y.length; row++) {
-      double free = iterate.y[row] - step * SaddleProblem.dot(program.byRow, row, extrapolated);
+      double free = iterate.y[row] - step * Vectors.columnDot(program.byRow, row, extrapolated);
       image.y[row] = free / (1 + step / program.rootCurvature[row - rows]);
     }
   }
@@ -111,11 +112,11 @@ final class HalpernIteration {
     }
     double coupling = 0;
     for (int row = 0; row < image.y.length; row++) {
-      coupling += (image.y[row] - iterate.y[row]) * SaddleProblem.dot(program.byRow, row, move);
+      coupling += (image.y[row] - iterate.y[row]) * Vectors.columnDot(program.byRow, row, move);
     }
     double squares =
-        Point.squaredDistance(image.x, iterate.x) / steps.primal()
-            + Point.squaredDistance(image.y, iterate.y) / steps.dual();
+        Vectors.squaredDistance(image.x, iterate.x) / steps.primal()
+            + Vectors.squaredDistance(image.y, iterate.y) / steps.dual();
     return Math.sqrt(Math.max(0, squares + 2 * coupling));
   }
 

@@ -29,12 +29,4 @@ final class Point {
     Arrays.setAll(difference.y, row -> y[row] - other.y[row]);
     return difference;
   }
-
-  static double squaredDistance(double[] one, double[] other) {
-    double sum = 0;
-    for (int index = 0; index < one.length; index++) {
-      sum += (one[index] - other[index]) * (one[index] - other[index]);
-    }
-    return sum;
-  }
 }

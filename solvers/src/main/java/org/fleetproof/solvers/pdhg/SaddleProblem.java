@@ -12,6 +12,7 @@ import org.fleetproof.model.internal.SquareRoot;
 import org.fleetproof.model.program.Cone;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.solvers.internal.linalg.Equilibration;
+import org.fleetproof.solvers.internal.linalg.Vectors;
 
 /**
  * The program as the iteration sees it: ‖A‖ ≤ 1, and costs and right-hand sides of length about 1.
@@ -107,7 +108,7 @@ final class SaddleProblem {
         i ->
             i < y.length
                 ? y[i] / unit.y[i]
-                : -rootCurvature[i - y.length] * dot(byRow, i, point.x));
+                : -rootCurvature[i - y.length] * Vectors.columnDot(byRow, i, point.x));
     return point;
   }
 
@@ -119,17 +120,6 @@ final class SaddleProblem {
   /** The point's y in the program's own units and rows. */
   double[] y(Point point) {
     return vector(rowLower.length, i -> point.y[i] * unit.y[i]);
-  }
-
-  /** The product of one column with a vector. */
-  static double dot(DMatrixSparseCSC matrix, int column, double[] vector) {
-    double sum = 0;
-    for (int entry = matrix.col_idx[column], end = matrix.col_idx[column + 1];
-        entry < end;
-        entry++) {
-      sum += matrix.nz_values[entry] * vector[matrix.nz_rows[entry]];
-    }
-    return sum;
   }
 
   private static double[] usable(Optional<double[]> given, int length) {

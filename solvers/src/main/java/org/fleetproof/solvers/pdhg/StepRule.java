@@ -1,5 +1,7 @@
 package org.fleetproof.solvers.pdhg;
 
+import org.fleetproof.solvers.internal.linalg.Vectors;
+
 /**
  * The primal and dual steps. Their product is fixed by ‖A‖ ≤ 1, a bound that is within 3% of the
  * norm on most published problems. Their ratio follows the primal weight, which is best when x and
@@ -44,8 +46,8 @@ final class StepRule {
     if ((double) (iteration - markedAt) < SHORTEST_WINDOW * (double) iteration) {
       return;
     }
-    double primalTravel = Math.sqrt(Point.squaredDistance(point.x, mark.x));
-    double dualTravel = Math.sqrt(Point.squaredDistance(point.y, mark.y));
+    double primalTravel = Math.sqrt(Vectors.squaredDistance(point.x, mark.x));
+    double dualTravel = Math.sqrt(Vectors.squaredDistance(point.y, mark.y));
     mark.set(point);
     markedAt = iteration;
     // If one side stands still, the other gets the longer steps.

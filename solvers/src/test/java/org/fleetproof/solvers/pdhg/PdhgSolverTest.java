@@ -23,6 +23,7 @@ import org.fleetproof.solvers.Run;
 import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.Solver;
 import org.fleetproof.solvers.internal.linalg.Equilibration;
+import org.fleetproof.solvers.internal.linalg.Vectors;
 import org.fleetproof.solvers.ipm.IpmSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -125,10 +126,10 @@ class PdhgSolverTest {
     double[] image = new double[matrix.numRows];
     double[] zeros = new double[matrix.numRows + matrix.numCols];
     for (int round = 0; round < 200; round++) {
-      Arrays.setAll(image, row -> SaddleProblem.dot(transpose, row, vector));
-      assertThat(Point.squaredDistance(image, zeros))
-          .isLessThanOrEqualTo(Point.squaredDistance(vector, zeros));
-      Arrays.setAll(vector, column -> SaddleProblem.dot(matrix, column, image));
+      Arrays.setAll(image, row -> Vectors.columnDot(transpose, row, vector));
+      assertThat(Vectors.squaredDistance(image, zeros))
+          .isLessThanOrEqualTo(Vectors.squaredDistance(vector, zeros));
+      Arrays.setAll(vector, column -> Vectors.columnDot(matrix, column, image));
     }
     assertThat(cones)
         .allMatch(

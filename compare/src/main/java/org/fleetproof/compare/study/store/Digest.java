@@ -2,24 +2,16 @@ package org.fleetproof.compare.study.store;
 
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** SHA-256 over numbers and texts, the same on every machine. */
 public final class Digest {
   /** Of a double's 52 bits, these are rounded away by {@link #rounded}, which leaves 1e-11. */
   private static final int NOISE_BITS = 16;
 
-  private final MessageDigest sha = sha256();
+  private final MessageDigest sha = DigestUtils.getSha256Digest();
   private final ByteBuffer buffer = ByteBuffer.allocate(Long.BYTES);
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
-  }
 
   public Digest whole(long value) {
     sha.update(buffer.putLong(0, value).array());

@@ -113,9 +113,12 @@ class FingerprintTest {
       throws IOException {
     String mps =
         "NAME t\nROWS\n N cost\n G row\nCOLUMNS\n x cost 3 row 2\nRHS\n rhs row 5\nENDATA\n";
-    Problem one = ProgramFiles.read(Files.writeString(folder.resolve("one.mps"), mps));
+    Problem one =
+        ProgramFiles.read(Files.writeString(folder.resolve("one.mps"), mps), false).program();
     Problem other =
-        ProgramFiles.read(Files.writeString(folder.resolve("other.mps"), mps.replace(from, to)));
+        ProgramFiles.read(
+                Files.writeString(folder.resolve("other.mps"), mps.replace(from, to)), false)
+            .program();
 
     assertThat(changed(one, other)).hasToString(parts);
   }

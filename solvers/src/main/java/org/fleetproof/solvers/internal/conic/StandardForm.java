@@ -1,8 +1,15 @@
 package org.fleetproof.solvers.internal.conic;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.ops.DConvertMatrixStruct;
+import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.fleetproof.model.internal.SquareRoot;
+import org.fleetproof.model.program.Cone;
 import org.fleetproof.model.program.ConicProgram;
 
 /**
@@ -18,23 +25,51 @@ import org.fleetproof.model.program.ConicProgram;
  * cone. The program's columns come first and keep their order.
  */
 public final class StandardForm {
-  private final ConicProgram program;
-  private final StandardRows rows;
-  private final DMatrixSparseCSC quadratic;
-  private final double[] cost;
+  private static final double ROOT_HALF = Math.sqrt(0.5);
 
-  private StandardForm(
-      ConicProgram program, StandardRows rows, DMatrixSparseCSC quadratic, double[] cost) {
+  private final ConicProgram program;
+
+  /**
+   * R, where each slack is s = Rv + b and v lists the program's row activities Ax, then its
+   * columns, then whatever an epigraph adds. So y is a part of Rᵀz.
+   */
+  private final DMatrixSparseTriplet mix;
+
+  private final List<Integer> coneSizes = new ArrayList<>();
+  private final int zeroRows;
+  private final int nonnegativeRows;
+  private DMatrixSparseCSC activities;
+  private double[] offsets = new double[16];
+  private int count;
+
+  private StandardForm(ConicProgram program) {
     this.program = program;
-    this.rows = rows;
-    this.quadratic = quadratic;
-    this.cost = cost;
+    int sources = program.rows() + program.columns();
+    mix = new DMatrixSparseTriplet(0, 0, sources);
+    activities =
+        CommonOps_DSCC.concatRows(
+            program.matrix(), CommonOps_DSCC.identity(program.columns()), null);
+    for (int source = 0; source < sources; source++) {
+      if (lower(source) == upper(source)) {
+        addRow(source, -1, upper(source));
+      }
+    }
+    zeroRows = count;
+    for (int source = 0; source < sources; source++) {
+      if (lower(source) != upper(source) && Double.isFinite(lower(source))) {
+        addRow(source, 1, -lower(source));
+      }
+      if (lower(source) != upper(source) && Double.isFinite(upper(source))) {
+        addRow(source, -1, upper(source));
+      }
+    }
+    nonnegativeRows = count - zeroRows;
+    program.cones().forEach(this::addCone);
   }
 
   /** The form with the program's own objective. */
   public static StandardForm of(ConicProgram program) {
-    return new StandardForm(
-        program, new StandardRows(program), program.quadratic(), costs(program, program.columns()));
+    return new StandardForm(program);
   }
 
   /**
@@ -43,65 +78,124 @@ public final class StandardForm {
    * while that term is within a few orders of 1, as it is for a fleet.
    */
   public static StandardForm withLinearObjective(ConicProgram program) {
+    StandardForm form = new StandardForm(program);
     DMatrixSparseCSC quadratic = program.quadratic();
-    if (quadratic.nz_length == 0) {
-      return of(program);
+    if (quadratic.nz_length > 0) {
+      form.addEpigraph(SquareRoot.of(quadratic));
     }
-    int columns = program.columns() + 1;
-    StandardRows rows = new StandardRows(program);
-    rows.addEpigraph(SquareRoot.of(quadratic));
-    double[] cost = costs(program, columns);
-    cost[columns - 1] = 1;
-    return new StandardForm(program, rows, new DMatrixSparseCSC(columns, columns, 0), cost);
+    return form;
   }
 
-  private static double[] costs(ConicProgram program, int columns) {
-    double[] cost = new double[columns];
-    Arrays.setAll(cost, column -> column < program.columns() ? program.cost(column) : 0);
-    return cost;
+  private double lower(int source) {
+    int column = source - program.rows();
+    return column < 0 ? program.rowLower(source) : program.columnLower(column);
+  }
+
+  private double upper(int source) {
+    int column = source - program.rows();
+    return column < 0 ? program.rowUpper(source) : program.columnUpper(column);
+  }
+
+  private void addRow(int source, double weight, double offset) {
+    if (count == offsets.length) {
+      offsets = Arrays.copyOf(offsets, 2 * count);
+    }
+    mix.addItem(count, source, weight);
+    offsets[count++] = offset;
+  }
+
+  /** 2·v₀·v₁ ≥ ‖rest‖² is (v₀ + v₁)/√2 ≥ ‖((v₀ − v₁)/√2, rest)‖. */
+  private void addCone(Cone cone) {
+    int row = cone.firstRow();
+    if (cone.kind() == Cone.Kind.ROTATED) {
+      for (int sign = 1; sign >= -1; sign -= 2) {
+        mix.addItem(count, row + 1, sign * ROOT_HALF);
+        addRow(
+            row,
+            ROOT_HALF,
+            ROOT_HALF * (program.rowOffset(row) + sign * program.rowOffset(row + 1)));
+      }
+      row += 2;
+    }
+    for (; row < cone.firstRow() + cone.size(); row++) {
+      addRow(row, 1, program.rowOffset(row));
+    }
+    coneSizes.add(cone.size());
+  }
+
+  /** Adds a column t and the cone 2·t·1 ≥ ‖root·x‖². */
+  private void addEpigraph(DMatrixSparseCSC root) {
+    int first = activities.numRows;
+    DMatrixSparseCSC withRoot = CommonOps_DSCC.concatRows(activities, root, null);
+    DMatrixSparseCSC epigraph = new DMatrixSparseCSC(withRoot.numRows + 1, 1, 1);
+    epigraph.set(withRoot.numRows, 0, 1);
+    withRoot.numRows++;
+    activities = CommonOps_DSCC.concatColumns(withRoot, epigraph, null);
+    addRow(first + root.numRows, ROOT_HALF, ROOT_HALF);
+    addRow(first + root.numRows, ROOT_HALF, -ROOT_HALF);
+    for (int row = 0; row < root.numRows; row++) {
+      addRow(first + row, 1, 0);
+    }
+    coneSizes.add(root.numRows + 2);
   }
 
   public int columns() {
-    return cost.length;
+    return activities.numCols;
   }
 
   public int rows() {
-    return rows.count();
+    return count;
   }
 
   /** The number of equations. They are the first rows. */
   public int zeroRows() {
-    return rows.zeroRows();
+    return zeroRows;
   }
 
   /** The number of inequalities. They follow the equations. */
   public int nonnegativeRows() {
-    return rows.nonnegativeRows();
+    return nonnegativeRows;
   }
 
   /** The sizes of the second-order cones s₀ ≥ ‖s₁…‖, which follow the inequalities. */
   public int[] coneSizes() {
-    return rows.coneSizes();
+    return coneSizes.stream().mapToInt(Integer::intValue).toArray();
   }
 
   /** A new copy of A, with sorted indices. */
   public DMatrixSparseCSC matrix() {
-    return rows.matrix(columns());
+    DMatrixSparseCSC weights = new DMatrixSparseCSC(count, activities.numRows, mix.nz_length);
+    mix.numRows = count;
+    mix.numCols = activities.numRows;
+    DConvertMatrixStruct.convert(mix, weights);
+    CommonOps_DSCC.changeSign(weights, weights);
+    DMatrixSparseCSC product = new DMatrixSparseCSC(count, columns(), activities.nz_length);
+    CommonOps_DSCC.mult(weights, activities, product);
+    CommonOps_DSCC.removeZeros(product, 0);
+    // Transposing twice sorts the indices in linear time.
+    DMatrixSparseCSC sorted =
+        CommonOps_DSCC.transpose(CommonOps_DSCC.transpose(product, null, null), product, null);
+    sorted.indicesSorted = true;
+    return sorted;
   }
 
   /** A copy of b. */
   public double[] rightHandSide() {
-    return rows.rightHandSide();
+    return Arrays.copyOf(offsets, count);
   }
 
   /** A copy of P, both triangles, with sorted indices. */
   public DMatrixSparseCSC quadratic() {
-    return quadratic.copy();
+    return columns() == program.columns()
+        ? program.quadratic()
+        : new DMatrixSparseCSC(columns(), columns(), 0);
   }
 
   /** A copy of c. */
   public double[] cost() {
-    return cost.clone();
+    return IntStream.range(0, columns())
+        .mapToDouble(column -> column < program.columns() ? program.cost(column) : 1)
+        .toArray();
   }
 
   public double constant() {
@@ -110,7 +204,6 @@ public final class StandardForm {
 
   /** The program's x for a point of this form, or for a ray that proves it unbounded. */
   public double[] programX(double[] x) {
-    requireLength("x", x, columns());
     return Arrays.copyOf(x, program.columns());
   }
 
@@ -119,14 +212,13 @@ public final class StandardForm {
    * infeasible (Aᵀz = 0, bᵀz &lt; 0).
    */
   public double[] programY(double[] z) {
-    requireLength("z", z, rows());
-    return rows.programY(z);
-  }
-
-  private static void requireLength(String name, double[] values, int length) {
-    if (values.length != length) {
-      throw new IllegalArgumentException(
-          name + " has " + values.length + " entries, but the standard form needs " + length);
+    double[] y = new double[program.rows()];
+    for (int entry = 0; entry < mix.nz_length; entry++) {
+      int source = mix.nz_rowcol.data[2 * entry + 1];
+      if (source < y.length) {
+        y[source] += mix.nz_value.data[entry] * z[mix.nz_rowcol.data[2 * entry]];
+      }
     }
+    return y;
   }
 }

@@ -1,4 +1,7 @@
-/** A program in the standard form that conic solvers take. Not API. */
+/**
+ * A program restated: in the standard form that conic solvers take, or with other constants. Not
+ * API.
+ */
 @NullMarked
 package org.fleetproof.solvers.internal.conic;
 

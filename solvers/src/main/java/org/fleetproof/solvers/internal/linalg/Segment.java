@@ -25,14 +25,6 @@ public final class Segment {
     link.clear(0, unknowns + carried);
   }
 
-  public int first() {
-    return first;
-  }
-
-  public int own() {
-    return own;
-  }
-
   /** The length of v. */
   public int size() {
     return local.rows();

@@ -1,6 +1,8 @@
 package org.fleetproof.solvers.internal.linalg;
 
-/** Dense vector operations. */
+import org.ejml.data.DMatrixSparseCSC;
+
+/** Operations on dense vectors. */
 public final class Vectors {
   private Vectors() {}
 
@@ -33,6 +35,25 @@ public final class Vectors {
     for (int i = 0; i < target.length; i++) {
       target[i] += factor * source[i];
     }
+  }
+
+  /** The product of one column with a vector. */
+  public static double columnDot(DMatrixSparseCSC matrix, int column, double[] vector) {
+    double sum = 0;
+    for (int entry = matrix.col_idx[column], end = matrix.col_idx[column + 1];
+        entry < end;
+        entry++) {
+      sum += matrix.nz_values[entry] * vector[matrix.nz_rows[entry]];
+    }
+    return sum;
+  }
+
+  public static double squaredDistance(double[] one, double[] other) {
+    double sum = 0;
+    for (int index = 0; index < one.length; index++) {
+      sum += (one[index] - other[index]) * (one[index] - other[index]);
+    }
+    return sum;
   }
 
   /** ‖first − second‖∞. */

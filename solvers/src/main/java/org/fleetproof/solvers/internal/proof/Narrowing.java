@@ -1,10 +1,12 @@
 package org.fleetproof.solvers.internal.proof;
 
 import java.util.Arrays;
+import java.util.Set;
 import org.ejml.data.DMatrixSparseCSC;
 import org.fleetproof.model.program.Cone;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.ProgramBuilder;
+import org.fleetproof.solvers.internal.conic.DerivedPrograms;
 
 /**
  * Programs whose solutions keep a margin from the boundary of every cone, so that mending the
@@ -44,26 +46,13 @@ final class Narrowing {
   }
 
   private static ConicProgram shifted(ConicProgram program, double[] primal, double[] dual) {
-    ProgramBuilder builder = ConicProgram.builder(program.name());
-    int cones = 0;
-    for (int row = 0; row < program.rows(); ) {
-      if (program.isConeRow(row)) {
-        Cone cone = program.cones().get(cones++);
-        double[] offsets = new double[cone.size()];
-        Arrays.setAll(
-            offsets, k -> program.rowOffset(cone.firstRow() + k) - primal[cone.firstRow() + k]);
-        builder.addCone(cone.kind(), offsets);
-        row += cone.size();
-      } else {
-        builder.addRow(program.rowLower(row), program.rowUpper(row));
-        row++;
-      }
-    }
+    ProgramBuilder builder =
+        DerivedPrograms.withRowsOf(
+            program, bound -> bound, row -> program.rowOffset(row) - primal[row], Set.of());
     DMatrixSparseCSC matrix = program.matrix();
     for (int column = 0; column < program.columns(); column++) {
       double cost = program.cost(column);
       for (int entry = matrix.col_idx[column]; entry < matrix.col_idx[column + 1]; entry++) {
-        builder.addEntry(matrix.nz_rows[entry], column, matrix.nz_values[entry]);
         cost -= matrix.nz_values[entry] * dual[matrix.nz_rows[entry]];
       }
       builder.addColumn(program.columnLower(column), program.columnUpper(column), cost);

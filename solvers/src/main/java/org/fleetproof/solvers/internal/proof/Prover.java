@@ -37,7 +37,7 @@ public final class Prover {
     try {
       carryOut(search);
     } catch (Deadline.GivenUp | OutOfMemoryError e) {
-      return Optional.of(search.proven);
+      // What was proven until then stands.
     }
     return Optional.of(search.proven);
   }

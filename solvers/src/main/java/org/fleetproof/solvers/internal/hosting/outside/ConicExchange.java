@@ -19,7 +19,7 @@ import org.fleetproof.solvers.Settings;
 import org.fleetproof.solvers.internal.conic.StandardForm;
 
 /** A program as its {@link StandardForm} in JSON. */
-record ConicExchange(ConicProgram program, StandardForm form) implements Exchange {
+record ConicExchange(ConicProgram problem, StandardForm form) implements Exchange {
   @Override
   public void write(Settings settings, Optional<Path> pointsFile, Path file) throws IOException {
     try (FlatJson json = Exchange.begin(Files.newBufferedWriter(file), settings, pointsFile)) {
@@ -53,6 +53,11 @@ record ConicExchange(ConicProgram program, StandardForm form) implements Exchang
   }
 
   @Override
+  public Answer read(Path solution) {
+    return read(Json.read(solution));
+  }
+
+  @Override
   public Answer read(Json json) {
     YSign sign = AnswerJson.sign(json, YSign.PLUS);
     Answer answer = AnswerJson.withReport(AnswerJson.claim(json), json);
@@ -75,13 +80,13 @@ record ConicExchange(ConicProgram program, StandardForm form) implements Exchang
    * solver that truly reports the objective of the problem it was given has claimed nothing false.
    */
   private double epigraphSlack(double[] x) {
-    if (form.columns() == program.columns()) {
+    if (form.columns() == problem.columns()) {
       return 0;
     }
     double[] cost = form.cost();
     double linear =
         IntStream.range(0, x.length).mapToDouble(column -> cost[column] * x[column]).sum();
-    return form.constant() + linear - program.objective(form.programX(x));
+    return form.constant() + linear - problem.objective(form.programX(x));
   }
 
   private static double[] vector(Json list, int length, String things) {

@@ -7,11 +7,15 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.fleetproof.formats.json.FlatJson;
 import org.fleetproof.formats.json.Json;
+import org.fleetproof.formats.solution.SolutionFiles;
 import org.fleetproof.model.check.Answer;
+import org.fleetproof.model.program.Problem;
 import org.fleetproof.solvers.Settings;
 
 /** One problem in the format that an outside solver reads, and the way back from its answer. */
-public interface Exchange {
+interface Exchange {
+  Problem problem();
+
   /** The problem's file, with the extension that readers of the format expect. */
   default String fileName() {
     return "problem.json";
@@ -23,12 +27,17 @@ public interface Exchange {
   /** The most numbers that an answer can hold. */
   long answerLength();
 
-  /** The solver's answer in the problem's own columns and rows, with its claims unchanged. */
-  Answer read(Json answer);
+  /**
+   * The solver's answer in the problem's own columns and rows, with its claims unchanged. Unless
+   * the format has its own, it is a solution as {@code check} reads it.
+   */
+  default Answer read(Json answer) {
+    return SolutionFiles.readReported(problem(), answer);
+  }
 
   /** The same from its file. Errors leave out the file's name. */
   default Answer read(Path solution) {
-    return read(Json.read(solution));
+    return SolutionFiles.readReported(problem(), solution);
   }
 
   /**
