@@ -83,14 +83,6 @@ final class ListTroubles {
             .follow("Check sessions.arrival")
             .set("arrival", pair),
         slip("2024-05-13 08", "0024-05-13 08").follow("write the years so"),
-        log(LOG)
-            .with("/start", "'2025-05-13T00:00+02:00'")
-            .follow("Move 'start' there")
-            .set("/start", "'2024-05-13T00:00+02:00'"),
-        log(LOG.replace("2024-05-13", "05.06.2024"))
-            .with("/start", "'2024-05-06T00:00+02:00'")
-            .follow("check 'zone' and 'dateOrder'")
-            .set("dateOrder", "'month-first'"),
         log(LOG.replace("in,out", "out,in"))
             .follow("Check the columns that the case names")
             .set("arrival", "1")

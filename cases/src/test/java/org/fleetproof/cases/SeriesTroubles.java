@@ -64,8 +64,8 @@ final class SeriesTroubles {
             .follow("Give one column, or a list: the date or its year, month and day")
             .set("timeColumn", "1"),
         of(beside("area", "N"))
-            .with("where", "{area: ['N']}")
-            .follow("Give one value, as text or as a number")
+            .with("where", "{area: {is: 'N'}}")
+            .follow("Give a value as text or as a number, or a list of such values")
             .set("where", "{area: 'N'}"),
         of(CLEAN)
             .with("zone", "'Berlin'")

@@ -10,10 +10,12 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.fleetproof.cases.SessionLog.LeftOut;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.scenario.Sessions;
+import org.fleetproof.model.sessions.SessionStays;
 import org.fleetproof.model.testing.Surroundings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -140,7 +142,10 @@ class SessionFileTest {
     SessionLog log = loaded.sessionLog().orElseThrow();
 
     assertThat(first(loaded)).as("in the file's order").containsExactly(9.0, 33.0, 2.0, 7.0);
-    assertThat(List.of(log.rows(), log.counted(), log.outsideHorizon())).containsExactly(17, 2, 2);
+    assertThat(List.of(log.rows(), log.counted(), log.outsideHorizon())).containsExactly(17, 3, 1);
+    assertThat(IntStream.range(0, 3).mapToObj(sessions(loaded)::id))
+        .as("by their lines, and last the one that was plugged in")
+        .containsExactly("2", "3", "5");
     assertThat(log.leftOut().stream().map(LeftOut::phrase))
         .containsExactly(
             "1 with no arrival (line 6)",
@@ -171,7 +176,6 @@ class SessionFileTest {
           in,out,energy kWh\\n2024-05-13 08:00 IST,17:30,1 | - | a zone that is unknown
           in,out,energy kWh\\n2024-05-13 08:00,9.5,1 | - | Check sessions.departure
           in,out,energy kWh\\n01/02/2024 08:00,17:30,1 | - | Add "dateOrder"
-          in,out,energy kWh\\n2023-01-02 08:00,17:30,1 | - | arrivals run from 2023-01-02T08:00+02:00
           in,out,energy kWh\\n2024-05-13 08:00,17:30,0 | - | 1 with no positive energy (line 2)
           - | start=null | so the case needs a "start"
           - | departure='ot' | sessions.departure: it has no column "ot"
@@ -179,7 +183,8 @@ class SessionFileTest {
           - | unit='kW' | sessions.unit is "kW"
           - | chargerKw=0 | sessions.chargerKw is 0
           - | chargerKw='kW' | or {"column"
-          - | unservedPerKwh=null | sessions.unservedPerKwh is missing
+          - | minChargerKw='half' | or "full"
+          - | id='name' | sessions.id: it has no column "name"
           - | arival='in' | Did you mean "arrival"?
           - | madeUp={} | both a file and madeUp
           """)
@@ -190,6 +195,28 @@ class SessionFileTest {
   }
 
   @Test
+  void aDayWithNoSessionsIsValidAndSaysWhereTheLogLies() throws IOException {
+    Case loaded = load(HEADER + "2023-01-02 08:00,17:30,1", "");
+    assertThat(sessions(loaded).count()).isZero();
+    assertThat(loaded.notes().get(0)).contains("arrivals run from 2023-01-02T08:00+02:00");
+  }
+
+  @Test
+  void namesAreKeptAndWhereTakesAList() throws IOException {
+    String log =
+        "id,at,in,out,energy kWh\\n"
+            + "007,A,2024-05-13 08:00,09:00,1\\n"
+            + "x,B,2024-05-13 08:00,09:00,1\\n"
+            + ",C,2024-05-13 08:00,09:00,1";
+    Sessions read = sessions(load(log, "id='id' & station='at' & where={at:['c','A']}"));
+    assertThat(
+            IntStream.range(0, read.count()).mapToObj(s -> read.id(s) + " at " + read.station(s)))
+        .containsExactly("007 at A", "4 at C");
+    assertThatThrownBy(() -> load(log, "where={at:['A','D']}"))
+        .hasMessageContaining("no row has \"D\"");
+  }
+
+  @Test
   void manyUnreadableTimesAreAnError() {
     assertThatThrownBy(() -> load(HEADER + ROW.repeat(20) + "13 Foo 24,17:30,1\\n".repeat(4), ""))
         .hasMessageContainingAll("line 22", "4 of 24 rows");
@@ -197,19 +224,20 @@ class SessionFileTest {
 
   @Test
   void realLogsGiveTheIndependentCountsAndEnergies() throws IOException {
-    Path expected = Surroundings.shared("cases/depots/expected.csv");
+    Path expected = Surroundings.shared("cases/sites/expected.csv");
     List<String[]> logs =
         Files.readAllLines(expected).stream()
             .skip(1)
             .map(row -> row.split(",", -1))
-            .filter(cells -> !cells[2].isEmpty())
+            .filter(cells -> cells[0].startsWith("../depots/"))
             .toList();
 
     assertThat(logs).isNotEmpty();
     for (String[] cells : logs) {
-      Sessions read = sessions(Cases.load(expected.resolveSibling(cells[0] + ".json").toString()));
+      Case loaded = Cases.load(expected.resolveSibling(cells[0] + ".json").toString());
+      SessionStays read = ((FleetModel) loaded.problem()).sessions().orElseThrow().stays();
       assertThat(read.count()).as(cells[0]).isEqualTo(Integer.parseInt(cells[1]));
-      assertThat(read.totalEnergyKwh()).isCloseTo(Double.parseDouble(cells[2]), within(1e-3));
+      assertThat(read.needKwh()).isCloseTo(Double.parseDouble(cells[2]), within(1e-6));
     }
   }
 }

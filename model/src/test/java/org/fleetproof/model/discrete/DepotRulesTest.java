@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fleetproof.model.InputException;
 import org.fleetproof.model.scenario.FinalSoc;
@@ -54,13 +55,36 @@ class DepotRulesTest {
         Arguments.of(
             depot(vans()).site(site.withDemandChargePerKw(-1)), "site.demandChargePerKw is -1"),
         Arguments.of(
-            depot(vans()).site(site.withExportPricePerKwh(Series.constant(0.1))),
+            depot(vans())
+                .site(
+                    site.withBaseLoadKw(Series.constant(-1))
+                        .withExportPricePerKwh(Series.constant(0.1))),
             "exportPricePerKwh is 0.1 at hour 0, above the pricePerKwh of 0"),
-        Arguments.of(session(8, 9, 1, 1), "session 2: it arrives at hour 8, outside the horizon"),
+        Arguments.of(
+            session(8, 9, 1, 1), "session 2: it stays from hour 8 to 9, outside the horizon"),
         Arguments.of(session(2, 2, 1, 1), "session 2: its stay is 0"),
         Arguments.of(session(2, 3, Double.NaN, 1), "session 2: its energy is NaN"),
+        Arguments.of(session(-2, 0, 1, 1), "session 2: it stays from hour -2 to 0, outside"),
         Arguments.of(
-            session(0, 8, 1e9, 1).grid(8, 0.25), "the model of the sessions is too large"));
+            depot().sessions(Sessions.builder().resolutionSeconds(700).build()),
+            "resolutionSeconds is 700, which does not divide the step of 1800"),
+        Arguments.of(
+            depot().sessions(Sessions.builder().minChargerKw(6).add(1, 2, 3, 4).build()),
+            "minChargerKw is 6, but no charger gives more than 4 kW"),
+        Arguments.of(crowd(), "the model of the sessions is too large"));
+  }
+
+  private static Scenario.Builder crowd() {
+    Sessions.Builder log = Sessions.builder();
+    IntStream.range(0, 20_000).forEach(session -> log.add(0, 8, 1, 1 + session));
+    return depot().sessions(log.build()).grid(8, 1);
+  }
+
+  @Test
+  void aChainThatIsTooLargeIsDeclinedAndTheModelStands() {
+    FleetModel model = FleetModel.of(session(0, 8, 1e9, 1).grid(8, 0.25).build());
+    assertThat(model.whyNoChain().orElseThrow()).contains("too large");
+    assertThat(model.unknowns()).isLessThan(200_000);
   }
 
   @ParameterizedTest

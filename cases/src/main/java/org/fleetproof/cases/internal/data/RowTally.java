@@ -102,7 +102,7 @@ final class RowTally {
     if (counted == 0) {
       facts.put(
           "no session",
-          "lies within the horizon, from %s to %s. The log's arrivals run from %s to %s. If there should be some, check \"start\", \"zone\" and \"dateOrder\""
+          "lies within the horizon, from %s to %s. The log's arrivals run from %s to %s"
               .formatted(
                   horizon.show(horizon.firstSecond()),
                   horizon.show(horizon.endSecond()),

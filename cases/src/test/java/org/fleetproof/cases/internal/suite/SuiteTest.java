@@ -63,7 +63,7 @@ class SuiteTest {
         .forEach(name -> digest.update(Suite.text(name).getBytes(UTF_8)));
 
     assertThat(HexFormat.of().formatHex(digest.digest()))
-        .isEqualTo("01a9a8df8e2becc08ebbb28b4b6562d3fb3082e794d1a00363d124fa9cf18557");
+        .isEqualTo("4e536f6b37bbcba0eb69b593caa9a6d07659c7213e02b6fd72181b9eecb32e4a");
     assertThat(model("suite/sessions-100").scenario().sessions().orElseThrow().totalEnergyKwh())
         .isEqualTo(1654.447850561165);
   }
