@@ -138,6 +138,11 @@ public final class Metering {
     return highestKw[step];
   }
 
+  /** The least that they draw together at some instant of a step. */
+  public double lowestKw(int step) {
+    return lowestKw[step];
+  }
+
   /** How far a step is above maxKw at its worst instant; 0 if it never is. */
   public double overKw(int step) {
     return Math.max(0, highestKw[step] - site.mostKw(step));
