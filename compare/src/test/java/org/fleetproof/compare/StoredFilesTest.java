@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fleetproof.cases.Cases;
@@ -146,6 +147,8 @@ class StoredFilesTest {
     "yard, yard.solution.json, certified, objective, 1.8514458281934407",
     "yard, yard.policy.csv, certified, objective, 1.8514458281934407",
     "yard, yard.schedule.csv, approximate, bill, 2.212",
+    "log, log.solution.json, certified, objective, 2.1666672267406866",
+    "log, log.policy.csv, certified, objective, 2.1666672267406866",
     "log, log.schedule.csv, approximate, bill, 2.25"
   })
   void theFilesOfADepotCheckAsTheyDid(
@@ -183,16 +186,43 @@ class StoredFilesTest {
 
     assertThat(cli.exitCode()).as("%s", cli).isZero();
     assertThat(cli.json().get("runs").findValuesAsText("message"))
-        .containsExactly("yard.json, dual, 1e-6", "log.json, dual, 1e-6");
+        .satisfiesExactly(
+            yard -> assertThat(yard).isEqualTo("yard.json, dual, 1e-6"),
+            log ->
+                assertThat(log)
+                    .contains("sessions have a model of their own", "the results stand"));
   }
 
   @Test
   void aBaselineStillNamesThePartThatChanges() throws IOException {
     edit(depots.resolve("yard.json"), "\"maxKw\": 30", "\"maxKw\": 32");
 
-    assertThat(Cli.run("regress", depots.resolve("study.json")).out())
+    assertThat(
+            Cli.run("regress", depots.resolve("study.json"), "--json")
+                .json()
+                .at("/runs/0/message")
+                .asText())
         .containsOnlyOnce("the model changed (coupling)")
         .doesNotContain("0.2.0");
+  }
+
+  /** The release rounded this arrival up to the step, and so had the same model with it. */
+  @Test
+  void resultsOfSessionsWhoseModelWasCorrectedNameTheKeyAndThenOpen() throws IOException {
+    edit(depots.resolve("log.csv"), "09:00+01:00,2025-01-14T11", "08:20+01:00,2025-01-14T11");
+    Path log = depots.resolve("log.json");
+    List<Supplier<Cli>> commands =
+        List.of(
+            () -> Cli.run("check", log, depots.resolve("log.solution.json")),
+            () -> Cli.run("check", log, depots.resolve("log.policy.csv")),
+            () -> Cli.run("regress", depots.resolve("study.json")));
+    for (Supplier<Cli> command : commands) {
+      Cli cli = command.get();
+      assertThat(cli.exitCode()).isNotZero();
+      assertThat(cli.out() + cli.err()).contains("sessions.resolutionSeconds is 3600");
+    }
+    edit(log, "\"chargerKw\": 10", "\"chargerKw\": 10, \"resolutionSeconds\": 3600");
+    commands.forEach(command -> assertThat(command.get().exitCode()).isZero());
   }
 
   private String depotFailure() {

@@ -14,6 +14,7 @@ import org.fleetproof.model.check.Status;
 import org.fleetproof.model.check.Verdict;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
+import org.fleetproof.model.simulation.Dispatch;
 import org.fleetproof.model.simulation.Outcome;
 import org.fleetproof.solvers.Monitor;
 import org.fleetproof.solvers.Run;
@@ -84,7 +85,7 @@ public record Comparer(
 
   /** Sessions follow no policy: the checker has replayed what each solver gives them. */
   private static Optional<FleetModel> followingPolicies(Problem problem) {
-    return problem instanceof FleetModel model && !model.groupBlocks().isEmpty()
+    return problem instanceof FleetModel model && Dispatch.defaultFor(model).followsPolicy()
         ? Optional.of(model)
         : Optional.empty();
   }

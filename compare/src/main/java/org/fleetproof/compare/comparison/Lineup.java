@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.fleetproof.compare.output.Text;
-import org.fleetproof.model.check.Checker;
+import org.fleetproof.model.check.SessionCertificate;
 import org.fleetproof.model.check.Verdict;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
@@ -84,7 +84,7 @@ public record Lineup(List<Solver> solvers, List<LeftOut> leftOut, boolean isDefa
   }
 
   private static long mostUnknowns(Ranked ranked, Problem problem) {
-    if (Checker.sessions(problem).isPresent()) {
+    if (SessionCertificate.of(problem).isPresent()) {
       return ranked.sessions();
     }
     boolean linear = problem.problemClass() == ProblemClass.LP;

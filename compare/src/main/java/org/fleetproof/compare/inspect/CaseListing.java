@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import org.fleetproof.cases.Cases;
 import org.fleetproof.cases.StoredOptimum;
 import org.fleetproof.cases.internal.casefile.BundledCases;
@@ -15,6 +16,7 @@ import org.fleetproof.compare.document.Section;
 import org.fleetproof.compare.document.Table;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.model.check.Status;
+import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.ProblemClass;
 
@@ -25,9 +27,9 @@ public record CaseListing(List<Listed> cases) implements CommandResult {
       String name,
       String description,
       @JsonProperty("class") ProblemClass problemClass,
-      int modes,
+      OptionalInt modes,
       int steps,
-      int cells,
+      OptionalInt cells,
       int vehicles,
       List<OnGrid> optima) {
     static Listed of(String name) {
@@ -38,9 +40,9 @@ public record CaseListing(List<Listed> cases) implements CommandResult {
           name,
           model.scenario().description(),
           model.problemClass(),
-          model.modes(),
+          model.groupBlocks().stream().mapToInt(Block::modes).reduce(Integer::sum),
           model.steps(),
-          model.cells(),
+          model.groupBlocks().stream().mapToInt(Block::cells).max(),
           model.scenario().vehicles(),
           optima);
     }
@@ -59,15 +61,19 @@ public record CaseListing(List<Listed> cases) implements CommandResult {
     return new CaseListing(Cases.bundledNames().stream().map(Listed::of).toList());
   }
 
+  private static String count(OptionalInt count) {
+    return count.isPresent() ? Text.count(count.getAsInt()) : Text.ABSENT;
+  }
+
   @Override
   public Document document(Detail detail) {
     Table sizes =
         Table.of("", cases)
             .words("case", Listed::name)
             .words("class", one -> one.problemClass.name())
-            .figures("modes", one -> Text.count(one.modes))
+            .figures("modes", one -> count(one.modes))
             .figures("steps", one -> Text.count(one.steps))
-            .figures("cells", one -> Text.count(one.cells))
+            .figures("cells", one -> count(one.cells))
             .figures("optimum", one -> one.optima.get(0).text())
             .figures(
                 "known at --refine",

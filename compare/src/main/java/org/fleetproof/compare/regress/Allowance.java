@@ -56,7 +56,8 @@ record Allowance(
   /** Whether the figure means something only for vehicles that follow a policy. */
   boolean followsPolicy() {
     return figure == FleetFigure.MEAN_FIELD
-        || List.of(Dispatch.BALANCED.label(), Dispatch.PAPER.label()).contains(dispatch);
+        || Stream.of(Dispatch.values())
+            .anyMatch(rule -> rule.followsPolicy() && rule.label().equals(dispatch));
   }
 
   /** The same figure of the same fleet. */

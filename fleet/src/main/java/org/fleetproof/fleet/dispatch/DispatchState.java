@@ -261,7 +261,7 @@ public final class DispatchState {
   }
 
   int cell(int vehicle) {
-    return block(vehicle).cellOf(socs[vehicle]);
+    return block(vehicle).grid().cellOf(socs[vehicle]);
   }
 
   /** A vehicle's charge after this step in a mode. */

@@ -157,7 +157,7 @@ final class Replay {
       Block block = fleet.block(vehicle);
       int from = schedule.mode(vehicle, step - 1);
       int to = schedule.mode(vehicle, step);
-      int cell = block.cellOf(socs[vehicle]);
+      int cell = block.grid().cellOf(socs[vehicle]);
       heads[block.index()][from * block.cells() + cell]++;
       if (to != from) {
         int arc = schedule.routes(block).arc(from, to);

@@ -3,6 +3,7 @@ package org.fleetproof.model.check;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.fleetproof.model.discrete.FleetModel;
 
 /** How one kind of fleet model measures answers, in money for each vehicle. */
 interface Certificate {
@@ -32,6 +33,12 @@ interface Certificate {
     double objective() {
       return cost + derivedPenalty;
     }
+  }
+
+  static Certificate of(FleetModel model) {
+    return SessionCertificate.of(model)
+        .map(Certificate.class::cast)
+        .orElseGet(() -> new ChainCertificate(model));
   }
 
   /** What a point is called. */

@@ -85,19 +85,6 @@ public final class Checker {
 
   /** The same answer with the x and y that a policy and its multipliers amount to on the matrix. */
   public static Answer onMatrix(Problem problem, Answer answer) {
-    return problem instanceof FleetModel model ? certificate(model).onMatrix(answer) : answer;
-  }
-
-  /** How a problem of sessions is judged. One with a cost of a user's own has only its chain. */
-  public static Optional<SessionCertificate> sessions(Problem problem) {
-    return problem instanceof FleetModel model && model.scenario().customCosts().isEmpty()
-        ? model.sessions().map(sessions -> new SessionCertificate(model, sessions))
-        : Optional.empty();
-  }
-
-  static Certificate certificate(FleetModel model) {
-    return sessions(model)
-        .map(Certificate.class::cast)
-        .orElseGet(() -> new ChainCertificate(model));
+    return problem instanceof FleetModel model ? Certificate.of(model).onMatrix(answer) : answer;
   }
 }

@@ -31,7 +31,7 @@ final class FleetChecker {
 
   FleetChecker(FleetModel model, double tolerance, List<Answer> evidence) {
     this.model = model;
-    certificate = Checker.certificate(model);
+    certificate = Certificate.of(model);
     this.tolerance = tolerance;
     this.evidence = evidence;
   }

@@ -23,7 +23,7 @@ public final class Rollout {
   private Rollout(FleetModel model) {
     chain = model.chain();
     rowValues = new double[model.rows().size()];
-    modeShares = new double[model.steps()][model.modes()];
+    modeShares = new double[model.steps()][chain.blocks().stream().mapToInt(Block::modes).sum()];
     powerKw = new double[model.steps()];
   }
 
@@ -92,7 +92,7 @@ public final class Rollout {
     double[] byMode = modeShares[stage.step()];
     for (int mode = 0; mode < block.modes(); mode++) {
       for (int cell = 0; cell < block.cells(); cell++) {
-        byMode[block.shownMode(mode, cell)] += switched[mode * block.cells() + cell];
+        byMode[block.chainMode(mode)] += switched[mode * block.cells() + cell];
       }
     }
   }

@@ -9,6 +9,7 @@ import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.discrete.Policy;
 import org.fleetproof.model.discrete.SessionLayout;
+import org.fleetproof.model.program.Problem;
 import org.fleetproof.model.sessions.Demands;
 import org.fleetproof.model.sessions.Demands.Demand;
 import org.fleetproof.model.sessions.Intervals;
@@ -27,6 +28,13 @@ public record SessionCertificate(FleetModel model, SessionModel sessions) implem
    */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Drawn(double[] kwh, double residual, List<Finding> faults) {}
+
+  /** That of a problem of sessions. One with a cost of a user's own is judged on its chain. */
+  public static Optional<SessionCertificate> of(Problem problem) {
+    return problem instanceof FleetModel model && model.scenario().customCosts().isEmpty()
+        ? model.sessions().map(sessions -> new SessionCertificate(model, sessions))
+        : Optional.empty();
+  }
 
   @Override
   public String noun() {

@@ -21,7 +21,7 @@ public final class Block {
   private final int firstStep;
   private final int endStep;
   private final int cells;
-  private final boolean holdsSessions;
+
   private final int index;
   private final int firstStage;
   private final int firstMode;
@@ -42,7 +42,7 @@ public final class Block {
     firstStep = population.firstStep();
     endStep = population.endStep();
     cells = grid.cells();
-    holdsSessions = population.holdsSessions();
+
     index = previous == null ? 0 : previous.index + 1;
     firstStage = previous == null ? 0 : previous.stageIndex(previous.endStep) + 1;
     firstMode = previous == null ? 0 : previous.chainMode(previous.modes());
@@ -53,22 +53,15 @@ public final class Block {
     for (int mode = 0; mode < transports.size(); mode++) {
       ModelLimits.checkSubsteps(key() + "modes[" + mode + "]", transports.get(mode));
     }
-    if (holdsSessions) {
-      stepPowers = List.of();
-      exactKw = new VehicleWeights.SessionPower(group.modes());
-      powerKw = Weights.atCentres(transports.size(), grid, exactKw::weight);
-    } else {
-      stepPowers =
-          group.modes().stream().map(mode -> new StepPower(mode, grid.stepHours())).toList();
-      exactKw = new VehicleWeights.MeanPower(stepPowers);
-      powerKw =
-          Weights.of(
-              IntStream.range(0, transports.size())
-                  .mapToObj(
-                      mode -> transports.get(mode).meanPowerKw(group.modes().get(mode).powerKw()))
-                  .flatMapToDouble(Arrays::stream)
-                  .toArray());
-    }
+    stepPowers = group.modes().stream().map(mode -> new StepPower(mode, grid.stepHours())).toList();
+    exactKw = new VehicleWeights.MeanPower(stepPowers);
+    powerKw =
+        Weights.of(
+            IntStream.range(0, transports.size())
+                .mapToObj(
+                    mode -> transports.get(mode).meanPowerKw(group.modes().get(mode).powerKw()))
+                .flatMapToDouble(Arrays::stream)
+                .toArray());
     from = group.switches().stream().mapToInt(change -> group.modeIndex(change.from())).toArray();
     to = group.switches().stream().mapToInt(change -> group.modeIndex(change.to())).toArray();
     arcsFrom = new int[transports.size()][];
@@ -110,8 +103,7 @@ public final class Block {
 
   /** Whether it has a floor with no price on the shortfall, which a schedule meets if it can. */
   public boolean isOwedItsFloor() {
-    return !holdsSessions
-        && group.finalSoc().filter(floor -> floor.shortfallCost() == 0).isPresent();
+    return group.finalSoc().filter(floor -> floor.shortfallCost() == 0).isPresent();
   }
 
   /** Its position in {@link Chain#blocks()}. */
@@ -129,38 +121,13 @@ public final class Block {
     return group.fullName(group.modes().get(mode).name());
   }
 
+  /** The chain-wide index of a mode. For groups, it is the position in {@link Scenario#modes()}. */
   public int chainMode(int mode) {
     return firstMode + mode;
   }
 
   public int chainState(int state) {
     return firstState + state;
-  }
-
-  /** The position of one of its modes in {@link Scenario#modes()}. Sessions share theirs. */
-  public int scenarioMode(int mode) {
-    return holdsSessions ? mode : chainMode(mode);
-  }
-
-  /** The position of one of its switches among those of all groups. */
-  public int scenarioArc(int arc) {
-    return holdsSessions ? arc : policyArc(arc);
-  }
-
-  /** The scenario's mode that a state is counted in. A session that is served counts as off. */
-  public int shownMode(int mode, int cell) {
-    return holdsSessions && cell == cells - 1 ? 0 : scenarioMode(mode);
-  }
-
-  public boolean holdsSessions() {
-    return holdsSessions;
-  }
-
-  /**
-   * The cell whose policy a real vehicle follows. A session's need is rounded up to whole steps.
-   */
-  public int cellOf(double soc) {
-    return grid.cellOf(holdsSessions ? Math.max(0, soc - 0.5 / cells + Quantity.ON_FLOOR) : soc);
   }
 
   public int firstStep() {
@@ -193,7 +160,7 @@ public final class Block {
     return powerKw;
   }
 
-  /** A real vehicle's power along a step, by mode. Sessions have only {@link #exactKw}. */
+  /** A real vehicle's power along a step, by mode. */
   public List<StepPower> stepPowers() {
     return stepPowers;
   }

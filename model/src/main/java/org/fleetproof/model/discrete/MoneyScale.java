@@ -56,11 +56,8 @@ final class MoneyScale {
         int cell = (int) ((sample + 0.5) / SAMPLED_CELLS * stage.block().cells());
         gentlest = leastPositive(gentlest, stage.cost(arc).size(cell));
       }
-      String change = "switch to " + block.scenarioMode(block.to(arc));
-      add(
-          new Term(change, block.scenarioMode(block.from(arc))),
-          MISPLACED * gentlest,
-          block.share());
+      String change = "switch to " + block.chainMode(block.to(arc));
+      add(new Term(change, block.chainMode(block.from(arc))), MISPLACED * gentlest, block.share());
     }
   }
 

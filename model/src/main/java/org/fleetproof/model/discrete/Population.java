@@ -12,7 +12,6 @@ import org.fleetproof.model.scenario.Scenario;
  *
  * @param grid the model's steps, with its own cells
  * @param share its part of all vehicles
- * @param holdsSessions whether it is made by a {@link SessionLayout}
  * @param inflow by step, the share of all vehicles that arrives in each state
  * @param fixedCost what each of its vehicles pays on average, whatever the policy
  */
@@ -22,7 +21,6 @@ record Population(
     int firstStep,
     int endStep,
     double share,
-    boolean holdsSessions,
     Map<Integer, Weights> inflow,
     double fixedCost) {
 
@@ -52,8 +50,7 @@ record Population(
       int end = refine * (int) nearestStep(scenario, leaveHour(scenario, group), caseSteps);
       double share = (double) count / vehicles;
       Weights inflow = Weights.of(grid.spread(group.fleet().initial(), group)).times(share);
-      populations.add(
-          new Population(group, grid, first, end, share, false, Map.of(first, inflow), 0));
+      populations.add(new Population(group, grid, first, end, share, Map.of(first, inflow), 0));
     }
     return populations;
   }

@@ -2,7 +2,6 @@ package org.fleetproof.model.discrete;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fleetproof.model.scenario.Mode;
 
 /** Each kind of {@link VehicleWeight}. */
 final class VehicleWeights {
@@ -21,19 +20,6 @@ final class VehicleWeights {
     @Override
     public double[] knots(int mode) {
       return new double[0];
-    }
-  }
-
-  /** A session's curve of power is already the mean over a step. */
-  record SessionPower(List<Mode> modes) implements VehicleWeight {
-    @Override
-    public double weight(int mode, double soc) {
-      return modes.get(mode).powerKw().at(soc);
-    }
-
-    @Override
-    public double[] knots(int mode) {
-      return modes.get(mode).powerKw().knots();
     }
   }
 

@@ -49,11 +49,9 @@ public final class Scenario implements Serializable {
     groups = plain ? List.of(parts.own.build()) : List.copyOf(parts.groups);
     new ScenarioRules(this, plain).check();
     modes =
-        sessions != null
-            ? sessions.meanModes()
-            : groups.stream()
-                .flatMap(g -> g.modes().stream().map(mode -> mode.named(g.fullName(mode.name()))))
-                .toList();
+        groups.stream()
+            .flatMap(g -> g.modes().stream().map(mode -> mode.named(g.fullName(mode.name()))))
+            .toList();
   }
 
   public static Builder builder(String name) {
@@ -150,9 +148,7 @@ public final class Scenario implements Serializable {
         : groups.stream().mapToInt(group -> group.fleet().vehicles()).sum();
   }
 
-  /**
-   * All groups' modes under their {@linkplain Group#fullName full names}, or the mean session's.
-   */
+  /** All groups' modes under their {@linkplain Group#fullName full names}. */
   public List<Mode> modes() {
     return modes;
   }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,12 +13,6 @@ import org.jspecify.annotations.Nullable;
  * from 0, in the order in which they were added.
  */
 public final class Sessions implements Serializable {
-  /** The name of a session's first mode, in which it arrives. */
-  public static final String OFF = "off";
-
-  /** The name of its second mode. */
-  public static final String ON = "on";
-
   private static final long serialVersionUID = 1L;
 
   private final double[] arriveHours;
@@ -61,16 +54,6 @@ public final class Sessions implements Serializable {
     Builder copy = new Builder(unservedPerKwh).minChargerKw(minChargerKw).switchCost(switchCost);
     copy.resolutionSeconds = resolutionSeconds;
     return copy;
-  }
-
-  /**
-   * Those of the mean session, with the part of its need that is delivered for a state of charge.
-   */
-  List<Mode> meanModes() {
-    double kw = IntStream.range(0, count()).mapToDouble(this::chargerKw).sum();
-    return List.of(
-        Mode.of(OFF, Curve.constant(0), Curve.constant(0)),
-        Mode.of(ON, Curve.constant(count() == 0 ? 1 : kw / count()), Curve.constant(1)));
   }
 
   /** The same sessions at chargers that run at any power, and switch for free. */

@@ -3,7 +3,7 @@ package org.fleetproof.solvers.flow;
 import java.util.Optional;
 import org.fleetproof.fleet.flow.Flow;
 import org.fleetproof.model.check.Answer;
-import org.fleetproof.model.check.Checker;
+import org.fleetproof.model.check.SessionCertificate;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.model.sessions.Metering;
@@ -39,14 +39,14 @@ public final class FlowSolver implements Solver {
 
   @Override
   public Optional<String> whyUnsupported(Problem problem) {
-    return Checker.sessions(problem).isPresent()
+    return SessionCertificate.of(problem).isPresent()
         ? Optional.empty()
         : Optional.of("it takes only sessions, with no cost of a user's own");
   }
 
   @Override
   public Answer solve(Problem problem, SolveContext context) {
-    SessionModel model = Checker.sessions(problem).orElseThrow().sessions();
+    SessionModel model = SessionCertificate.of(problem).orElseThrow().sessions();
     Flow flow = new Flow(model);
     flow.searchWhile(() -> context.proceed(flow.passes(), () -> answer(model, flow)));
     Answer answer = answer(model, flow);

@@ -151,7 +151,8 @@ public final class Measurer {
       }
     }
     found.bills.addAll(billing.ofSolve(run, Scheduling.of(base).withSeed(study.seed())));
-    for (Dispatch dispatch : fleets.dispatches()) {
+    for (Dispatch dispatch :
+        fleets.dispatches().stream().map(rule -> usable(rule, model)).distinct().toList()) {
       for (Simulation fleet : drawn) {
         long start = System.nanoTime();
         Outcome outcome = fleet.withDispatch(dispatch).run();
@@ -169,9 +170,16 @@ public final class Measurer {
             wanted ->
                 base.withVehicles(wanted.vehicles().orElse(base.vehicles()))
                     .withSeed(study.seed())
-                    .withDispatch(wanted.dispatch()))
+                    .withDispatch(usable(wanted.dispatch(), model)))
         .ifPresent(fleet -> found.charts.addAll(CaseSections.charts(fleet.run())));
     return found;
+  }
+
+  /**
+   * A study may mix fleets with sessions, which follow a rule of their own in place of a policy.
+   */
+  private static Dispatch usable(Dispatch rule, FleetModel model) {
+    return Dispatch.supportedBy(model).contains(rule) ? rule : Dispatch.defaultFor(model);
   }
 
   private static Map<FleetFigure, Double> figures(Outcome outcome) {

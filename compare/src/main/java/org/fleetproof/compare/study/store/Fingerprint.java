@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
-import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.check.SessionCertificate;
 import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;
@@ -38,7 +37,8 @@ public record Fingerprint(Map<String, String> parts, Optional<String> correction
 
   public static Fingerprint of(Problem problem) {
     Map<String, String> parts = new LinkedHashMap<>();
-    Optional<SessionModel> sessions = Checker.sessions(problem).map(SessionCertificate::sessions);
+    Optional<SessionModel> sessions =
+        SessionCertificate.of(problem).map(SessionCertificate::sessions);
     if (sessions.isPresent()) {
       SessionDigests.putAll(sessions.get(), parts);
     } else if (problem instanceof FleetModel model) {
