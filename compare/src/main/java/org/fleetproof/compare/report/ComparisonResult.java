@@ -32,6 +32,7 @@ import org.fleetproof.compare.output.Vehicles;
 import org.fleetproof.compare.simulation.Estimates;
 import org.fleetproof.compare.simulation.MissAccount;
 import org.fleetproof.internal.text.Numbers;
+import org.fleetproof.model.check.SessionCertificate;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.ProblemClass;
@@ -136,6 +137,8 @@ public record ComparisonResult(
         new ArrayList<>(
             List.of(why, solvers.and(new Charts(charts.charts(tolerance))), simulation));
     for (ComparedRun run : drawn().stream().toList()) {
+      SessionCertificate.of(source.problem())
+          .ifPresent(sessions -> sections.add(OptimumCharts.of(sessions, run.run())));
       run.outcome()
           .map(MissAccount::of)
           .ifPresent(

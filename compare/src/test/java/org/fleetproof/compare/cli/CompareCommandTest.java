@@ -48,7 +48,8 @@ class CompareCommandTest {
     assertThat(json.get("verdict").asText()).isEqualTo("pass");
     assertThat(json.at("/storedOptimum/matched").asBoolean()).isTrue();
     boolean feasible = json.at("/storedOptimum/status").asText().equals("optimal");
-    assertThat(json.get("agreement").isEmpty()).isNotEqualTo(feasible);
+    boolean hasPolicies = feasible && !name.equals("workplace-day");
+    assertThat(json.get("agreement").isEmpty()).isNotEqualTo(hasPolicies);
     assertThat(json.get("explanation").isEmpty()).isEqualTo(feasible);
   }
 

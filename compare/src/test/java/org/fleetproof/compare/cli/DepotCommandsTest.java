@@ -45,14 +45,23 @@ class DepotCommandsTest {
   }
 
   @Test
-  void compareTestsOnlyWhatTheObjectiveAndTheLimitsFix() throws IOException {
+  void compareJudgesSessionsByTheirEnergiesAndSaysWhatSolversLeaveAside() throws IOException {
+    Path file = DepotFiles.sessions(folder);
+    Files.writeString(
+        file,
+        Files.readString(file).replace("\"chargerKw\"", "\"minChargerKw\": 2, \"chargerKw\""));
+    Path page = folder.resolve("page");
     JsonNode json =
-        Cli.run("compare", DepotFiles.sessions(folder), "--solvers=dual,cp,cp-paper", "--json")
-            .json();
+        Cli.run("compare", file, "--solvers=flow,dual,cp-paper", "--json", "--out", page).json();
 
-    assertThat(json.get("summary").asText()).startsWith("Pass").contains("agree in simulation.");
-    assertThat(json.get("agreement").findValuesAsText("measure"))
-        .containsExactly("runningCost", "worstBreach");
+    assertThat(json.get("summary").asText())
+        .startsWith("Pass: flow and dual")
+        .doesNotContain("simulation");
+    assertThat(json.get("agreement")).isEmpty();
+    assertThat(json.get("relaxation").asText()).contains("sessions.minChargerKw");
+    assertThat(page.resolve("report.html"))
+        .content()
+        .contains("Site power", "sessions.minChargerKw");
     assertThat(json.at("/runs/2/reasons/0").asText()).contains("does not take");
   }
 
@@ -86,7 +95,7 @@ class DepotCommandsTest {
             Stream.of(
                 "count", "energyKwh", "beyondStaysKwh", "mostPresent", "rows", "outsideHorizon"))
         .map(field -> log.get(field).asDouble())
-        .containsExactly(5.0, 85.0, 35.0, 2.0, 7.0, 1.0);
+        .containsExactly(5.0, 62.5, 15.0, 2.0, 7.0, 1.0);
     assertThat(log.at("/leftOut/0/reason").asText()).isEqualTo("no departure");
     assertThat(Cli.run("inspect", DepotFiles.sessions(folder)).out())
         .contains("2 at once, at 01:00", "demand charge");
@@ -120,6 +129,6 @@ class DepotCommandsTest {
     Path log = folder.resolve("log.csv");
     Files.writeString(log, Files.readString(log).replace(",25", ",26"));
 
-    assertThat(Cli.run("regress", study).out()).contains("the model changed (prices)");
+    assertThat(Cli.run("regress", study).out()).contains("the model changed (sessions)");
   }
 }

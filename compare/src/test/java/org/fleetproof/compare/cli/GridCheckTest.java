@@ -50,9 +50,14 @@ class GridCheckTest {
 
   @Test
   void oneThatItDoesNotIsNotFlagged() {
-    assertThat(Cli.run("solve", "workplace-day").out())
+    assertThat(Cli.run("solve", "suite/tiny-03").out())
         .doesNotContain("The grid matters")
         .contains("On other grids");
+  }
+
+  @Test
+  void sessionsHaveNoGridToCheck() {
+    assertThat(Cli.run("solve", "workplace-day", "--json").json().get("gridCheck")).isEmpty();
   }
 
   @Test

@@ -20,7 +20,6 @@ import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Series;
 import org.fleetproof.model.simulation.Dispatch;
 import org.fleetproof.model.simulation.Simulation;
-import org.fleetproof.model.testing.Depots;
 import org.fleetproof.model.testing.Scenarios;
 import org.fleetproof.solvers.Run;
 import org.fleetproof.solvers.Settings;
@@ -126,19 +125,6 @@ class AllowancesTest {
     assertThat(dearer.run().costPerVehicle() / optimal.run().costPerVehicle())
         .isCloseTo(1.02, within(0.005));
     assertThat(broken(against(PRICING, dearer))).contains(AgreementMeasure.RUNNING_COST);
-  }
-
-  @Test
-  void aPolicyForSessionsThatIgnoresThePricesFailsOnCost() {
-    Scenario priced =
-        Depots.sessionsApart(1, 40, 0)
-            .pricePerKwh(Series.steps(new double[][] {{0, 0.4}, {3, 0.05}}))
-            .build();
-    FleetModel model = FleetModel.of(priced);
-    Policy eager = Policy.of(model, (step, arc, cell) -> arc % 2 == 0 ? 1 : 0);
-
-    assertThat(broken(against(model, Simulation.of(model, eager))))
-        .containsExactly(AgreementMeasure.RUNNING_COST);
   }
 
   @Test

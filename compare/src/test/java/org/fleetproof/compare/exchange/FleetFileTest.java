@@ -16,6 +16,7 @@ import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.fleetproof.formats.solution.SolutionFiles;
+import org.fleetproof.model.check.BestResponse;
 import org.fleetproof.model.check.Check;
 import org.fleetproof.model.check.Checker;
 import org.fleetproof.model.discrete.CouplingRow;
@@ -110,8 +111,11 @@ class FleetFileTest {
         .containsExactly(
             new double[] {check.objective().orElseThrow(), check.violation().orElseThrow()},
             within(1e-10));
-    assertThat(reading.bound(multipliers))
-        .isCloseTo(check.lowerBound().orElseThrow(), within(1e-9));
+    double bound = BestResponse.lowerBound(model, multipliers);
+    assertThat(reading.bound(multipliers)).isCloseTo(bound, within(1e-9));
+    // For sessions, the checker also drops the prices of limits that cannot bind.
+    assertThat(check.lowerBound().orElseThrow())
+        .isBetween(bound - 1e-9, model.isMatrixOfChain() ? bound + 1e-9 : Double.MAX_VALUE);
   }
 
   private static double[][][] randomPolicy(JsonNode block, SplittableRandom random) {

@@ -72,9 +72,10 @@ class FingerprintTest {
           groups   | groups[1].switches[0].cost       | 0.02    | [switches]
           groups   | groups[1].finalSoc.shortfallCost | 201     | [prices]
           groups   | site.exportPricePerKwh           | 0.04    | [coupling]
-          sessions | site.demandChargePerKw           | 0.7     | [coupling]
-          sessions | sessions.unservedPerKwh          | 2       | [prices, vehicles]
-          sessions | sessions.switchCost              | 0.1     | [switches, vehicles]
+          sessions | site.demandChargePerKw           | 0.7     | [prices]
+          sessions | sessions.unservedPerKwh          | 2       | [sessions]
+          sessions | sessions.switchCost              | 0.1     | [vehicles]
+          sessions | site.maxKw                       | 99      | [site]
           """)
   void eachKeyOfADepotMovesItsOwnParts(
       String kind, String key, String value, String parts, @TempDir Path folder)
@@ -89,7 +90,7 @@ class FingerprintTest {
   }
 
   @Test
-  void aSessionsExactTimeIsAmongItsVehicles() {
+  void aSessionsTimeCountsToTheMinute() {
     DoubleFunction<Problem> leaving =
         hour ->
             FleetModel.of(
@@ -99,7 +100,8 @@ class FingerprintTest {
                     .build());
 
     assertThat(changed(leaving.apply(2.1), leaving.apply(2.2)))
-        .containsExactly(Fingerprint.VEHICLES);
+        .containsExactly(Fingerprint.SESSIONS);
+    assertThat(changed(leaving.apply(2.1), leaving.apply(2.101))).isEmpty();
   }
 
   @ParameterizedTest
