@@ -17,15 +17,26 @@ import org.fleetproof.compare.chart.LineStyle.Marker;
 public final class SolverStyles {
   private static final Map<String, LineStyle> BUILT_IN =
       Map.of(
-          "dual", LineStyle.of(0).with(Marker.DISC),
-          "cp", LineStyle.of(1).with(Marker.SQUARE),
-          "ipm", LineStyle.of(2).with(Marker.TRIANGLE),
-          "cp-paper", LineStyle.of(3).with(Marker.DIAMOND),
-          "pdhg", LineStyle.of(4).with(Marker.OPEN_DISC),
-          "ortools", LineStyle.of(5).with(Marker.OPEN_SQUARE),
-          "ojalgo", LineStyle.of(6).with(Marker.OPEN_TRIANGLE),
-          "pdlp", new LineStyle("#332288", Dash.DOTTED, Marker.OPEN_DIAMOND),
-          "ecos", new LineStyle("#222222", Dash.DASH_DOT, Marker.CROSS));
+          "flow",
+          new LineStyle("#117733", Dash.SOLID, Marker.DIAMOND),
+          "dual",
+          LineStyle.of(0).with(Marker.DISC),
+          "cp",
+          LineStyle.of(1).with(Marker.SQUARE),
+          "ipm",
+          LineStyle.of(2).with(Marker.TRIANGLE),
+          "cp-paper",
+          LineStyle.of(3).with(Marker.DIAMOND),
+          "pdhg",
+          LineStyle.of(4).with(Marker.OPEN_DISC),
+          "ortools",
+          LineStyle.of(5).with(Marker.OPEN_SQUARE),
+          "ojalgo",
+          LineStyle.of(6).with(Marker.OPEN_TRIANGLE),
+          "pdlp",
+          new LineStyle("#332288", Dash.DOTTED, Marker.OPEN_DIAMOND),
+          "ecos",
+          new LineStyle("#222222", Dash.DASH_DOT, Marker.CROSS));
 
   /** Colours that are not mistaken for a built-in solver's. */
   private static final List<String> OTHER_COLOURS =

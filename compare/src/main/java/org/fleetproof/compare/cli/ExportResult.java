@@ -9,6 +9,7 @@ import org.fleetproof.compare.document.Document;
 import org.fleetproof.compare.document.Part.Paragraph;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.model.discrete.FleetModel;
+import org.fleetproof.model.discrete.MatrixLayout;
 import org.fleetproof.model.program.ConicProgram;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.model.program.ProblemClass;
@@ -52,7 +53,7 @@ record ExportResult(
     ConicProgram program = problem.program();
     Double scale = null;
     if (problem instanceof FleetModel model) {
-      scale = model.isMatrixOfChain() ? model.layout().scale() : Double.NaN;
+      scale = model.programLayout().map(MatrixLayout::scale).orElse(Double.NaN);
     }
     Sizes sizes = new OfMatrix(program.columns(), program.rows(), program.nonzeros(), scale);
     return new ExportResult(problem.name(), file.toString(), problem.problemClass(), sizes);

@@ -104,8 +104,7 @@ public final class Explanation {
   }
 
   private static List<String> conflict(FleetModel model, Run run) {
-    List<String> sentences =
-        model.isMatrixOfChain() ? Diagnosis.explain(model, run.answer(), SECONDS) : List.of();
+    List<String> sentences = Diagnosis.explain(model, run.answer(), SECONDS);
     // The proof may have come from another run's multipliers.
     return sentences.isEmpty()
         ? run.check().findings().stream().map(Finding::message).toList()

@@ -16,6 +16,7 @@ import org.fleetproof.compare.output.Machine;
 import org.fleetproof.compare.output.Text;
 import org.fleetproof.compare.simulation.MissAccount;
 import org.fleetproof.model.check.Checker;
+import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
 import org.fleetproof.model.simulation.Outcome;
@@ -40,7 +41,11 @@ public final class CaseSections {
         problem instanceof FleetModel model
             ? Text.count(model.steps())
                 + " steps, "
-                + (model.groupBlocks().isEmpty() ? "" : Text.count(model.cells()) + " cells, ")
+                + model.groupBlocks().stream()
+                    .map(Block::cells)
+                    .max(Integer::compare)
+                    .map(cells -> Text.count(cells) + " cells, ")
+                    .orElse("")
             : "";
     return problem.problemClass() + ", " + grid + Text.count(problem.unknowns()) + " unknowns";
   }

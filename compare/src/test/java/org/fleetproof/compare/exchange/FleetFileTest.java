@@ -115,7 +115,7 @@ class FleetFileTest {
     assertThat(reading.bound(multipliers)).isCloseTo(bound, within(1e-9));
     // For sessions, the checker also drops the prices of limits that cannot bind.
     assertThat(check.lowerBound().orElseThrow())
-        .isBetween(bound - 1e-9, model.isMatrixOfChain() ? bound + 1e-9 : Double.MAX_VALUE);
+        .isBetween(bound - 1e-9, model.sessions().isEmpty() ? bound + 1e-9 : Double.MAX_VALUE);
   }
 
   private static double[][][] randomPolicy(JsonNode block, SplittableRandom random) {

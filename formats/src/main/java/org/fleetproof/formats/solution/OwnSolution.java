@@ -54,7 +54,7 @@ final class OwnSolution {
 
   /** Release 0.1.0 wrote the solution of sessions on the matrix of their chain. */
   private boolean isOnChain(FleetModel model) {
-    if (model.isMatrixOfChain() || model.whyNoChain().isPresent()) {
+    if (model.whyNoChain().isPresent()) {
       return false;
     }
     int columns = json.node().path("x").size();

@@ -179,8 +179,9 @@ public final class Answer implements Serializable {
   /** Its policy, or the one that its point amounts to, if either fits the model. */
   Optional<Policy> policyOn(FleetModel model) {
     if (x != null) {
-      return x().filter(v -> model.isMatrixOfChain() && v.length == model.unknowns())
-          .map(v -> model.layout().policy(v));
+      return model
+          .programLayout()
+          .flatMap(layout -> x().filter(v -> v.length == layout.columns()).map(layout::policy));
     }
     return policy().filter(given -> given.fits(model));
   }
@@ -191,8 +192,12 @@ public final class Answer implements Serializable {
         .filter(any -> model.whyNoChain().isEmpty())
         .or(
             () ->
-                y().filter(v -> model.isMatrixOfChain() && v.length == model.matrixRows())
-                    .map(v -> model.layout().multipliers(v)))
+                y().flatMap(
+                        v ->
+                            model
+                                .programLayout()
+                                .filter(layout -> v.length == layout.rows())
+                                .map(layout -> layout.multipliers(v))))
         .filter(
             v -> v.length == model.rows().size() && Arrays.stream(v).allMatch(Double::isFinite));
   }

@@ -242,9 +242,11 @@ public final class FleetModel implements Problem {
     return scenario.groups().isEmpty() ? List.of() : chain().blocks();
   }
 
-  /** Whether {@link #program()} states the chain, so that its points are policies. */
-  public boolean isMatrixOfChain() {
-    return sessions == null;
+  /**
+   * The {@link #layout()}, if {@link #program()} states the chain, so that its points are policies.
+   */
+  public Optional<MatrixLayout> programLayout() {
+    return sessions == null ? Optional.of(layout()) : Optional.empty();
   }
 
   /** The number of rows that tie its vehicles together. */

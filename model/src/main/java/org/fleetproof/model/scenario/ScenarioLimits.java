@@ -31,13 +31,6 @@ final class ScenarioLimits {
     atMost("the number of groups", scenario.groups().size(), MOST_GROUPS);
     double vehicles = scenario.groups().stream().mapToDouble(g -> g.fleet().vehicles()).sum();
     atMost("fleet.vehicles", vehicles, MOST_VEHICLES);
-    scenario
-        .sessions()
-        .ifPresent(
-            log -> {
-              atMost("sessions.unservedPerKwh", log.unservedPerKwh().orElse(0), LARGEST);
-              atMost("sessions.switchCost", log.switchCost(), LARGEST);
-            });
     Site site = scenario.site();
     site.minKw().ifPresent(kw -> atMost("site.minKw", kw.line, LARGEST_SITE_LIMIT));
     site.maxKw().ifPresent(kw -> atMost("site.maxKw", kw.line, LARGEST_SITE_LIMIT));
@@ -47,6 +40,11 @@ final class ScenarioLimits {
     site.exportPricePerKwh()
         .ifPresent(price -> atMost("site.exportPricePerKwh", price.line, LARGEST));
     atMost("site.demandChargePerKw", site.demandChargePerKw(), LARGEST);
+  }
+
+  static void check(Sessions sessions) {
+    atMost("sessions.unservedPerKwh", sessions.unservedPerKwh().orElse(0), LARGEST);
+    atMost("sessions.switchCost", sessions.switchCost(), LARGEST);
   }
 
   static void check(Sessions sessions, int session) {

@@ -160,6 +160,7 @@ final class ScenarioRules {
   }
 
   private void checkSessions(Sessions sessions) {
+    ScenarioLimits.check(sessions);
     sessions.unservedPerKwh().ifPresent(price -> notNegative("sessions.unservedPerKwh", price));
     notNegative("sessions.switchCost", sessions.switchCost());
     sessions.resolutionSeconds().ifPresent(this::checkResolution);

@@ -15,7 +15,7 @@ import org.fleetproof.model.sessions.Demands.Demand;
  *
  * <p>Columns: {@code energy_s_t} in kWh for each session and interval of its stay, and {@code
  * unserved_s} for each session. Then {@code exported_k} in kWh and {@code miss_k} in kW, each in
- * the order of its row, and last {@code peak} in kW if there is a demand charge.
+ * the order of its row, and last {@code peak} in kW.
  *
  * <p>Rows, all in kWh: {@code need_s}; then step by step, {@code limit_t} for each interval in
  * which a limit could bind, and those of {@code peak_k}, {@code export_k} and {@code track_k} that
@@ -83,7 +83,7 @@ public final class SessionMatrix {
   }
 
   public int columns() {
-    return firstSiteColumn() + withColumns.size() + (site.demandChargePerKw() > 0 ? 1 : 0);
+    return firstSiteColumn() + withColumns.size() + 1;
   }
 
   public int rows() {
@@ -141,9 +141,7 @@ public final class SessionMatrix {
               ? site.stepHours() * Math.max(0, -kw)
               : kw - site.targetKw(row.index);
     }
-    if (next < x.length) {
-      x[next] = Math.max(site.leastPeakKw(), metering.peakKw());
-    }
+    x[next] = Math.max(site.leastPeakKw(), metering.peakKw());
     return x;
   }
 
@@ -210,9 +208,8 @@ public final class SessionMatrix {
       }
       row++;
     }
-    if (site.demandChargePerKw() > 0) {
-      program.addColumn(site.leastPeakKw(), NONE, each * site.demandChargePerKw());
-    }
+    // Even without a demand charge, since some solvers crash on a matrix with no column.
+    program.addColumn(site.leastPeakKw(), NONE, each * site.demandChargePerKw());
   }
 
   public String columnName(int column) {
