@@ -1,36 +1,158 @@
 package org.fleetproof.fleet.chargers;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.fleetproof.fleet.flow.Flow;
 import org.fleetproof.fleet.plan.TimeBudget;
 import org.fleetproof.model.sessions.Metering;
 import org.fleetproof.model.sessions.PowerSchedule;
-import org.fleetproof.model.sessions.SessionBound;
 import org.fleetproof.model.sessions.SessionModel;
+import org.fleetproof.model.sessions.SiteSteps;
 
-/** Plans for the sessions of one model, and proves how near any schedule is to the best. */
+/**
+ * Plans for the sessions of one model, and proves how near any schedule is to the best. It lays out
+ * the flow of the problem that counts whole chargers. Where that falls short of the bound, it tries
+ * flows under lower limits too, and searches on from the best.
+ */
 public final class SessionPlanner {
+  /** A bill within this part of the bound is left as it is. */
+  private static final double TOLERANCE = 1e-7;
+
+  /** With more switches than this for each session, the search looks for fewer. */
+  private static final double CALM_SWITCHES = 3;
+
+  /** More sessions than this are too many for a search to help. */
+  private static final int MOST_SEARCHED = 100_000;
+
   private final SessionModel model;
-  private final Flow flow;
+  private final TimeBudget budget;
+
+  private final ChargerBound bound;
+
+  /** A schedule, with what it comes to. */
+  private record Candidate(PowerSchedule schedule, Metering metering, double breachKw) {}
 
   public SessionPlanner(SessionModel model, TimeBudget budget) {
     this.model = model;
-    flow = Flow.solve(model);
-  }
-
-  /** The best schedule that it finds; if none keeps the limits, the nearest. */
-  public PowerSchedule plan() {
-    return PowerSchedule.ofEnergies(model, flow.energiesKwh());
+    this.budget = budget;
+    bound = new ChargerBound(model, budget);
   }
 
   /** The bounds beside a schedule that has been metered, whoever made it. */
   public SessionProof prove(Metering metering) {
-    if (flow.conflict().filter(ray -> SessionBound.provesConflict(model, ray)).isPresent()) {
-      return new SessionProof(Double.POSITIVE_INFINITY, model.stays().beyondStaysKwh(), 0);
+    return bound.beside(metering);
+  }
+
+  /** The best schedule that it finds; if none keeps the limits, the nearest. */
+  public PowerSchedule plan() {
+    boolean conflict = bound.provesConflict() || bound.flow.conflict().isPresent();
+    SessionModel possible = conflict ? nearestPossible(bound.relaxed) : bound.relaxed;
+    double[] energiesKwh = (conflict ? bound.solve(possible) : bound.flow).energiesKwh();
+    PowerSchedule first = Layout.of(possible, energiesKwh);
+    int sessions = model.stays().count();
+    if (model.log().minChargerKw() == 0
+        || sessions > MOST_SEARCHED
+        || model.stays().needKwh() == 0) {
+      return first;
     }
-    SessionModel service = model.at(model.site().withoutCosts()).withPenaltyPerKwh(1);
-    double unservedKwh = new SessionBound(service, Flow.solve(service).prices()).value();
-    SessionBound bound = new SessionBound(model, flow.prices());
-    return new SessionProof(
-        bound.value() - metering.derivedPenalty(), Math.max(0, unservedKwh), bound.rounding());
+    Candidate best = meter(first);
+    if (isOptimal(best)) {
+      boolean calm =
+          model.log().switchCost() > 0 || best.metering.switches() <= CALM_SWITCHES * sessions;
+      Candidate calmer = calm ? best : search(best, true);
+      return isOptimal(calmer) ? calmer.schedule : first;
+    }
+    for (SiteSteps site : otherLimits(possible, Metering.of(possible, energiesKwh))) {
+      Flow lower = budget.hasPassed() ? null : bound.solve(possible.at(site));
+      if (lower != null && lower.conflict().isEmpty()) {
+        best = better(best, meter(Layout.of(possible, lower.energiesKwh())));
+      }
+    }
+    return better(search(best, false), best).schedule;
+  }
+
+  private Candidate search(Candidate start, boolean optimal) {
+    return budget.hasPassed()
+        ? start
+        : meter(new Rescheduling(model, start.schedule, optimal).run(budget));
+  }
+
+  /** Limits that can be kept: no power where the base load is too high, and what minKw can get. */
+  private SessionModel nearestPossible(SessionModel convex) {
+    SiteSteps site = convex.site();
+    SiteSteps open = site.withMostKw(step -> Math.max(0, site.mostKw(step)));
+    SiteSteps filling =
+        open.withoutCosts()
+            .withLeastKw(step -> 0)
+            .withMostKw(step -> Math.min(open.mostKw(step), site.leastKw(step)));
+    SessionModel service = convex.at(filling).withPenaltyPerKwh(1);
+    Metering reached = Metering.of(service, bound.solve(service).energiesKwh());
+    return convex.at(
+        open.withLeastKw(
+            step -> (1 - Metering.ROUNDING / 100) * Math.max(0, reached.lowestKw(step))));
+  }
+
+  /**
+   * Chargers of several ratings seldom fill maxKw, so a flow that leaves a margin may be laid out
+   * better. And one under a peak that whole chargers make up needs no switches to keep it.
+   */
+  private List<SiteSteps> otherLimits(SessionModel convex, Metering flowed) {
+    SiteSteps site = convex.site();
+    double[] ratingsKw =
+        IntStream.range(0, model.stays().count()).mapToDouble(model.log()::minChargerKw).toArray();
+    double kw = Arrays.stream(ratingsKw).average().orElseThrow();
+    List<SiteSteps> others = new ArrayList<>();
+    if (Arrays.stream(ratingsKw).distinct().count() > 1) {
+      for (double margin : new double[] {0.1 * kw, 0.3 * kw}) {
+        others.add(
+            site.withMostKw(
+                step -> Math.max(site.leastKw(step), model.site().mostKw(step) - margin)));
+      }
+    }
+    for (int more = 0;
+        more < 2 && model.log().switchCost() > 0 && site.demandChargePerKw() > 0;
+        more++) {
+      double peakKw = flowed.peakKw() + more * kw;
+      others.add(
+          site.withMostKw(
+              step ->
+                  Math.max(
+                      site.leastKw(step),
+                      Math.min(
+                          site.mostKw(step), kw * Math.floor((peakKw - site.baseKw(step)) / kw)))));
+    }
+    return others;
+  }
+
+  private Candidate meter(PowerSchedule schedule) {
+    Metering metering = Metering.of(model, schedule);
+    double breachKw =
+        IntStream.range(0, model.site().count())
+            .filter(metering::breaches)
+            .mapToDouble(step -> metering.overKw(step) + metering.underKw(step))
+            .sum();
+    return new Candidate(schedule, metering, breachKw);
+  }
+
+  private boolean isOptimal(Candidate candidate) {
+    Metering metering = candidate.metering;
+    return candidate.breachKw == 0
+        && bound.excess(metering)
+            <= TOLERANCE * Math.max(Math.abs(metering.bill()), model.moneyScale());
+  }
+
+  /** Limits come first, then energy if the case states no penalty, and then money. */
+  private Candidate better(Candidate one, Candidate other) {
+    double moreLacking = other.metering.lackingKwh() - one.metering.lackingKwh();
+    if (Math.abs(other.breachKw - one.breachKw) > Metering.ROUNDING * model.unitKw()) {
+      return other.breachKw < one.breachKw ? other : one;
+    }
+    if (model.servesFirst()
+        && Math.abs(moreLacking) > Metering.ROUNDING * model.stays().needKwh()) {
+      return moreLacking < 0 ? other : one;
+    }
+    return other.metering.bill() < one.metering.bill() ? other : one;
   }
 }

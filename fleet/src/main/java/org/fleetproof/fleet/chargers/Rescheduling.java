@@ -1,0 +1,210 @@
+package org.fleetproof.fleet.chargers;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.fleetproof.fleet.plan.TimeBudget;
+import org.fleetproof.model.sessions.Metering;
+import org.fleetproof.model.sessions.PowerSchedule;
+import org.fleetproof.model.sessions.PowerSchedule.Draw;
+import org.fleetproof.model.sessions.SessionModel;
+import org.fleetproof.model.sessions.SessionStays;
+
+/**
+ * A search by ruin and recreate: it takes a few sessions out, inserts them again in another order,
+ * and keeps the result if that is better. It does a fixed amount of work, from a fixed seed.
+ */
+final class Rescheduling {
+  /** Up to so many sessions, all times are optimised after each move, and worse moves are kept. */
+  private static final int FEW = 8;
+
+  /** Retiming only approaches the best times under a square, so it is then repeated this often. */
+  private static final int POLISHING = 3_000;
+
+  /** The work on any site, which takes about half a second, and that for each further session. */
+  private static final long WORK = 10_000_000;
+
+  private static final long WORK_PER_SESSION = 2_000;
+  private static final long MOST_WORK = 100_000_000;
+
+  /** Without a switch cost, a row is worth this part of what a session's energy costs. */
+  private static final double ROW_WORTH = 1e-4;
+
+  private final SessionModel model;
+  private final SessionStays stays;
+  private final SiteLoad load;
+  private final List<List<Draw>> draws = new ArrayList<>();
+  private final Random random = new Random(1);
+  private final double switchCost;
+  private final double typicalPerKwh;
+  private final double moneyScale;
+  private final boolean few;
+
+  /** What a switch weighs when two schedules are compared. */
+  private final double perSwitch;
+
+  /** The sessions in the order in which they arrive. */
+  private final int[] order;
+
+  private double sessionsCost;
+  private long work;
+
+  /** If the start is optimal, fewer rows must not cost more than rounding. */
+  Rescheduling(SessionModel model, PowerSchedule start, boolean optimal) {
+    this.model = model;
+    stays = model.stays();
+    load = new SiteLoad(model);
+    few = stays.count() <= FEW;
+    moneyScale = model.moneyScale();
+    typicalPerKwh = 1e3 * moneyScale / stays.needKwh();
+    switchCost =
+        model.log().switchCost() > 0
+            ? model.log().switchCost()
+            : ROW_WORTH * 1e3 * moneyScale / stays.count();
+    perSwitch = optimal ? ROW_WORTH * switchCost : switchCost;
+    order =
+        IntStream.range(0, stays.count())
+            .mapToLong(s -> (long) stays.first(s) << 32 | s)
+            .sorted()
+            .mapToInt(key -> (int) key)
+            .toArray();
+    for (int session = 0; session < stays.count(); session++) {
+      draws.add(List.of());
+      sessionsCost += cost(session);
+      replace(session, start.of(session));
+    }
+  }
+
+  /** Searches until its work is done, or its cost is down to one that is good enough. */
+  PowerSchedule run(TimeBudget budget) {
+    long allowed = Math.min(MOST_WORK, WORK + WORK_PER_SESSION * stays.count());
+    List<List<Draw>> best = few ? List.copyOf(draws) : draws;
+    double least = cost();
+    work = 0;
+    for (int at = 0; at < order.length && work < allowed && !budget.hasPassed(); at++) {
+      if (lackingKwh(order[at]) > 0) {
+        move(List.of(order[at]), 0);
+      }
+    }
+    for (int at = 0; work < allowed && !budget.hasPassed(); at = (at + 1) % order.length) {
+      move(neighbours(at), few ? perSwitch / 2 : 0);
+      if (few && cost() < least - 1e-9 * moneyScale) {
+        best = List.copyOf(draws);
+        least = cost();
+      }
+    }
+    for (int session = 0; session < stays.count(); session++) {
+      replace(session, best.get(session));
+    }
+    for (int round = 0;
+        few && model.tracks() && round < POLISHING && !budget.hasPassed();
+        round++) {
+      move(List.of(), 0);
+    }
+    PowerSchedule.Builder schedule = PowerSchedule.builder(stays.count());
+    for (int session = 0; session < stays.count(); session++) {
+      for (Draw draw : draws.get(session)) {
+        schedule.add(session, draw.fromHour(), draw.toHour(), draw.kw());
+      }
+    }
+    return schedule.build();
+  }
+
+  /** A session and up to three whose stays overlap its own, in a random order. */
+  private List<Integer> neighbours(int position) {
+    int own = order[position];
+    List<Integer> chosen = new ArrayList<>(List.of(own));
+    int wanted = 1 + random.nextInt(few ? order.length : 4);
+    for (int tries = 0; tries < 20 && chosen.size() < wanted; tries++) {
+      int reach = Math.min(order.length, 4 << random.nextInt(5));
+      int other = order[Math.floorMod(position + random.nextInt(-reach, reach + 1), order.length)];
+      boolean meets = stays.first(other) < stays.end(own) && stays.first(own) < stays.end(other);
+      if ((meets || few) && !chosen.contains(other)) {
+        chosen.add(other);
+      }
+    }
+    Collections.shuffle(chosen, random);
+    return chosen;
+  }
+
+  /** Keeps a result that is worse by a random amount, whose mean is the heat. */
+  private void move(List<Integer> sessions, double heat) {
+    List<Integer> touched = few ? IntStream.range(0, order.length).boxed().toList() : sessions;
+    List<List<Draw>> before = new ArrayList<>();
+    touched.forEach(session -> before.add(draws.get(session)));
+    double allowed = cost() - heat * Math.log(1 - random.nextDouble());
+    double peakKw = load.peakKw() * (few && random.nextBoolean() ? random.nextDouble(0.6, 1.4) : 1);
+    sessions.forEach(session -> replace(session, List.of()));
+    for (int session : sessions) {
+      Insertion insertion =
+          new Insertion(load, session, view(Math.max(peakKw, load.peakKw())), random);
+      double part = few && random.nextInt(8) == 0 ? random.nextDouble() : 1;
+      replace(session, insertion.draws(part * stays.fitKwh(session)));
+      work += 50 + insertion.work;
+    }
+    if (few && model.log().minChargerKw() == Double.POSITIVE_INFINITY) {
+      Retiming retiming = new Retiming(load, draws, random);
+      List<List<Draw>> retimed = retiming.draws();
+      touched.forEach(session -> replace(session, retimed.get(session)));
+      work += retiming.work();
+    }
+    if (cost() > allowed) {
+      for (int at = 0; at < touched.size(); at++) {
+        replace(touched.get(at), before.get(at));
+      }
+    }
+  }
+
+  private Insertion.View view(double peakKw) {
+    boolean wild = few && random.nextBoolean();
+    double abovePeak = load.site.demandChargePerKw() / load.site.stepHours();
+    return new Insertion.View(
+        switchCost * Math.exp((wild ? 2 : 0.7) * random.nextGaussian()),
+        random.nextGaussian() / 2,
+        peakKw,
+        abovePeak * (wild ? Math.pow(random.nextDouble(), 3) : 1),
+        typicalPerKwh * (wild ? 0.3 * random.nextGaussian() : random.nextInt(4) > 0 ? 1e-6 : -1e-6),
+        wild && random.nextBoolean() ? 2 * typicalPerKwh * random.nextDouble() : 0);
+  }
+
+  private void replace(int session, List<Draw> others) {
+    if (!others.equals(draws.get(session))) {
+      sessionsCost -= cost(session);
+      for (Draw draw : draws.set(session, others)) {
+        work += load.add(draw, -1);
+      }
+      for (Draw draw : others) {
+        work += load.add(draw, 1);
+      }
+      sessionsCost += cost(session);
+    }
+  }
+
+  private double cost() {
+    return load.cost() + sessionsCost;
+  }
+
+  private double lackingKwh(int session) {
+    double kwh = stays.fitKwh(session);
+    for (Draw draw : draws.get(session)) {
+      kwh -= draw.kwh();
+    }
+    return kwh > Metering.ROUNDING / 2 * stays.fitKwh(session) ? kwh : 0;
+  }
+
+  /** Its switches and what it lacks, and a trifle for starting late. */
+  private double cost(int session) {
+    List<Draw> own = draws.get(session);
+    double lacking = lackingKwh(session);
+    if (own.isEmpty()) {
+      return load.lackingPerKwh * lacking;
+    }
+    double end = own.get(own.size() - 1).toHour();
+    boolean stopsFree = lacking == 0 || end >= stays.toHour(session);
+    return load.lackingPerKwh * lacking
+        + perSwitch * (2 * own.size() - (stopsFree ? 1 : 0))
+        + 1e-8 * moneyScale / stays.count() * (end - stays.fromHour(session));
+  }
+}
