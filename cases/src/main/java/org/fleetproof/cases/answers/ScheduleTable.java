@@ -1,10 +1,13 @@
 package org.fleetproof.cases.answers;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fleetproof.cases.internal.table.Column;
 import org.fleetproof.cases.internal.table.DataTable;
@@ -28,21 +31,39 @@ public final class ScheduleTable {
   /** How far a charge may be off, since it may be shown with two decimals. */
   private static final double SOC_PLAY = 0.0051;
 
-  private final Path file;
-  private final DataTable table;
+  private static final int LONGEST_HEADER = 1000;
+  private static final Pattern HEADER =
+      Pattern.compile("(vehicle|session),fromHour,toHour,powerKw.*\\s*");
 
-  private ScheduleTable(Path file, DataTable table) {
+  private final Path file;
+
+  /** Empty if the file has only its header, as that of a day with no sessions does. */
+  private final Optional<DataTable> rows;
+
+  private ScheduleTable(Path file, Optional<DataTable> rows) {
     this.file = file;
-    this.table = table;
+    this.rows = rows;
   }
 
   /** The table in a file, if it has a column of vehicles or sessions. A policy table has none. */
   public static Optional<ScheduleTable> in(Path file) {
+    if (isOnlyHeader(file)) {
+      return Optional.of(new ScheduleTable(file, Optional.empty()));
+    }
     DataTable table = naming(file, () -> DataTable.read(file));
     return table
         .find("vehicle")
         .or(() -> table.find("session"))
-        .map(column -> new ScheduleTable(file, table));
+        .map(column -> new ScheduleTable(file, Optional.of(table)));
+  }
+
+  private static boolean isOnlyHeader(Path file) {
+    try {
+      return Files.size(file) < LONGEST_HEADER && HEADER.matcher(Files.readString(file)).matches();
+    } catch (IOException e) {
+      // The reader of tables says what is wrong.
+      return false;
+    }
   }
 
   /** The highest number of a vehicle, if the table also gives their charges on arrival. */
@@ -50,19 +71,18 @@ public final class ScheduleTable {
     return naming(
         file,
         () ->
-            table
-                .find("fromSoc")
-                .filter(any -> table.find("mode").isPresent())
-                .map(
-                    unused ->
-                        IntStream.range(0, table.rows())
-                            .map(
-                                row ->
-                                    1
-                                        + Spells.vehicle(
-                                            table.column("vehicle"), row, Integer.MAX_VALUE))
-                            .max()
-                            .orElse(1)));
+            rows.filter(
+                    table -> table.find("fromSoc").isPresent() && table.find("mode").isPresent())
+                .map(ScheduleTable::highestVehicle));
+  }
+
+  private static int highestVehicle(DataTable table) {
+    Column numbers = table.column("vehicle");
+    return 1
+        + IntStream.range(0, table.rows())
+            .map(row -> Spells.vehicle(numbers, row, Integer.MAX_VALUE))
+            .max()
+            .orElse(0);
   }
 
   /**
@@ -72,16 +92,21 @@ public final class ScheduleTable {
    *     or powers that it can draw
    */
   public Schedule read(Scheduling fleet) {
-    Schedule arrivals = fleet.arrivals();
     return naming(
         file,
         () ->
-            arrivals.columns().contains("mode")
-                ? byMode(fleet, arrivals)
-                : new DrawTable(table, arrivals).read(fleet));
+            rows.map(table -> read(table, fleet))
+                .orElseGet(() -> fleet.scheduleByDraws(any -> List.of(), 0, 0)));
   }
 
-  private Schedule byMode(Scheduling fleet, Schedule arrivals) {
+  private static Schedule read(DataTable table, Scheduling fleet) {
+    Schedule arrivals = fleet.arrivals();
+    return arrivals.columns().contains("mode")
+        ? byMode(table, fleet, arrivals)
+        : new DrawTable(table, arrivals).read(fleet);
+  }
+
+  private static Schedule byMode(DataTable table, Scheduling fleet, Schedule arrivals) {
     Grid grid = fleet.model().grid();
     Column modeColumn = table.column("mode");
     Optional<Column> socs = table.find("fromSoc");
@@ -93,7 +118,7 @@ public final class ScheduleTable {
       List<String> names = block.group().modes().stream().map(Mode::name).toList();
       Arrays.fill(modes[vehicle], (short) -1);
       for (Spells.Spell spell : spells.of(vehicle)) {
-        requireStay(spell, block);
+        requireStay(table, spell, block);
         if (spell.from() == block.firstStep() && socs.isPresent()) {
           requireSoc(socs.get(), spell.row(), arrivals.socs(vehicle)[0]);
         }
@@ -116,7 +141,7 @@ public final class ScheduleTable {
         });
   }
 
-  private void requireStay(Spells.Spell spell, Block block) {
+  private static void requireStay(DataTable table, Spells.Spell spell, Block block) {
     if (spell.from() < block.firstStep() || spell.to() > block.endStep()) {
       throw table
           .column(spell.from() < block.firstStep() ? "fromHour" : "toHour")

@@ -258,7 +258,7 @@ final class ChargerSection {
             .add(
                 "charging, turned down",
                 Mark.SPANS,
-                LineStyle.ofMode(2),
+                LineStyle.ofMode(1),
                 bars(lines, Row::turnedDown))
             .add("feeding back", Mark.SPANS, LineStyle.TARGET, bars(lines, Row::feeding))
             .caption(

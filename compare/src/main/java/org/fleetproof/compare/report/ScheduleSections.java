@@ -111,7 +111,12 @@ final class ScheduleSections {
     // A part of a bill that is not positive would mislead.
     String part =
         money > 0 && saved < money ? " (" + Numbers.percent(Math.abs(saved) / money) + ")" : "";
-    return ", " + Text.amount(Math.abs(saved)) + part + " " + against(other);
+    return ", "
+        + (money - saved < 0 ? "which is " : "")
+        + Text.amount(Math.abs(saved))
+        + part
+        + " "
+        + against(other);
   }
 
   private static String against(Baseline other) {

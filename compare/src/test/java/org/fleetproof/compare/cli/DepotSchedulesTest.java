@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,12 +61,11 @@ class DepotSchedulesTest {
             .formatted(GROUP.formatted("early", 0, 2), GROUP.formatted("late", 1, 3)));
   }
 
-  private Cli check(String spells, String... options) throws IOException {
+  private Cli check(String spells, String least) throws IOException {
     String rows = "vehicle,fromHour,toHour,powerKw/" + spells.replace(' ', ',') + "/";
     Path file = Files.writeString(folder.resolve("s.csv"), rows.replace('/', '\n'));
-    return Cli.run(
-        Stream.concat(Stream.of("check", sessions(), file, "--json"), Stream.of(options))
-            .toArray());
+    Path posts = Files.writeString(sessions(), SESSIONS.replace("Kw\": 0", "Kw\": " + least));
+    return Cli.run("check", posts, file, "--json");
   }
 
   @ParameterizedTest
@@ -81,7 +79,7 @@ class DepotSchedulesTest {
     assertThat(Files.readAllLines(file))
         .startsWith("vehicle,fromHour,toHour,powerKw,energyKwh,fromTime,toTime,session")
         .endsWith(
-            "3,1.166666666667,1.166666666667,0,0,2026-01-05T01:10:00Z,2026-01-05T01:10:00Z,4");
+            "3,1.169444444444,1.169444444444,0,0,2026-01-05T01:10:10Z,2026-01-05T01:10:10Z,4");
     assertThat(judged.get("verdict").asText()).isEqualTo("certified");
     assertThat(judged.get("totalBill").asDouble())
         .isCloseTo(made.get("totalBill").asDouble(), within(1e-8));
@@ -104,11 +102,7 @@ class DepotSchedulesTest {
   })
   void limitsHoldAtEveryInstantButForRounding(String spells, String least, boolean feasible)
       throws IOException {
-    Cli cli =
-        check(
-            spells,
-            "--set",
-            "sessions.minChargerKw=" + (least.equals("full") ? "\"full\"" : least));
+    Cli cli = check(spells, least.equals("full") ? "\"full\"" : least);
 
     assertThat(cli.exitCode()).as(cli.toString()).isEqualTo(feasible ? 0 : 1);
     assertThat(cli.json().get("adjustable").asBoolean()).isEqualTo(!least.equals("full"));
@@ -149,13 +143,13 @@ class DepotSchedulesTest {
   @Test
   void aCutSessionMayGetUpToItsWholeNeed() throws IOException {
     Path day = DepotFiles.log(folder, "\"id\": \"id\"", "", "A,,08:00,16:00,20");
+    Files.writeString(day, Files.readString(day).replace(": 24", ": 12"));
     Path file = folder.resolve("s.csv");
 
     Files.writeString(file, "vehicle,fromHour,toHour,powerKw\n1,8,10,10\n");
-    assertThat(Cli.run("check", day, file, "--set", "horizonHours=12").out())
-        .contains("bill is 4.00", "gives them 10.00 kWh");
+    assertThat(Cli.run("check", day, file).out()).contains("bill is 4.00", "gives them 10.00 kWh");
     Files.writeString(file, "vehicle,fromHour,toHour,powerKw\n1,8,11,10\n");
-    assertThat(Cli.run("check", day, file, "--set", "horizonHours=12").err())
+    assertThat(Cli.run("check", day, file).err())
         .contains("Session A", "beyond its need of 20 kWh");
   }
 
@@ -167,7 +161,7 @@ class DepotSchedulesTest {
             folder.resolve("vans.json"),
             """
             {"format": 1, "name": "vans", "horizonHours": 2, "stepSeconds": 3600, "socCells": 10,
-             "fleet": {"file": "vans.csv", "soc": "soc", "id": "van", "mode": "at\\trest"},
+             "fleet": {"file": "vans.csv", "column": "soc", "id": "van", "mode": "at\\trest"},
              "modes": [{"name": "at\\trest", "powerKw": 0, "socPerHour": 0}]}
             """);
     Path file = folder.resolve("s.csv");
@@ -191,7 +185,7 @@ class DepotSchedulesTest {
     "4 0 1 1, the fleet has 3 vehicles"
   })
   void aPowerThatCannotBeDrawnIsRefused(String spells, String message) throws IOException {
-    assertThat(check(spells).toString()).contains("s.csv", message);
+    assertThat(check(spells, "0").toString()).contains("s.csv", message);
   }
 
   @Test
@@ -219,7 +213,7 @@ class DepotSchedulesTest {
         Files.writeString(
             folder.resolve("study.json"),
             """
-            {"format": 1, "name": "lp", "cases": ["%s"], "solvers": ["dual"], "repeats": 1,
+            {"format": 1, "name": "lp", "cases": ["%s"], "solvers": ["flow"], "repeats": 1,
              "warmUpSeconds": 0, "simulate": {"bound": false, "schedule": ["lp"]}}
             """
                 .formatted(sessions().getFileName()));

@@ -366,7 +366,7 @@ class ReportTest {
         .anyMatch(row -> row.endsWith("no departure|line 7|1"));
     assertThat(page.values("Vehicles present and charging", "present"))
         .startsWith(1, 2, 1, 1, 0, 1);
-    assertThat(page.values("Site power", "charging on arrival")).startsWith(10, 20, 10, 0, 0, 10);
+    assertThat(page.values("Site power", "charging on arrival")).startsWith(10, 20, 10, 0, 0, 7.5);
     assertThat(
             page.ofChart(
                 "Site power",

@@ -14,6 +14,9 @@ public final class BillBound {
 
   private static final double SLIGHT = 1e-7;
 
+  /** The part of a bill by which metering many short draws may round it. */
+  private static final double METERED = 1e-11;
+
   private final PriceBound.Proof proof;
   private final boolean isForAsManyServed;
   private final OptionalDouble unservedKwh;
@@ -42,7 +45,9 @@ public final class BillBound {
     double sessions = outcome.inAll(1);
     boolean servesFirst = outcome.stays().log().unservedPerKwh().isEmpty();
     return new BillBound(
-        new PriceBound.Proof(proof.bill() / sessions, proof.rounding() / sessions),
+        new PriceBound.Proof(
+            proof.bill() / sessions,
+            proof.rounding() / sessions + METERED * Math.abs(outcome.bill())),
         servesFirst,
         OptionalDouble.of(proof.unservedKwh()),
         servesFirst ? planner : null);

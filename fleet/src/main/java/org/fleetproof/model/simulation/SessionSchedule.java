@@ -193,7 +193,11 @@ final class SessionSchedule extends Schedule {
   @Override
   public List<List<Object>> rows(int session) {
     List<Draw> draws = draws(session);
-    Draw nothing = new Draw(stays.fromHour(session), stays.toHour(session), 0);
+    double arrives = Math.max(0, stays.log().arriveHour(session));
+    Draw nothing =
+        stays.first(session) < stays.end(session)
+            ? new Draw(stays.fromHour(session), stays.toHour(session), 0)
+            : new Draw(arrives, arrives, 0);
     return (draws.isEmpty() ? List.of(nothing) : draws)
         .stream().map(draw -> row(session, draw)).toList();
   }
