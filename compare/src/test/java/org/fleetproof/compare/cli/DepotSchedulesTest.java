@@ -162,7 +162,7 @@ class DepotSchedulesTest {
             """
             {"format": 1, "name": "vans", "horizonHours": 2, "stepSeconds": 3600, "socCells": 10,
              "fleet": {"file": "vans.csv", "column": "soc", "id": "van", "mode": "at\\trest"},
-             "modes": [{"name": "at\\trest", "powerKw": 0, "socPerHour": 0}]}
+             "modes": [{"name": "at\\trest", "powerKw": 0, "socPerHour": 0}], "switches": []}
             """);
     Path file = folder.resolve("s.csv");
     Cli made = Cli.run("schedule", vans, "--vehicles=4", "--schedule", file);
