@@ -6,7 +6,8 @@ import java.util.Iterator;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fleetproof.model.sessions.Intervals;
@@ -68,9 +69,10 @@ public final class SessionRule {
   private final double noKw;
   private double roomKw;
 
-  /** Those that have power, by when they will be served. */
-  private final PriorityQueue<Charger> running =
-      new PriorityQueue<>(Comparator.comparingDouble(Charger::servedAt));
+  /** Those that will be served before the next decision at their present power, in that order. */
+  private final NavigableSet<Charger> finishing =
+      new TreeSet<>(
+          Comparator.comparingDouble(Charger::servedAt).thenComparingInt(one -> one.session));
 
   private SessionRule(SessionModel model) {
     stays = model.stays();
@@ -108,31 +110,33 @@ public final class SessionRule {
     List<Charger> waiting = new LinkedList<>(ranked);
     double leastKw =
         ranked.stream().mapToDouble(one -> stays.log().minChargerKw(one.session)).min().orElse(0);
-    handOut(waiting, fromHour, leastKw);
-    while (!running.isEmpty() && running.element().servedAt() < toHour - ROUNDING * toHour) {
-      Charger served = running.remove();
+    handOut(waiting, fromHour, toHour, leastKw);
+    while (!finishing.isEmpty()) {
+      Charger served = finishing.first();
+      finishing.remove(served);
       double hour = served.servedAt();
       served.set(hour, 0);
-      handOut(waiting, hour, leastKw);
+      handOut(waiting, hour, toHour, leastKw);
     }
-    running.forEach(one -> one.set(toHour, 0));
-    running.clear();
+    ranked.forEach(one -> one.set(toHour, 0));
   }
 
   /**
    * Gives the room to those that wait for more power, as long as any charger could start with it.
    */
-  private void handOut(List<Charger> waiting, double hour, double leastKw) {
+  private void handOut(List<Charger> waiting, double hour, double toHour, double leastKw) {
     for (Iterator<Charger> next = waiting.iterator(); next.hasNext() && roomKw > noKw; ) {
       Charger one = next.next();
       double kw = one.kw + roomKw >= one.ratedKw - noKw ? one.ratedKw : one.kw + roomKw;
       boolean served = one.isServed() || (one.kw > 0 && one.servedAt() <= hour);
       if (!served && kw >= stays.log().minChargerKw(one.session)) {
         if (one.kw > 0) {
-          running.remove(one);
+          finishing.remove(one);
         }
         one.set(hour, kw);
-        running.add(one);
+        if (one.servedAt() < toHour - ROUNDING * toHour) {
+          finishing.add(one);
+        }
       } else if (!served && leastKw > roomKw + noKw) {
         return;
       }
