@@ -112,8 +112,7 @@ final class GivenPowers {
     if (!fine || Metering.of(idle.sessions, plain).isWithinLimits()) {
       return plain;
     }
-    Metering asGiven =
-        Metering.of(idle.sessions, reading(draws, (session, draw) -> Stream.of(draw)));
+    Metering asGiven = Metering.of(idle.sessions, collect(draws));
     // The excess is first shared among all sessions, and at last each may have caused all of it.
     for (int sharing = stays.count();
         sharing > 0 && asGiven.overKw(asGiven.worstStep()) <= (roundingKw + FINEST) * stays.count();
@@ -138,9 +137,19 @@ final class GivenPowers {
     return plain;
   }
 
+  private static PowerSchedule collect(List<List<Draw>> draws) {
+    PowerSchedule.Builder schedule = PowerSchedule.builder(draws.size());
+    for (int session = 0; session < draws.size(); session++) {
+      for (Draw draw : draws.get(session)) {
+        schedule.add(session, draw.fromHour(), draw.toHour(), draw.kw());
+      }
+    }
+    return schedule.build();
+  }
+
   private PowerSchedule reading(
       List<List<Draw>> given, BiFunction<Integer, Draw, Stream<Draw>> meant) {
-    PowerSchedule.Builder schedule = PowerSchedule.builder(given.size());
+    List<List<Draw>> read = new ArrayList<>();
     for (int index = 0; index < given.size(); index++) {
       int session = index;
       double leastKw = log.minChargerKw(session);
@@ -152,10 +161,9 @@ final class GivenPowers {
             .forEach(part -> draws.add(atPower(part, Math.max(floor, part.kw()))));
       }
       endEarly(session, draws);
-      upTo(draws, log.energyKwh(session))
-          .forEach(draw -> schedule.add(session, draw.fromHour(), draw.toHour(), draw.kw()));
+      read.add(upTo(draws, log.energyKwh(session)));
     }
-    return schedule.build();
+    return collect(read);
   }
 
   /** An on/off charger's last step may be given as the mean power that completes the need. */

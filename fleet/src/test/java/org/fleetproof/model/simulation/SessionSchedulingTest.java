@@ -240,4 +240,31 @@ class SessionSchedulingTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("cost of its own");
   }
+
+  @Test
+  void aScheduleAtTheLimitStaysWithinItWhenItsPowersAreRounded() {
+    for (int seed = 1050; seed < 1090; seed++) {
+      FleetModel model = ChargerSites.draw(seed, 15, 10, seed % 2 == 0 ? 900 : 300, log -> log);
+      Schedule exact = Simulation.of(model).run().schedule();
+      Schedule rounded =
+          Scheduling.of(model)
+              .scheduleByDraws(
+                  session ->
+                      exact.draws(session).stream()
+                          .map(
+                              draw ->
+                                  new Draw(
+                                      draw.fromHour(),
+                                      draw.toHour(),
+                                      Math.rint(100 * draw.kw()) / 100))
+                          .toList(),
+                  0.005,
+                  0);
+      Outcome outcome = SessionOutcome.of((SessionSchedule) rounded, null);
+
+      assertThat(outcome.isWithinLimits() || model.scenario().site().minKw().isPresent())
+          .as(model.name())
+          .isTrue();
+    }
+  }
 }
