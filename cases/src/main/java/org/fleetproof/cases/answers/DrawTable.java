@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fleetproof.cases.internal.table.Column;
@@ -18,6 +20,8 @@ import org.fleetproof.model.simulation.Scheduling;
 
 /** The rows of a schedule for sessions, each a time in which one session draws one power. */
 final class DrawTable {
+  private static final Pattern DECIMALS = Pattern.compile("[.,](\\d{2,})$");
+
   private final DataTable table;
   private final Schedule sessions;
   private final Map<String, List<Integer>> byName;
@@ -84,12 +88,18 @@ final class DrawTable {
     return (there.isEmpty() ? all : there).get(0);
   }
 
-  /** Half of the last decimal that any of a column's numbers shows. */
+  /** Half of the last decimal that any of a column's numbers shows, even if that is a 0. */
   private double rounding(Column column) {
-    int decimals =
-        IntStream.range(0, table.rows())
-            .map(row -> BigDecimal.valueOf(column.value(row)).stripTrailingZeros().scale())
-            .reduce(0, Math::max);
+    int decimals = 0;
+    for (int row = 0; row < table.rows(); row++) {
+      Matcher shown = DECIMALS.matcher(column.text(row));
+      decimals =
+          Math.max(
+              decimals,
+              shown.find()
+                  ? shown.group(1).length()
+                  : BigDecimal.valueOf(column.value(row)).stripTrailingZeros().scale());
+    }
     return 0.5 / Math.pow(10, decimals);
   }
 }
