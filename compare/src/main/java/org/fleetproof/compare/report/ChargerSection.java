@@ -138,7 +138,7 @@ final class ChargerSection {
     List<Line> lines = lines(rows);
     int charts = (lines.size() + LINES_PER_CHART - 1) / LINES_PER_CHART;
     int parts = lines.stream().allMatch(line -> line.name.isEmpty()) ? Math.min(1, charts) : charts;
-    double lastHour = rows.stream().mapToDouble(row -> row.stay.leaveHour).max().orElse(0);
+    double lastHour = rows.stream().mapToDouble(row -> row.stay.arriveHour).reduce(0, Math::max);
     int endStep =
         hasStations && rows.size() < schedule.vehicles()
             ? (int) Math.min(model.steps(), lastHour / model.grid().stepHours() + 1)
@@ -248,19 +248,17 @@ final class ChargerSection {
                 LineStyle.ofMode(0),
                 bars(
                     lines,
+                    endHour,
                     row ->
                         List.of(
-                            new double[] {
-                              Math.max(0, row.stay.arriveHour),
-                              Math.min(endHour, row.stay.leaveHour)
-                            })))
-            .add("charging", Mark.SPANS, LineStyle.FLEET, bars(lines, Row::full))
+                            new double[] {Math.max(0, row.stay.arriveHour), row.stay.leaveHour})))
+            .add("charging", Mark.SPANS, LineStyle.FLEET, bars(lines, endHour, Row::full))
             .add(
                 "charging, turned down",
                 Mark.SPANS,
                 LineStyle.ofMode(1),
-                bars(lines, Row::turnedDown))
-            .add("feeding back", Mark.SPANS, LineStyle.TARGET, bars(lines, Row::feeding))
+                bars(lines, endHour, Row::turnedDown))
+            .add("feeding back", Mark.SPANS, LineStyle.TARGET, bars(lines, endHour, Row::feeding))
             .caption(
                 "One bar for each "
                     + noun
@@ -273,12 +271,15 @@ final class ChargerSection {
     return lines.size() <= FEW_LINES ? chart.wide() : chart;
   }
 
-  private static List<double[]> bars(List<Line> lines, Function<Row, List<double[]>> spells) {
+  private static List<double[]> bars(
+      List<Line> lines, double endHour, Function<Row, List<double[]>> spells) {
     List<double[]> bars = new ArrayList<>();
     for (int line = 0, owner = 0; line < lines.size(); line++) {
       for (Row row : lines.get(line).rows) {
         for (double[] spell : spells.apply(row)) {
-          bars.add(new double[] {spell[0], spell[1], line, owner});
+          if (spell[0] < endHour) {
+            bars.add(new double[] {spell[0], Math.min(endHour, spell[1]), line, owner});
+          }
         }
         owner++;
       }

@@ -21,6 +21,7 @@ import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.discrete.CostPart;
 import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Sessions;
+import org.fleetproof.model.sessions.Metering;
 import org.fleetproof.model.simulation.Baseline;
 import org.fleetproof.model.simulation.Outcome;
 import org.fleetproof.model.simulation.SessionOutcome;
@@ -106,10 +107,10 @@ record SessionSections(SessionOutcome outcome, SessionFigures figures, Optional<
       facts.add(
           log().minChargerKw() == 0
               ? "The smallest connection that could deliver as much is "
-                  + Text.amount(kw, RoundingMode.CEILING)
+                  + Text.amount((1 - Metering.ROUNDING) * kw, RoundingMode.CEILING)
                   + " kW."
               : "To deliver as much takes a connection of at least "
-                  + Text.amount(kw, RoundingMode.FLOOR)
+                  + Text.amount((1 + Metering.ROUNDING) * kw, RoundingMode.FLOOR)
                   + " kW, and perhaps more, since these chargers cannot run at every power.");
     }
     if (figures.cutSessions() > 0) {
