@@ -80,6 +80,14 @@ class OperatorCasesTest {
   }
 
   @Test
+  void onlyOneOnOffChargerRunsBehindASmallLimit() throws IOException {
+    JsonNode json = schedule(with("overload", "minChargerKw", "full"));
+
+    assertThat(deliveredKwh(json)).isCloseTo(5.5, within(1e-6));
+    expect(json, "unservedKwh", 0.5);
+  }
+
+  @Test
   void threeMeanPowersInOneStepAreThreeChargersAtOnce() throws IOException {
     Path file =
         Files.writeString(
@@ -89,6 +97,16 @@ class OperatorCasesTest {
     assertThat(Cli.run("check", shared("overload.json"), file).exitCode()).isZero();
     assertThat(Cli.run("check", with("overload", "minChargerKw", "full"), file).out())
         .contains("refuted: the site is 41 kW over maxKw at 08:00");
+  }
+
+  @Test
+  void roomForLessThanOneChargerIsProvenToServeNobody() throws IOException {
+    JsonNode json = schedule(with("nothing", "minChargerKw", "full"));
+
+    expect(json, "unservedKwh", 60);
+    expect(json, "unservedLowerBoundKwh", 60);
+    expect(json, "billGap", 0);
+    assertThat(json.at("/misses/explanation/1").asText()).contains("the charger's least power");
   }
 
   @Test
