@@ -1,5 +1,6 @@
 package org.fleetproof.fleet.chargers;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fleetproof.fleet.flow.Flow;
 import org.fleetproof.fleet.plan.TimeBudget;
@@ -75,10 +76,15 @@ final class ChargerBound {
 
   SessionProof beside(Metering metering) {
     double beyondKwh = model.stays().beyondStaysKwh();
-    if (provesConflict()) {
-      return new SessionProof(Double.POSITIVE_INFINITY, beyondKwh, 0);
-    }
     double lackingKwh = metering.lackingKwh();
+    // A schedule from elsewhere may give a session that is cut more than its share.
+    double extraKwh = metering.deliveredKwh() + metering.unservedKwh() - model.stays().needKwh();
+    boolean exceeds = extraKwh > 10 * slackKwh();
+    if (provesConflict()) {
+      boolean escapes = exceeds && metering.isWithinLimits();
+      return new SessionProof(
+          escapes ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY, beyondKwh, 0);
+    }
     double leastKwh = 0;
     Priced best = priced(relaxed, flow, lackingKwh);
     if (lackingKwh > 0) {
@@ -92,9 +98,11 @@ final class ChargerBound {
     }
     double gap = metering.bill() - best.plain;
     double bill =
-        Math.max(
-            best.bill,
-            best.plain + packing(best.convex, best.bound, gap, model.log().switchCost()));
+        exceeds
+            ? best.bill + extraKwh * Arrays.stream(best.bound.prices().need).reduce(0, Math::min)
+            : Math.max(
+                best.bill,
+                best.plain + packing(best.convex, best.bound, gap, model.log().switchCost()));
     // The meter rounds too, and a bound stays true if it is lowered.
     boolean met =
         bill - metering.bill() <= Metering.ROUNDING * Math.max(Math.abs(bill), model.moneyScale());

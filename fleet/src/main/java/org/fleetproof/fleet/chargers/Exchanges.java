@@ -21,6 +21,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Exchanges {
 
+  /** Far less than an instant, since what is left unexchanged adds up over the intervals. */
+  private static final double DUST_HOURS = Handovers.INSTANT_HOURS / 100;
+
+  /** A part of the full power that is this near to 0 or 1 counts as that. */
+  private static final double NEAR = 1e-6;
+
   /** Power that is free from so many hours into the interval. */
   private record Lane(double fromHours, double kw) implements Comparable<Lane> {
     @Override
@@ -57,7 +63,7 @@ final class Exchanges {
     }
 
     double dustKwh() {
-      return Handovers.INSTANT_HOURS * kw;
+      return DUST_HOURS * kw;
     }
   }
 
@@ -69,7 +75,7 @@ final class Exchanges {
   /** How many of them have come. */
   private int arrived;
 
-  /** The steps that searches for chains may still take. */
+  /** The steps that searches for chains may still take. These take about half a second. */
   private long allowance = 100_000_000;
 
   private Exchanges(SessionModel model, Member[] members, double[] energiesKwh) {
@@ -104,7 +110,7 @@ final class Exchanges {
     for (int rank = 0; rank < 3; rank++) {
       for (int index : present) {
         Member member = members[index];
-        int own = member.part > 1 - 1e-6 ? 0 : member.part > 1e-6 ? 1 : 2;
+        int own = member.part > 1 - NEAR ? 0 : member.part > NEAR ? 1 : 2;
         if (own == rank && member.leftKwh > member.dustKwh()) {
           queue.add(member);
         }
@@ -165,30 +171,7 @@ final class Exchanges {
     }
     PriorityQueue<Lane> lanes = new PriorityQueue<>(List.of(new Lane(0, restKwh / hours)));
     for (Member member : queue) {
-      double kw = 0;
-      double got = 0;
-      for (double most = member.kw;
-          kw < most
-              && !lanes.isEmpty()
-              && (kw == 0 || lanes.element().fromHours == 0 || member.part < 1e-6); ) {
-        Lane lane = lanes.remove();
-        double over = lane.kw - (most - kw);
-        // A rest on which no charger can run is made up to one on which it can.
-        over =
-            over > member.dustKwh() && most - leastKw + over >= leastKw
-                ? Math.max(over, leastKw)
-                : over;
-        if (over > 0) {
-          lanes.add(new Lane(lane.fromHours, over));
-        }
-        kw += lane.kw - Math.max(0, over);
-        got += (lane.kw - Math.max(0, over)) * (hours - lane.fromHours);
-        most = over > 0 ? kw : most;
-      }
-      if (got > member.leftKwh) {
-        lanes.add(new Lane(hours - (got - member.leftKwh) / kw, kw));
-      }
-      member.wantedKwh = Math.min(got, member.leftKwh);
+      member.wantedKwh = take(member, lanes, hours);
       restKwh -= member.wantedKwh;
     }
     for (Member member : queue) {
@@ -197,6 +180,32 @@ final class Exchanges {
       member.wantedKwh += more;
       restKwh -= more;
     }
+  }
+
+  /** The energy that a member gets from the first lanes. One that is running waits for none. */
+  private double take(Member member, PriorityQueue<Lane> lanes, double hours) {
+    double kw = 0;
+    double got = 0;
+    double overKw = -1;
+    while (overKw < 0
+        && !lanes.isEmpty()
+        && (kw == 0 || member.part < NEAR || lanes.element().fromHours == 0)) {
+      Lane lane = lanes.remove();
+      overKw = kw + lane.kw - member.kw;
+      if (overKw > NEAR * member.kw && member.kw + overKw >= 2 * leastKw) {
+        // A rest on which no charger can run is made up to one on which it can.
+        overKw = Math.max(overKw, leastKw);
+      }
+      if (overKw > 0) {
+        lanes.add(new Lane(lane.fromHours, overKw));
+      }
+      kw += lane.kw - Math.max(0, overKw);
+      got += (lane.kw - Math.max(0, overKw)) * (hours - lane.fromHours);
+    }
+    if (got > member.leftKwh) {
+      lanes.add(new Lane(hours - (got - member.leftKwh) / kw, kw));
+    }
+    return Math.min(got, member.leftKwh);
   }
 
   /** Exchanges all that can be paid back in one later interval, and drops those who are done. */
@@ -220,8 +229,8 @@ final class Exchanges {
   }
 
   /**
-   * Searches breadth first for a chain in which each member moves energy to an interval that the
-   * next gives up. The first gives up this interval, and the last moves to it.
+   * Searches for a chain in which each member moves energy to an interval that the next gives up.
+   * The first gives up this interval, and the last moves to it.
    */
   private boolean exchangeByChain(int now, List<Member> queue, int position) {
     Member taker = queue.get(position);

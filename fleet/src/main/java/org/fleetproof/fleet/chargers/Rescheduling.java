@@ -23,10 +23,11 @@ final class Rescheduling {
   /** Retiming only approaches the best times under a square, so it is then repeated this often. */
   private static final int POLISHING = 3_000;
 
-  /** The work on any site, which takes about half a second, and that for each further session. */
+  /** The work on any site, which takes a few tenths of a second. The others are in its units. */
   private static final long WORK = 10_000_000;
 
   private static final long WORK_PER_SESSION = 2_000;
+  private static final long WORK_ON_FEW = 40_000_000;
   private static final long MOST_WORK = 100_000_000;
 
   /** Without a switch cost, a row is worth this part of what a session's energy costs. */
@@ -55,8 +56,8 @@ final class Rescheduling {
   Rescheduling(SessionModel model, PowerSchedule start, boolean optimal) {
     this.model = model;
     stays = model.stays();
-    load = new SiteLoad(model);
     few = stays.count() <= FEW;
+    load = new SiteLoad(model, few);
     moneyScale = model.moneyScale();
     typicalPerKwh = 1e3 * moneyScale / stays.needKwh();
     switchCost =
@@ -79,7 +80,10 @@ final class Rescheduling {
 
   /** Searches until its work is done, or its cost is down to one that is good enough. */
   PowerSchedule run(TimeBudget budget) {
-    long allowed = Math.min(MOST_WORK, WORK + WORK_PER_SESSION * stays.count());
+    long allowed =
+        few && model.log().switchCost() > 0
+            ? WORK_ON_FEW
+            : Math.min(MOST_WORK, WORK + WORK_PER_SESSION * stays.count());
     List<List<Draw>> best = few ? List.copyOf(draws) : draws;
     double least = cost();
     work = 0;

@@ -1,8 +1,6 @@
 package org.fleetproof.fleet.chargers;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fleetproof.fleet.flow.Flow;
 import org.fleetproof.fleet.plan.TimeBudget;
@@ -13,8 +11,8 @@ import org.fleetproof.model.sessions.SiteSteps;
 
 /**
  * Plans for the sessions of one model, and proves how near any schedule is to the best. It lays out
- * the flow of the problem that counts whole chargers. Where that falls short of the bound, it tries
- * flows under lower limits too, and searches on from the best.
+ * the flow of the problem that counts whole chargers. Where that falls short of the bound, or
+ * switches often, it searches on from there.
  */
 public final class SessionPlanner {
   /** A bill within this part of the bound is left as it is. */
@@ -64,10 +62,11 @@ public final class SessionPlanner {
       Candidate calmer = calm ? best : search(best, true);
       return isOptimal(calmer) ? calmer.schedule : first;
     }
-    for (SiteSteps site : otherLimits(possible, Metering.of(possible, energiesKwh))) {
-      Flow lower = budget.hasPassed() ? null : bound.solve(possible.at(site));
-      if (lower != null && lower.conflict().isEmpty()) {
-        best = better(best, meter(Layout.of(possible, lower.energiesKwh())));
+    double peakKw = best.metering.peakKw();
+    for (int more = 0; more < 2 && pulsesCost() && !budget.hasPassed(); more++) {
+      Flow whole = bound.solve(underWholePeak(possible, peakKw, more));
+      if (whole.conflict().isEmpty()) {
+        best = better(best, meter(Layout.of(possible, whole.energiesKwh())));
       }
     }
     return better(search(best, false), best).schedule;
@@ -94,36 +93,26 @@ public final class SessionPlanner {
             step -> (1 - Metering.ROUNDING / 100) * Math.max(0, reached.lowestKw(step))));
   }
 
-  /**
-   * Chargers of several ratings seldom fill maxKw, so a flow that leaves a margin may be laid out
-   * better. And one under a peak that whole chargers make up needs no switches to keep it.
-   */
-  private List<SiteSteps> otherLimits(SessionModel convex, Metering flowed) {
+  /** Under a peak that is not a whole number of chargers, one must switch in every step. */
+  private boolean pulsesCost() {
+    return model.log().switchCost() > 0 && model.site().demandChargePerKw() > 0;
+  }
+
+  /** Limited to the chargers of mean rating that fit under a peak, and so many more. */
+  private SessionModel underWholePeak(SessionModel convex, double peakKw, int more) {
     SiteSteps site = convex.site();
-    double[] ratingsKw =
-        IntStream.range(0, model.stays().count()).mapToDouble(model.log()::minChargerKw).toArray();
-    double kw = Arrays.stream(ratingsKw).average().orElseThrow();
-    List<SiteSteps> others = new ArrayList<>();
-    if (Arrays.stream(ratingsKw).distinct().count() > 1) {
-      for (double margin : new double[] {0.1 * kw, 0.3 * kw}) {
-        others.add(
-            site.withMostKw(
-                step -> Math.max(site.leastKw(step), model.site().mostKw(step) - margin)));
-      }
-    }
-    for (int more = 0;
-        more < 2 && model.log().switchCost() > 0 && site.demandChargePerKw() > 0;
-        more++) {
-      double peakKw = flowed.peakKw() + more * kw;
-      others.add(
-          site.withMostKw(
-              step ->
-                  Math.max(
-                      site.leastKw(step),
-                      Math.min(
-                          site.mostKw(step), kw * Math.floor((peakKw - site.baseKw(step)) / kw)))));
-    }
-    return others;
+    double kw =
+        IntStream.range(0, model.log().count())
+            .mapToDouble(model.log()::chargerKw)
+            .average()
+            .orElseThrow();
+    IntToDoubleFunction wholeKw =
+        step -> kw * (more + Math.floor((peakKw - site.baseKw(step)) / kw));
+    return convex.at(
+        site.withMostKw(
+            step ->
+                Math.max(
+                    site.leastKw(step), Math.min(site.mostKw(step), wholeKw.applyAsDouble(step)))));
   }
 
   private Candidate meter(PowerSchedule schedule) {

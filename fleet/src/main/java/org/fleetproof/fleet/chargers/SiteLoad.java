@@ -11,6 +11,9 @@ import org.fleetproof.model.sessions.SiteSteps;
  * What the chargers draw together at every instant, and what the site pays, as a search edits it.
  */
 final class SiteLoad {
+  /** However short a breach is, it counts for this long. */
+  private static final double LEAST_BREACH_HOURS = 1e-3;
+
   /** One step's power, which is constant from each of its hours to the next. */
   static final class Step {
     double[] hours = new double[4];
@@ -51,22 +54,24 @@ final class SiteLoad {
   final Step[] steps;
   final double roundingKw;
 
-  /** What the search pays for a kWh that is not delivered, and for one that minKw lacks. */
+  /** What the search pays for a kWh that is not delivered, and for one outside the limits. */
   final double lackingPerKwh;
 
   final double breachPerKwh;
 
-  private final Intervals intervals;
+  private final boolean watchesMost;
 
   /** A tree of maxima, whose leaves are the site's mean power in each step. */
   private final double[] peaksKw;
 
   private double stepsCost;
 
-  SiteLoad(SessionModel model) {
+  /** Unless it is to watch maxKw, whoever adds a draw must see that it fits. */
+  SiteLoad(SessionModel model, boolean watchesMost) {
     this.model = model;
+    this.watchesMost = watchesMost;
     site = model.site();
-    intervals = model.intervals();
+    Intervals intervals = model.intervals();
     roundingKw = Metering.ROUNDING / 10 * model.unitKw();
     double dearest =
         model.penaltyPerKwh()
@@ -119,13 +124,12 @@ final class SiteLoad {
     Step own = steps[step];
     stepsCost -= own.cost;
     own.cost = cost(step, own.kwh);
-    double shortKwh = 0;
-    for (int at = 0; site.leastKw(step) > 0 && at < own.pieces; at++) {
-      double shortKw = site.leastKw(step) - own.kw[at];
-      // However short a breach is, it counts.
-      shortKwh += shortKw > roundingKw ? shortKw * (own.hours[at + 1] - own.hours[at] + 1e-3) : 0;
+    for (int at = 0; (watchesMost || site.leastKw(step) > 0) && at < own.pieces; at++) {
+      double kw =
+          Math.max(site.leastKw(step) - own.kw[at], own.kw[at] - Math.max(0, site.mostKw(step)));
+      double hours = own.hours[at + 1] - own.hours[at] + LEAST_BREACH_HOURS;
+      own.cost += kw > 2 * roundingKw ? breachPerKwh * kw * hours : 0;
     }
-    own.cost += breachPerKwh * shortKwh;
     stepsCost += own.cost;
     int node = steps.length + step;
     peaksKw[node] = siteKw(step, own.kwh);

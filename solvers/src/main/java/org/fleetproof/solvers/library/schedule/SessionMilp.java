@@ -24,6 +24,7 @@ import org.fleetproof.solvers.library.OrToolsMilp;
 final class SessionMilp {
   private static final int SLOTS = 3;
   private static final int MOST_BINARIES = 100_000;
+  private static final int FIRST_TANGENTS = 12;
   private static final double NONE = Double.POSITIVE_INFINITY;
 
   /** A slot that is a smaller part of its interval is the solver's rounding. */
@@ -67,6 +68,11 @@ final class SessionMilp {
     moneyUnit = model.moneyScale();
     firstSlot = convex.columns();
     firstColumn = new int[stays.count()];
+    for (int tangent = -FIRST_TANGENTS; tangent <= FIRST_TANGENTS; tangent++) {
+      double[] x = new double[convex.columns()];
+      Arrays.fill(x, model.unitKw() * tangent / FIRST_TANGENTS);
+      visited.add(x);
+    }
   }
 
   Round next(OrToolsMilp solver, double seconds) {

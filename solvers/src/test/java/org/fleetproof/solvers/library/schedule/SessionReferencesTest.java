@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.fleetproof.fleet.chargers.ChargerSites;
 import org.fleetproof.fleet.chargers.Inspection;
+import org.fleetproof.fleet.chargers.SessionPlanner;
 import org.fleetproof.fleet.flow.Flow;
+import org.fleetproof.fleet.plan.TimeBudget;
 import org.fleetproof.model.check.Status;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.sessions.Metering;
@@ -41,7 +43,7 @@ class SessionReferencesTest {
   }
 
   @Test
-  void theMilpClaimsWhatTheMeterBills() {
+  void theMilpClaimsWhatTheMeterBillsAndThePlannerDoesAsWell() {
     for (int seed = 0; seed < SITES; seed++) {
       FleetModel fleet = ChargerSites.draw(seed, 3, 3, 3600, log -> log.switchCost(0.2));
       SessionModel model = fleet.sessions().orElseThrow();
@@ -55,6 +57,13 @@ class SessionReferencesTest {
         assertThat(Inspection.keepsLimits(fleet.scenario(), schedule)).as(fleet.name()).isTrue();
         assertThat(metering.isWithinLimits()).as(fleet.name()).isTrue();
         assertThat(metering.bill()).as(fleet.name()).isCloseTo(milp.bound(), within(1e-5));
+        SessionPlanner planner = new SessionPlanner(model, TimeBudget.none());
+        Metering planned = Metering.of(model, planner.plan());
+        assertThat(planner.prove(metering).bill())
+            .as(fleet.name())
+            .isLessThanOrEqualTo(metering.bill());
+        assertThat(planned.isWithinLimits()).as(fleet.name()).isTrue();
+        assertThat(planned.objective()).as(fleet.name()).isLessThan(metering.objective() + 1e-5);
       }
     }
   }
