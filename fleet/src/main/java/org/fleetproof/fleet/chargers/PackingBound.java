@@ -22,12 +22,12 @@ final class PackingBound {
   private static final long KNAPSACK_WORK = 5_000;
 
   /** So many steps without a better bound halve their length, and so many halvings end it. */
-  private static final int PATIENCE = 20;
+  private static final int PATIENCE = 100;
 
   private static final int HALVINGS = 10;
 
   /** The part of the last direction that is kept, against zigzags. */
-  private static final double MOMENTUM = 0.7;
+  private static final double MOMENTUM = 0.9;
 
   private final SessionModel model;
   private final SessionStays stays;

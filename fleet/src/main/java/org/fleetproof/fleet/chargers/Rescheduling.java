@@ -20,14 +20,16 @@ final class Rescheduling {
   /** Up to so many sessions, all times are optimised after each move, and worse moves are kept. */
   private static final int FEW = 8;
 
+  /** After so many moves for each session, small moves have little left to find. */
+  private static final int SWEEPS = 20;
+
   /** Retiming only approaches the best times under a square, so it is then repeated this often. */
   private static final int POLISHING = 3_000;
 
-  /** The work on any site, which takes a few tenths of a second. The others are in its units. */
-  private static final long WORK = 10_000_000;
+  /** The work on any site, which takes about half a second. The others are in its units. */
+  private static final long WORK = 25_000_000;
 
   private static final long WORK_PER_SESSION = 2_000;
-  private static final long WORK_ON_FEW = 40_000_000;
   private static final long MOST_WORK = 100_000_000;
 
   /** Without a switch cost, a row is worth this part of what a session's energy costs. */
@@ -42,6 +44,7 @@ final class Rescheduling {
   private final double typicalPerKwh;
   private final double moneyScale;
   private final boolean few;
+  private final long allowedWork;
 
   /** What a switch weighs when two schedules are compared. */
   private final double perSwitch;
@@ -52,12 +55,17 @@ final class Rescheduling {
   private double sessionsCost;
   private long work;
 
+  /** Whether the first sweeps are over, and so tries bolder moves. */
+  private boolean settled;
+
   /** If the start is optimal, fewer rows must not cost more than rounding. */
   Rescheduling(SessionModel model, PowerSchedule start, boolean optimal) {
     this.model = model;
     stays = model.stays();
     few = stays.count() <= FEW;
     load = new SiteLoad(model, few);
+    long base = optimal ? WORK / 4 : few ? 2 * WORK : WORK;
+    allowedWork = Math.min(MOST_WORK, base + WORK_PER_SESSION * stays.count());
     moneyScale = model.moneyScale();
     typicalPerKwh = 1e3 * moneyScale / stays.needKwh();
     switchCost =
@@ -78,22 +86,19 @@ final class Rescheduling {
     }
   }
 
-  /** Searches until its work is done, or its cost is down to one that is good enough. */
+  /** Serves first those who lack energy, and then goes round until its work is done. */
   PowerSchedule run(TimeBudget budget) {
-    long allowed =
-        few && model.log().switchCost() > 0
-            ? WORK_ON_FEW
-            : Math.min(MOST_WORK, WORK + WORK_PER_SESSION * stays.count());
     List<List<Draw>> best = few ? List.copyOf(draws) : draws;
     double least = cost();
     work = 0;
-    for (int at = 0; at < order.length && work < allowed && !budget.hasPassed(); at++) {
+    for (int at = 0; at < order.length && work < allowedWork && !budget.hasPassed(); at++) {
       if (lackingKwh(order[at]) > 0) {
         move(List.of(order[at]), 0);
       }
     }
-    for (int at = 0; work < allowed && !budget.hasPassed(); at = (at + 1) % order.length) {
-      move(neighbours(at), few ? perSwitch / 2 : 0);
+    for (int moves = 0; work < allowedWork && !budget.hasPassed(); moves++) {
+      settled = moves > SWEEPS * order.length;
+      move(neighbours(moves % order.length), few ? perSwitch / 2 : 0);
       if (few && cost() < least - 1e-9 * moneyScale) {
         best = List.copyOf(draws);
         least = cost();
@@ -116,11 +121,11 @@ final class Rescheduling {
     return schedule.build();
   }
 
-  /** A session and up to three whose stays overlap its own, in a random order. */
+  /** A session and some whose stays overlap its own, in a random order. */
   private List<Integer> neighbours(int position) {
     int own = order[position];
     List<Integer> chosen = new ArrayList<>(List.of(own));
-    int wanted = 1 + random.nextInt(few ? order.length : 4);
+    int wanted = 1 + random.nextInt(few ? order.length : settled ? 8 : 4);
     for (int tries = 0; tries < 20 && chosen.size() < wanted; tries++) {
       int reach = Math.min(order.length, 4 << random.nextInt(5));
       int other = order[Math.floorMod(position + random.nextInt(-reach, reach + 1), order.length)];
@@ -162,7 +167,7 @@ final class Rescheduling {
   }
 
   private Insertion.View view(double peakKw) {
-    boolean wild = few && random.nextBoolean();
+    boolean wild = few ? random.nextBoolean() : settled && random.nextInt(4) == 0;
     double abovePeak = load.site.demandChargePerKw() / load.site.stepHours();
     return new Insertion.View(
         switchCost * Math.exp((wild ? 2 : 0.7) * random.nextGaussian()),
