@@ -117,7 +117,7 @@ final class ChargerBound {
   }
 
   private double packing(SessionModel convex, SessionBound bound, double gap, double switchCost) {
-    return gap > 1e-6 * convex.moneyScale() && PackingBound.suits(model)
+    return gap > 1e-6 * convex.moneyScale() && PackingBound.suits(convex)
         ? new PackingBound(convex, bound.prices()).ascend(gap, switchCost, budget)
         : 0;
   }

@@ -20,16 +20,16 @@ final class Handovers {
   /** The extremes of what they draw together. */
   record Range(double lowestKw, double highestKw) {}
 
-  private final List<Charger> chargers;
+  private final List<ChargerState> chargers;
   private final double leastKw;
   private final double mostKw;
   private final double roundingKw;
   private double totalKw;
 
-  Handovers(List<Charger> chargers, double leastKw, double mostKw) {
+  Handovers(List<ChargerState> chargers, double leastKw, double mostKw) {
     this.chargers = new ArrayList<>(chargers);
     double allKw = 0;
-    for (Charger charger : chargers) {
+    for (ChargerState charger : chargers) {
       allKw += charger.mostKw;
     }
     this.leastKw = leastKw;
@@ -52,7 +52,7 @@ final class Handovers {
     double highestKw = 0;
     for (double left = hours, from = fromHour; left > 0; ) {
       double kwh = 0;
-      for (Charger charger : chargers) {
+      for (ChargerState charger : chargers) {
         kwh += charger.kwh;
       }
       choosePowers(kwh, left);
@@ -60,7 +60,7 @@ final class Handovers {
           Math.min(
               hoursUntilEven(kwh, totalKw, mostKw, left, roundingKw),
               hoursUntilEven(kwh, totalKw, leastKw, left, roundingKw));
-      for (Charger charger : chargers) {
+      for (ChargerState charger : chargers) {
         steady = Math.min(steady, charger.steadyHours(left));
       }
       // Rounding must not leave minKw unmet for the last instants.
@@ -70,7 +70,7 @@ final class Handovers {
               : Math.max(steady, INSTANT_HOURS);
       left -= steady;
       double to = toHour - left;
-      for (Charger charger : chargers) {
+      for (ChargerState charger : chargers) {
         schedule.add(charger.session, from, to, charger.kw);
         charger.kwh -= charger.kw * steady;
       }
@@ -86,7 +86,7 @@ final class Handovers {
     double ceilingKw = kwh <= leastKw * hours + roundingKw ? leastKw : mostKw;
     chargers.sort(Comparator.comparingInt(c -> c.isUrgent(hours) ? 0 : c.kw > 0 ? 1 : 2));
     double wishKw = 0;
-    for (Charger charger : chargers) {
+    for (ChargerState charger : chargers) {
       wishKw +=
           charger.isDone() ? 0 : charger.isUrgent(hours) ? charger.mostKw : charger.wishKw(hours);
     }
@@ -95,7 +95,7 @@ final class Handovers {
       chargers.forEach(charger -> charger.level(hours));
     }
     totalKw = 0;
-    for (Charger charger : chargers) {
+    for (ChargerState charger : chargers) {
       charger.kw = 0;
       if (charger.isUrgent(hours)) {
         raise(charger, charger.mostKw, mostKw);
@@ -103,17 +103,17 @@ final class Handovers {
         raise(charger, charger.wishKw(hours), ceilingKw);
       }
     }
-    for (Charger charger : chargers) {
+    for (ChargerState charger : chargers) {
       if (totalKw < floorKw - roundingKw) {
         double kw = Math.max(charger.leastKw, charger.kw + floorKw - totalKw);
         raise(charger, kw > charger.mostKw - roundingKw ? charger.mostKw : kw, mostKw);
       }
     }
-    chargers.removeIf(Charger::isDone);
+    chargers.removeIf(ChargerState::isDone);
   }
 
   /** Turns a charger up to a power, or as near to it as there is room and the charger can. */
-  private void raise(Charger charger, double wantedKw, double ceilingKw) {
+  private void raise(ChargerState charger, double wantedKw, double ceilingKw) {
     double roomKw = ceilingKw - totalKw + charger.kw;
     double kw = wantedKw <= roomKw + roundingKw ? wantedKw : roomKw;
     if (!charger.isDone() && kw >= charger.leastKw && kw > charger.kw + roundingKw) {

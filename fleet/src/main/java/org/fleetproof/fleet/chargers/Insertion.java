@@ -15,6 +15,7 @@ final class Insertion {
   /**
    * How one insertion sees the costs. Varying this is what lets a search find other schedules.
    *
+   * @param throttle the part of the way from its rating to its least power that it is turned down
    * @param miss how far above a target the site is expected to be, as a part of the rating
    * @param peakKw a step's mean power is free of the demand charge up to this
    * @param perKwhAbove what a kWh costs beyond that
@@ -23,6 +24,7 @@ final class Insertion {
    */
   record View(
       double switchCost,
+      double throttle,
       double miss,
       double peakKw,
       double perKwhAbove,
@@ -74,7 +76,8 @@ final class Insertion {
     this.view = view;
     site = load.site;
     leastKw = load.model.log().minChargerKw(session);
-    mostKw = load.model.log().chargerKw(session);
+    double ratingKw = load.model.log().chargerKw(session);
+    mostKw = Math.max(leastKw, ratingKw - view.throttle * (ratingKw - leastKw));
     fromHour = load.model.stays().fromHour(session);
     toHour = load.model.stays().toHour(session);
     endedCheap = random.nextBoolean();

@@ -61,6 +61,7 @@ final class PackingBound {
   static boolean suits(SessionModel model) {
     return model.log().minChargerKw() == Double.POSITIVE_INFINITY
         && model.scenario().site().maxKw().isPresent()
+        && !model.demands().arePooled()
         && model.demands().energies() < WORK / 50
         && IntStream.range(0, model.log().count())
                 .mapToDouble(model.log()::chargerKw)

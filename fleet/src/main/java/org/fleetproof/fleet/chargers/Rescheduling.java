@@ -171,6 +171,7 @@ final class Rescheduling {
     double abovePeak = load.site.demandChargePerKw() / load.site.stepHours();
     return new Insertion.View(
         switchCost * Math.exp((wild ? 2 : 0.7) * random.nextGaussian()),
+        wild ? Math.max(0, random.nextDouble(-1, 2)) : 0,
         random.nextGaussian() / 2,
         peakKw,
         abovePeak * (wild ? Math.pow(random.nextDouble(), 3) : 1),

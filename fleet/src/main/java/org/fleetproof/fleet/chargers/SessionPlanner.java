@@ -48,7 +48,7 @@ public final class SessionPlanner {
     boolean conflict = bound.provesConflict() || bound.flow.conflict().isPresent();
     SessionModel possible = conflict ? nearestPossible(bound.relaxed) : bound.relaxed;
     double[] energiesKwh = (conflict ? bound.solve(possible) : bound.flow).energiesKwh();
-    PowerSchedule first = Layout.of(possible, energiesKwh);
+    PowerSchedule first = FlowLayout.of(possible, energiesKwh);
     int sessions = model.stays().count();
     if (model.log().minChargerKw() == 0
         || sessions > MOST_SEARCHED
@@ -66,7 +66,7 @@ public final class SessionPlanner {
     for (int more = 0; more < 2 && pulsesCost() && !budget.hasPassed(); more++) {
       Flow whole = bound.solve(underWholePeak(possible, peakKw, more));
       if (whole.conflict().isEmpty()) {
-        best = better(best, meter(Layout.of(possible, whole.energiesKwh())));
+        best = better(best, meter(FlowLayout.of(possible, whole.energiesKwh())));
       }
     }
     return better(search(best, false), best).schedule;

@@ -56,7 +56,8 @@ public final class ChargerSites {
       site = site.withTracking(hourly(hours, () -> random.nextDouble(1.5 * evenKw)), weight);
     }
     if (random.nextInt(6) == 0) {
-      double[][] kw = {{0, -9 * evenKw}, {hours / 2, 0.4 * evenKw}, {hours / 2 + 1, -9 * evenKw}};
+      int middle = hours / 2;
+      double[][] kw = {{0, -9 * evenKw}, {middle, 0.4 * evenKw}, {middle + 1, -9 * evenKw}};
       site = site.withMinKw(Series.steps(kw));
     }
     return FleetModel.of(

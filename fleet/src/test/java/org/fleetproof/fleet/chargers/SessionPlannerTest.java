@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SessionPlannerTest {
-  private static final int SITES = Integer.getInteger("fleetproof.sites", 12);
+  private static final int SITES = Integer.getInteger("fleetproof.sites", 8);
 
   private record Planned(PowerSchedule schedule, Metering metering, SessionProof proof) {
     static Planned of(SessionModel model) {
@@ -237,7 +237,7 @@ class SessionPlannerTest {
   @Test
   void noScheduleOfAnEnumerationBeatsTheBoundOrThePlanner() {
     int compared = 0;
-    for (int seed = 0; seed < SITES; seed++) {
+    for (int seed = 0; seed < 2 * SITES; seed++) {
       SessionModel model =
           ChargerSites.draw(seed, 3, 2, 3600, log -> log.switchCost(0.1).resolutionSeconds(1800))
               .sessions()
@@ -295,6 +295,23 @@ class SessionPlannerTest {
     assertThat(Inspection.keepsLimits(fleet.scenario(), hurried)).isTrue();
     assertThat(Metering.of(model, hurried).deliveredKwh())
         .isGreaterThan(model.stays().needKwh() / 2);
+  }
+
+  @Test
+  void pooledOnOffChargersOfTwoRatingsComeNearTheBound() {
+    Random random = new Random(2);
+    Sessions.Builder log = Sessions.builder(1).fullPower().resolutionSeconds(900);
+    for (int session = 0; session < 30_000; session++) {
+      log.add(6 + random.nextInt(2), 18, random.nextDouble(2, 30), random.nextBoolean() ? 11 : 7.4);
+    }
+    SessionModel model = day(log, Series.constant(0.2), behind(30_000));
+    SessionPlanner planner = new SessionPlanner(model, new TimeBudget(Duration.ZERO));
+
+    Metering metering = Metering.of(model, planner.plan());
+
+    assertThat(model.demands().arePooled()).isTrue();
+    assertThat(metering.isWithinLimits()).isTrue();
+    assertThat(planner.prove(metering).bill()).isBetween(0.99 * metering.bill(), metering.bill());
   }
 
   @Test

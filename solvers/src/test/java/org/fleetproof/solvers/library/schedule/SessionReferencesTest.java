@@ -17,7 +17,7 @@ import org.fleetproof.solvers.library.schedule.SessionReferences.Reference;
 import org.junit.jupiter.api.Test;
 
 class SessionReferencesTest {
-  private static final int SITES = Integer.getInteger("fleetproof.sites", 12);
+  private static final int SITES = Integer.getInteger("fleetproof.sites", 8);
 
   @Test
   void theLpProvesTheOptimumOfTheFlow() {

@@ -1,7 +1,7 @@
 package org.fleetproof.fleet.chargers;
 
 /** One session's charger, while the intervals are laid out one after the other. */
-final class Charger {
+final class ChargerState {
   final int session;
   final double leastKw;
   final double mostKw;
@@ -17,7 +17,7 @@ final class Charger {
 
   private double secondKw;
 
-  Charger(int session, double leastKw, double mostKw) {
+  ChargerState(int session, double leastKw, double mostKw) {
     this.session = session;
     this.leastKw = leastKw;
     this.mostKw = mostKw;

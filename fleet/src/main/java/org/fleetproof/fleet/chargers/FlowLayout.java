@@ -16,7 +16,7 @@ import org.fleetproof.model.sessions.SiteSteps;
  * Turns a flow's energies into powers that the chargers can draw, and that change seldom. It never
  * exceeds maxKw. What whole chargers cannot deliver in an interval, they owe in the next.
  */
-final class Layout {
+final class FlowLayout {
   /** Handovers take the square of the chargers' number, so more than this are run in batches. */
   private static final int BATCH = 100;
 
@@ -29,7 +29,7 @@ final class Layout {
   private final double[] energiesKwh;
   private final double peakKw;
   private final PowerSchedule.Builder schedule;
-  private final Charger[] chargers;
+  private final ChargerState[] chargers;
 
   /** For each session that is present, its energy in each interval of its stay. */
   private final double[][] plannedKwh;
@@ -37,7 +37,7 @@ final class Layout {
   /** For each session, the energy that later intervals have for it. */
   private final double[] laterKwh;
 
-  private Layout(SessionModel model, double[] energiesKwh) {
+  private FlowLayout(SessionModel model, double[] energiesKwh) {
     this.model = model;
     this.energiesKwh = energiesKwh;
     stays = model.stays();
@@ -48,9 +48,9 @@ final class Layout {
             ? Metering.of(model, energiesKwh).peakKw()
             : Double.POSITIVE_INFINITY;
     schedule = PowerSchedule.builder(stays.count());
-    chargers = new Charger[stays.count()];
+    chargers = new ChargerState[stays.count()];
     Arrays.setAll(
-        chargers, s -> new Charger(s, model.log().minChargerKw(s), model.log().chargerKw(s)));
+        chargers, s -> new ChargerState(s, model.log().minChargerKw(s), model.log().chargerKw(s)));
     plannedKwh = new double[stays.count()][];
     laterKwh = new double[stays.count()];
   }
@@ -58,7 +58,7 @@ final class Layout {
   /** The energies must keep the model's limits. They are reordered in place. */
   static PowerSchedule of(SessionModel model, double[] energiesKwh) {
     Exchanges.reorder(model, energiesKwh);
-    Layout layout = new Layout(model, energiesKwh);
+    FlowLayout layout = new FlowLayout(model, energiesKwh);
     Presence presence =
         new Presence(model.stays().count(), model.stays()::first, model.stays()::end);
     for (int interval = 0; interval < model.intervals().count(); interval++) {
@@ -96,7 +96,7 @@ final class Layout {
         plannedKwh[session] = model.demands().ofSession(session, energiesKwh);
         laterKwh[session] = Arrays.stream(plannedKwh[session]).sum();
       }
-      Charger charger = chargers[session];
+      ChargerState charger = chargers[session];
       double[] planned = plannedKwh[session];
       int at = interval - stays.first(session);
       charger.kwh =
@@ -110,7 +110,7 @@ final class Layout {
     double overKwh =
         sum - Math.max(plannedSum, hours * Math.min(site.mostKw(step), peakKw - site.baseKw(step)));
     for (int at = present.length - 1; at >= 0 && overKwh > Metering.ROUNDING * sum; at--) {
-      Charger charger = chargers[present[at]];
+      ChargerState charger = chargers[present[at]];
       double laterHours = stays.toHour(charger.session) - intervals.hour(interval + 1);
       double spareKwh = charger.mostKw * laterHours - laterKwh[charger.session];
       double kwh = Math.min(overKwh, Math.min(charger.kwh, spareKwh));
@@ -118,7 +118,7 @@ final class Layout {
     }
   }
 
-  private double putOff(Charger charger, int at, double kwh) {
+  private double putOff(ChargerState charger, int at, double kwh) {
     if (kwh <= Metering.ROUNDING * charger.mostKw) {
       return 0;
     }
@@ -135,9 +135,9 @@ final class Layout {
     double hours = intervals.hours(interval);
     double mostKw = site.mostKw(intervals.step(interval));
     double fullKw = 0;
-    List<Charger> others = new ArrayList<>();
+    List<ChargerState> others = new ArrayList<>();
     for (int session : present) {
-      Charger charger = chargers[session];
+      ChargerState charger = chargers[session];
       boolean last = interval + 1 == stays.end(session);
       if (charger.isDone()) {
         charger.kw = 0;
@@ -160,13 +160,13 @@ final class Layout {
 
   /** The first half of many has its mean power and half the leeway, and the second the rest. */
   private Handovers.Range handOver(
-      int interval, List<Charger> some, double leastKw, double mostKw) {
+      int interval, List<ChargerState> some, double leastKw, double mostKw) {
     double hours = intervals.hours(interval);
     if (some.size() <= BATCH) {
       return new Handovers(some, leastKw, mostKw)
           .run(intervals.hour(interval), intervals.hour(interval + 1), hours, schedule);
     }
-    List<List<Charger>> halves = List.of(new ArrayList<>(), new ArrayList<>());
+    List<List<ChargerState>> halves = List.of(new ArrayList<>(), new ArrayList<>());
     double[] meanKw = new double[2];
     for (int at = 0; at < some.size(); at++) {
       halves.get(at % 2).add(some.get(at));
