@@ -69,18 +69,33 @@ final class FlowLayout {
     return layout.withoutDust(layout.schedule.build());
   }
 
-  /** Drops the draws that only the flow's rounding made, as far as the meter would not notice. */
+  /**
+   * Drops the draws that only rounding made, as far as the meter would not notice. Their energy
+   * goes to a draw below the rating if there is one. Where minKw holds, even an instant matters.
+   */
   private PowerSchedule withoutDust(PowerSchedule laid) {
+    if (IntStream.range(0, site.count()).anyMatch(step -> site.leastKw(step) > 0)) {
+      return laid;
+    }
+    double unnoticedKw = Metering.ROUNDING * model.unitKw() / 1e3;
     PowerSchedule.Builder kept = PowerSchedule.builder(laid.sessions());
-    boolean hasMinimum = IntStream.range(0, site.count()).anyMatch(step -> site.leastKw(step) > 0);
     for (int session = 0; session < laid.sessions(); session++) {
-      double spareKwh = hasMinimum ? 0 : Metering.ROUNDING / 2 * stays.fitKwh(session);
-      for (Draw draw : laid.of(session)) {
-        if (draw.kwh() < spareKwh) {
-          spareKwh -= draw.kwh();
-        } else {
-          kept.add(session, draw.fromHour(), draw.toHour(), draw.kw());
-        }
+      List<Draw> draws = new ArrayList<>(laid.of(session));
+      Draw host = new Draw(0, 0, 0);
+      for (Draw draw : draws) {
+        boolean fits = draw.kw() + unnoticedKw < model.log().chargerKw(session);
+        host = fits && draw.kwh() > host.kwh() ? draw : host;
+      }
+      double hours = host.toHour() - host.fromHour();
+      double spareKwh =
+          Math.max(unnoticedKw * hours, Metering.ROUNDING / 2 * stays.fitKwh(session));
+      double dustKwh = 0;
+      for (int at = draws.size() - 1; at >= 0; at--) {
+        dustKwh += dustKwh + draws.get(at).kwh() < spareKwh ? draws.remove(at).kwh() : 0;
+      }
+      for (Draw draw : draws) {
+        double more = draw.equals(host) ? Math.min(unnoticedKw, dustKwh / hours) : 0;
+        kept.add(session, draw.fromHour(), draw.toHour(), draw.kw() + more);
       }
     }
     return kept.build();
