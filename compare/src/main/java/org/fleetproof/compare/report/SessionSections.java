@@ -90,10 +90,12 @@ record SessionSections(SessionOutcome outcome, SessionFigures figures, Optional<
 
   @Override
   public String unbeaten(String rivals, double bound, double room) {
-    return "It is proven that no %s within the limits costs %sless%s."
+    return "Within the limits, it is proven that no %s %s%s."
         .formatted(
             rivals,
-            room <= 0 ? "" : "over " + Text.amount(room, RoundingMode.CEILING) + " ",
+            room <= 0
+                ? "costs less"
+                : "can save more than " + Text.amount(room, RoundingMode.CEILING),
             unmetered().isEmpty() ? "" : ", if what is not on the meter counts too");
   }
 

@@ -32,8 +32,14 @@ final class Rescheduling {
   private static final long WORK_PER_SESSION = 2_000;
   private static final long MOST_WORK = 100_000_000;
 
-  /** Without a switch cost, a row is worth this part of what a session's energy costs. */
-  private static final double ROW_WORTH = 1e-4;
+  /**
+   * Without a switch cost, a change of power is worth this part of what a session's energy costs.
+   * At a tenth of that, tight sites got half as many rows again, to save under 0.2% of the bill.
+   */
+  private static final double ROW_WORTH = 1e-3;
+
+  /** From an optimal start it is worth only this part of that, so that no money is given up. */
+  private static final double TIE = 1e-5;
 
   private final SessionModel model;
   private final SessionStays stays;
@@ -72,7 +78,7 @@ final class Rescheduling {
         model.log().switchCost() > 0
             ? model.log().switchCost()
             : ROW_WORTH * 1e3 * moneyScale / stays.count();
-    perSwitch = optimal ? ROW_WORTH * switchCost : switchCost;
+    perSwitch = optimal ? TIE * switchCost : switchCost;
     order =
         IntStream.range(0, stays.count())
             .mapToLong(s -> (long) stays.first(s) << 32 | s)
