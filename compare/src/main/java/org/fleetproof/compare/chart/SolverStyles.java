@@ -18,7 +18,7 @@ public final class SolverStyles {
   private static final Map<String, LineStyle> BUILT_IN =
       Map.of(
           "flow",
-          new LineStyle("#117733", Dash.SOLID, Marker.DIAMOND),
+          new LineStyle("#117733", Dash.SOLID, Marker.PENTAGON),
           "dual",
           LineStyle.of(0).with(Marker.DISC),
           "cp",

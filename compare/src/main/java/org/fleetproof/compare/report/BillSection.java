@@ -77,8 +77,7 @@ final class BillSection {
     List<Line> lines = new ArrayList<>();
     for (CostPart part : Costs.billedParts(outcomes().stream().map(Outcome::costs).toList())) {
       if (Set.of(CostPart.ENERGY, CostPart.DEMAND, CostPart.EXPORT).contains(part)) {
-        lines.add(
-            new Line(part.words(scenario), basis(part), one -> one.inAll(one.costs().of(part))));
+        lines.add(new Line(part.words(), basis(part), one -> one.inAll(one.costs().of(part))));
       }
     }
     for (Series load : scenario.site().baseLoadKw().stream().toList()) {
@@ -144,7 +143,7 @@ final class BillSection {
     for (CostPart part : Costs.billedParts(all)) {
       // A penalty that the baseline would pay is no money saved.
       double most = part == CostPart.SHORTFALL ? 0 : Double.POSITIVE_INFINITY;
-      items.add(new Item(part.words(scenario), basis(part), costs -> costs.of(part), most));
+      items.add(new Item(part.words(), basis(part), costs -> costs.of(part), most));
     }
     double saving = baseline.map(other -> other.saving().orElseThrow()).orElse(0.0);
     items.add(new Item("total", "", costs -> costs.total() - costs.rush(), saving));
@@ -177,7 +176,7 @@ final class BillSection {
         "In the money of the case's prices."
             + (own.shortfall() > 0
                 ? " The cost of "
-                    + CostPart.SHORTFALL.words(scenario)
+                    + CostPart.SHORTFALL.words()
                     + " is the value that the case puts on it."
                 : "")
             + (scenario.site().baseLoadKw().isPresent()
@@ -231,12 +230,12 @@ final class BillSection {
           "switching: a vehicle that is alone in its cell pays as if the whole cell switched at"
               + " once, and keeping the limits and the floor takes further switches.";
       case ENERGY, SHORTFALL ->
-          part.words(scenario)
+          part.words()
               + ": on a coarse grid the continuum gains from numerical diffusion that no vehicle"
               + " has, and a small fleet may arrive emptier than the mean. --refine and more"
               + " --vehicles narrow that gap.";
       case DEMAND, EXPORT ->
-          part.words(scenario)
+          part.words()
               + ": whole vehicles cannot hold the site's power as level as the continuum does."
               + " 'fleetproof schedule' plans for them.";
     };

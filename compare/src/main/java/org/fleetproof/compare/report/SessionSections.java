@@ -19,7 +19,6 @@ import org.fleetproof.compare.simulation.MissAccount;
 import org.fleetproof.compare.simulation.SessionFigures;
 import org.fleetproof.internal.text.Numbers;
 import org.fleetproof.model.discrete.CostPart;
-import org.fleetproof.model.scenario.Scenario;
 import org.fleetproof.model.scenario.Sessions;
 import org.fleetproof.model.sessions.Metering;
 import org.fleetproof.model.simulation.Baseline;
@@ -162,14 +161,13 @@ record SessionSections(SessionOutcome outcome, SessionFigures figures, Optional<
   }
 
   private List<String> unmetered() {
-    Scenario scenario = outcome.schedule().model().scenario();
     return Stream.of(CostPart.SHORTFALL, CostPart.SWITCHING, CostPart.TRACKING)
         .filter(part -> outcome.costs().of(part) > 1e-9 * Math.abs(outcome.bill()))
         .map(
             part ->
                 Text.amount(outcome.inAll(outcome.costs().of(part)))
                     + " for "
-                    + part.words(scenario))
+                    + (part == CostPart.SHORTFALL ? "unserved energy" : part.words()))
         .toList();
   }
 

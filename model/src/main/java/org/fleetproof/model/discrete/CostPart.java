@@ -1,7 +1,6 @@
 package org.fleetproof.model.discrete;
 
 import java.util.Locale;
-import org.fleetproof.model.scenario.Scenario;
 
 /** The terms of the objective, each with its name in JSON and in words. */
 public enum CostPart {
@@ -18,13 +17,13 @@ public enum CostPart {
   }
 
   /** What is paid for, to follow the word "for". */
-  public String words(Scenario scenario) {
+  public String words() {
     return switch (this) {
       case ENERGY -> "energy";
       case SWITCHING -> "switching";
       case RUSH -> "the rush term";
       case TRACKING -> "straying from targets";
-      case SHORTFALL -> scenario.sessions().isPresent() ? "unserved energy" : "the shortfall";
+      case SHORTFALL -> "the shortfall";
       case DEMAND -> "the demand charge";
       case EXPORT -> "the lower price of exports";
     };

@@ -53,16 +53,10 @@ public final class SessionReferences {
    * The optimum of the convex problem, which knows neither minChargerKw nor switchCost. The time
    * may be infinite.
    *
-   * @throws InputException if the case has no sessions or too many, or the solver cannot run here
+   * @throws InputException if the case has too many sessions, or the solver cannot run here
    */
   public static Reference lp(FleetModel fleet, double limitSeconds) {
-    SessionModel model =
-        fleet
-            .sessions()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "The method lp needs a case with sessions. For a fleet, use milp."));
+    SessionModel model = fleet.sessions().orElseThrow();
     if (model.demands().energies() > MOST_COLUMNS) {
       throw new InputException(
           "The sessions stay for %d intervals in all, but the LP takes at most %d. Leave out --method."
