@@ -22,6 +22,9 @@ import org.fleetproof.model.simulation.Scheduling;
 final class DrawTable {
   private static final Pattern DECIMALS = Pattern.compile("[.,](\\d{2,})$");
 
+  /** Numbers that show so many digits may all have been rounded to them, as spreadsheets do. */
+  private static final int MANY_DIGITS = 6;
+
   private final DataTable table;
   private final Schedule sessions;
   private final Map<String, List<Integer>> byName;
@@ -31,7 +34,7 @@ final class DrawTable {
     this.table = table;
     this.sessions = sessions;
     byName =
-        IntStream.range(0, table.find("vehicle").isPresent() ? 0 : sessions.vehicles())
+        IntStream.range(0, table.find("session").isPresent() ? sessions.vehicles() : 0)
             .boxed()
             .collect(Collectors.groupingBy(session -> Spells.name(sessions.id(session))));
   }
@@ -41,6 +44,7 @@ final class DrawTable {
     Column starts = table.column("fromHour");
     Column ends = table.column("toHour");
     Optional<Column> numbers = table.find("vehicle");
+    Optional<Column> labels = table.find("session");
     Column names = numbers.orElseGet(() -> table.column("session"));
     Map<Integer, List<Draw>> draws = new HashMap<>();
     for (int row = 0; row < table.rows(); row++) {
@@ -52,12 +56,25 @@ final class DrawTable {
           numbers.isPresent()
               ? Spells.vehicle(names, row, sessions.vehicles())
               : named(names, row, draw);
+      if (numbers.isPresent() && labels.isPresent()) {
+        requireSame(labels.get(), row, session);
+      }
       draws.computeIfAbsent(session, any -> new ArrayList<>()).add(draw);
     }
     return fleet.scheduleByDraws(
         session -> draws.getOrDefault(session, List.of()),
         rounding(powers),
-        Math.min(rounding(starts), rounding(ends)));
+        rounding(starts, ends));
+  }
+
+  /** A name that the case does not know is only a label. Another session's means another log. */
+  private void requireSame(Column labels, int row, int session) {
+    if (!byName.getOrDefault(Spells.name(labels.text(row)), List.of(session)).contains(session)) {
+      throw labels.wrong(
+          row,
+          "but vehicle %d is the session %s. Remove the column \"vehicle\" to go by the names, or \"session\" to go by the numbers."
+              .formatted(session + 1, Spelling.quote(sessions.id(session))));
+    }
   }
 
   /**
@@ -88,18 +105,27 @@ final class DrawTable {
     return (there.isEmpty() ? all : there).get(0);
   }
 
-  /** Half of the last decimal that any of a column's numbers shows, even if that is a 0. */
-  private double rounding(Column column) {
+  /**
+   * Half of the last decimal that any of the numbers shows, even if that is a 0. If they are
+   * rounded to a number of digits instead, it is the last decimal of the largest that has them all.
+   */
+  private double rounding(Column... columns) {
     int decimals = 0;
-    for (int row = 0; row < table.rows(); row++) {
-      Matcher shown = DECIMALS.matcher(column.text(row));
-      decimals =
-          Math.max(
-              decimals,
-              shown.find()
-                  ? shown.group(1).length()
-                  : BigDecimal.valueOf(column.value(row)).stripTrailingZeros().scale());
+    int digits = MANY_DIGITS;
+    int decimalsOfLongest = Integer.MAX_VALUE;
+    for (Column column : columns) {
+      for (int row = 0; row < table.rows(); row++) {
+        BigDecimal number = BigDecimal.valueOf(column.value(row)).stripTrailingZeros();
+        Matcher shown = DECIMALS.matcher(column.text(row));
+        decimals = Math.max(decimals, shown.find() ? shown.group(1).length() : number.scale());
+        if (number.precision() >= digits) {
+          decimalsOfLongest =
+              Math.min(
+                  number.scale(), number.precision() > digits ? number.scale() : decimalsOfLongest);
+          digits = number.precision();
+        }
+      }
     }
-    return 0.5 / Math.pow(10, decimals);
+    return 0.5 / Math.pow(10, Math.min(decimals, decimalsOfLongest));
   }
 }

@@ -129,6 +129,10 @@ final class ScheduleSections {
     String fleets = Text.count(figures.seeds()) + " fleets of " + vehicles;
     boolean one = figures.seeds() == 1;
     String failed = one ? vehicles : Text.count(figures.fleetsWithStatus()) + " of " + fleets;
+    if (figures.feasibility() == Feasibility.FEASIBLE
+        && (figures.vehicles() == 0 || judged.billGap().isEmpty())) {
+      return "The schedule is within the limits.";
+    }
     return switch (figures.feasibility()) {
       case FEASIBLE ->
           "On %s, the schedule bills %s a %s within the limits. No %s bills less than %s: a proven gap of %s%%."

@@ -67,7 +67,9 @@ record SessionSections(SessionOutcome outcome, SessionFigures figures, Optional<
                     log().count() == 1 ? "gets" : "get",
                     outcome.missed() == 0
                         ? "all"
-                        : Text.amount(outcome.inAll(outcome.energyKwhPerVehicle())) + " of the",
+                        : Text.amount(
+                                Math.max(0, outcome.stays().needKwh() - outcome.unservedKwh()))
+                            + " of the",
                     Text.amount(outcome.stays().needKwh())));
   }
 
@@ -116,7 +118,7 @@ record SessionSections(SessionOutcome outcome, SessionFigures figures, Optional<
     }
     if (figures.cutSessions() > 0) {
       facts.add(
-          "The horizon cuts %s. Each needs the same share of its energy as of its time, which leaves %s kWh outside."
+          "The horizon cuts %s. Each needs the same share of its energy as of its time, which leaves %s kWh outside the plan and its proof."
               .formatted(
                   Text.count(figures.cutSessions(), "session"), Text.amount(figures.outsideKwh())));
     }
@@ -128,7 +130,8 @@ record SessionSections(SessionOutcome outcome, SessionFigures figures, Optional<
       facts.add(
           "This schedule gives them "
               + Text.amount(beyond)
-              + " kWh of that. It is billed, but the bound is for schedules that do not.");
+              + " kWh of that. It is billed, and the bound allows for it, but it counts for no"
+              + " need.");
     }
     return facts;
   }

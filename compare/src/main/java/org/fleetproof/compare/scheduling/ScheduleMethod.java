@@ -132,7 +132,7 @@ public enum ScheduleMethod {
   }
 
   private static FleetModel atAnyPower(FleetModel model) {
-    Sessions free = model.scenario().sessions().orElseThrow().atAnyPower();
+    Sessions free = model.scenario().sessions().orElseThrow().withMinChargerKw(0);
     return FleetModel.of(model.scenario().toBuilder().sessions(free).build(), model.refine());
   }
 

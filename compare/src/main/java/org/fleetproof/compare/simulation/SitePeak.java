@@ -32,8 +32,14 @@ public record SitePeak(Outcome outcome, double kw, int step, long stepsNear) {
   }
 
   private static IntStream within(Outcome outcome, double kw, double part) {
-    return IntStream.range(0, outcome.schedule().model().steps())
-        .filter(step -> outcome.sitePowerKw(step) >= kw - part * Math.abs(kw));
+    int steps = outcome.schedule().model().steps();
+    // A peak of 0 is the difference of larger powers, and has their rounding.
+    double size =
+        IntStream.range(0, steps)
+            .mapToDouble(step -> Math.abs(outcome.sitePowerKw(step)))
+            .reduce(1, Math::max);
+    double least = kw - Math.max(part * Math.abs(kw), ROUNDING * size);
+    return IntStream.range(0, steps).filter(step -> outcome.sitePowerKw(step) >= least);
   }
 
   /** One of the site's series as a step answers to it, in proportion to the size of the fleet. */

@@ -109,7 +109,7 @@ final class ChargerBound {
     return new SessionProof(
         met ? Math.min(bill, metering.bill()) : bill,
         beyondKwh + Math.max(0, leastKwh),
-        best.bound.rounding());
+        best.bound.rounding() + Metering.ROUNDING * Math.abs(bill));
   }
 
   private double slackKwh() {

@@ -41,6 +41,15 @@ final class Rescheduling {
   /** From an optimal start it is worth only this part of that, so that no money is given up. */
   private static final double TIE = 1e-5;
 
+  /** So many caps on the peak are tried. The last leaves room for all chargers. */
+  private static final int CAPS = 24;
+
+  /** The factor by which the room above the first peak grows from one cap to the next. */
+  private static final double RISE = 1.5;
+
+  /** How often, under each cap, a session that lacks energy is moved. */
+  private static final int ROUNDS_PER_CAP = 200;
+
   private final SessionModel model;
   private final SessionStays stays;
   private final SiteLoad load;
@@ -60,6 +69,9 @@ final class Rescheduling {
 
   private double sessionsCost;
   private long work;
+
+  /** No insertion takes the peak above this. */
+  private double capKw = Double.POSITIVE_INFINITY;
 
   /** Whether the first sweeps are over, and so tries bolder moves. */
   private boolean settled;
@@ -97,11 +109,7 @@ final class Rescheduling {
     List<List<Draw>> best = few ? List.copyOf(draws) : draws;
     double least = cost();
     work = 0;
-    for (int at = 0; at < order.length && work < allowedWork && !budget.hasPassed(); at++) {
-      if (lackingKwh(order[at]) > 0) {
-        move(List.of(order[at]), 0);
-      }
-    }
+    serve(budget);
     for (int moves = 0; work < allowedWork && !budget.hasPassed(); moves++) {
       settled = moves > SWEEPS * order.length;
       move(neighbours(moves % order.length), few ? perSwitch / 2 : 0);
@@ -125,6 +133,35 @@ final class Rescheduling {
       }
     }
     return schedule.build();
+  }
+
+  /**
+   * An insertion takes whole stretches, so one that may pass the peak can raise it by a whole
+   * charger, and small moves never bring that down again. So the peak is let up by degrees.
+   */
+  private void serve(TimeBudget budget) {
+    double startKw = load.peakKw();
+    for (int cap = 1; cap <= CAPS && load.site.demandChargePerKw() > 0; cap++) {
+      capKw = startKw + model.unitKw() * Math.pow(RISE, cap - CAPS);
+      long until = allowedWork / 2 * cap / CAPS;
+      for (int round = 0; round < ROUNDS_PER_CAP && work < until; round++) {
+        settled = round > 1;
+        serveOnce(round > 0, until, budget);
+      }
+    }
+    capKw = Double.POSITIVE_INFINITY;
+    settled = false;
+    serveOnce(false, allowedWork, budget);
+  }
+
+  /** Moves each session that lacks energy. */
+  private void serveOnce(boolean withNeighbours, long untilWork, TimeBudget budget) {
+    for (int at = 0; at < order.length && work < untilWork && !budget.hasPassed(); at++) {
+      work++;
+      if (lackingKwh(order[at]) > 0) {
+        move(withNeighbours ? neighbours(at) : List.of(order[at]), 0);
+      }
+    }
   }
 
   /** A session and some whose stays overlap its own, in a random order. */
@@ -174,13 +211,16 @@ final class Rescheduling {
 
   private Insertion.View view(double peakKw) {
     boolean wild = few ? random.nextBoolean() : settled && random.nextInt(4) == 0;
+    boolean capped = Double.isFinite(capKw);
     double abovePeak = load.site.demandChargePerKw() / load.site.stepHours();
     return new Insertion.View(
         switchCost * Math.exp((wild ? 2 : 0.7) * random.nextGaussian()),
         wild ? Math.max(0, random.nextDouble(-1, 2)) : 0,
         random.nextGaussian() / 2,
-        peakKw,
-        abovePeak * (wild ? Math.pow(random.nextDouble(), 3) : 1),
+        capped ? capKw : peakKw,
+        capped
+            ? 1e3 * load.lackingPerKwh
+            : abovePeak * (wild ? Math.pow(random.nextDouble(), 3) : 1),
         typicalPerKwh * (wild ? 0.3 * random.nextGaussian() : random.nextInt(4) > 0 ? 1e-6 : -1e-6),
         wild && random.nextBoolean() ? 2 * typicalPerKwh * random.nextDouble() : 0);
   }

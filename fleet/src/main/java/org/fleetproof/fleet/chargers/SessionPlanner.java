@@ -6,6 +6,7 @@ import org.fleetproof.fleet.flow.Flow;
 import org.fleetproof.fleet.plan.TimeBudget;
 import org.fleetproof.model.sessions.Metering;
 import org.fleetproof.model.sessions.PowerSchedule;
+import org.fleetproof.model.sessions.PowerSchedule.Draw;
 import org.fleetproof.model.sessions.SessionModel;
 import org.fleetproof.model.sessions.SiteSteps;
 
@@ -23,6 +24,9 @@ public final class SessionPlanner {
 
   /** More sessions than this are too many for a search to help. */
   private static final int MOST_SEARCHED = 100_000;
+
+  /** If a higher peak than the flow's costs more than this part of the bill, it starts again. */
+  private static final double OVERPAID = 0.005;
 
   private final SessionModel model;
   private final TimeBudget budget;
@@ -62,6 +66,15 @@ public final class SessionPlanner {
       Candidate calmer = calm ? best : search(best, true);
       return isOptimal(calmer) ? calmer.schedule : first;
     }
+    if (!conflict && Double.isFinite(model.log().minChargerKw())) {
+      // On and off is one way to run these chargers, and its layout often loses less.
+      SessionModel whole =
+          WholeChargers.relax(model.of(model.log().withMinChargerKw(Double.POSITIVE_INFINITY)));
+      Flow flow = bound.solve(whole);
+      if (flow.conflict().isEmpty()) {
+        best = better(best, meter(FlowLayout.of(whole, flow.energiesKwh())));
+      }
+    }
     double peakKw = best.metering.peakKw();
     for (int more = 0; more < 2 && pulsesCost() && !budget.hasPassed(); more++) {
       Flow whole = bound.solve(underWholePeak(possible, peakKw, more));
@@ -69,7 +82,32 @@ public final class SessionPlanner {
         best = better(best, meter(FlowLayout.of(possible, whole.energiesKwh())));
       }
     }
-    return better(search(best, false), best).schedule;
+    double flowPeakKw = Metering.of(possible, energiesKwh).peakKw();
+    Candidate found = better(search(best, false), best);
+    double overpaid = model.site().demandChargePerKw() * (found.metering.peakKw() - flowPeakKw);
+    if (overpaid > OVERPAID * Math.abs(found.metering.bill())) {
+      found = better(found, search(trimmed(best, flowPeakKw), false));
+    }
+    return found.schedule;
+  }
+
+  /** Without the draws that pass a peak. The search then raises it only as far as it must. */
+  private Candidate trimmed(Candidate start, double peakKw) {
+    SiteSteps site = model.site();
+    PowerSchedule.Builder kept = PowerSchedule.builder(start.schedule.sessions());
+    for (int session = 0; session < start.schedule.sessions(); session++) {
+      for (Draw draw : start.schedule.of(session)) {
+        int end = (int) Math.min(site.count(), Math.ceil(draw.toHour() / site.stepHours()));
+        if (IntStream.range((int) (draw.fromHour() / site.stepHours()), end)
+            .allMatch(
+                step ->
+                    site.baseKw(step) + start.metering.meanKw(step)
+                        <= peakKw + Metering.ROUNDING * model.unitKw())) {
+          kept.add(session, draw.fromHour(), draw.toHour(), draw.kw());
+        }
+      }
+    }
+    return meter(kept.build());
   }
 
   private Candidate search(Candidate start, boolean optimal) {

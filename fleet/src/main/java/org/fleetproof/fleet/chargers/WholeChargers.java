@@ -137,9 +137,6 @@ final class WholeChargers {
           part * log.energyKwh(session),
           log.chargerKw(session));
     }
-    int refine = (int) Math.round(model.scenario().stepSeconds() / 3600 / model.site().stepHours());
-    return any
-        ? new SessionModel(model.scenario(), reduced.build(), model.site().count(), refine)
-        : model;
+    return any ? model.of(reduced.build()) : model;
   }
 }

@@ -94,7 +94,7 @@ public final class BillBound {
   }
 
   OptionalDouble ownGap(Outcome outcome) {
-    if (!outcome.isWithinLimits()) {
+    if (!outcome.isWithinLimits() || Double.isInfinite(value())) {
       return OptionalDouble.empty();
     }
     double above = outcome.bill() - value();

@@ -215,7 +215,7 @@ final class GivenPowers {
         throw wrong(
             session,
             draw,
-            "it can charge only from hour %s to %s."
+            "it can charge only from hour %s to %s. Keep the row within those, with enough decimals."
                 .formatted(hour(stays.fromHour(session)), hour(stays.toHour(session))));
       }
       if (draw.fromHour() < busyUntil - playHours) {

@@ -41,8 +41,6 @@ public record JudgedSchedule(Outcome outcome, BillBound bound, boolean timeLimit
    */
   public double serviceGap() {
     double avoidable = outcome.unservedKwh() - bound.unservedKwh().orElse(0);
-    return bound.isForAsManyServed() && avoidable > 0
-        ? avoidable / (outcome.unservedKwh() + outcome.inAll(outcome.energyKwhPerVehicle()))
-        : 0;
+    return bound.isForAsManyServed() && avoidable > 0 ? avoidable / outcome.neededKwh() : 0;
   }
 }

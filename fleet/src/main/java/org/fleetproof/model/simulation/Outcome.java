@@ -110,6 +110,11 @@ public abstract sealed class Outcome permits ModeOutcome, SessionOutcome {
     return List.of();
   }
 
+  /** The energy that all sessions need within the horizon; 0 if there are none. */
+  double neededKwh() {
+    return 0;
+  }
+
   /** The number of sessions that an edge of the horizon cuts. */
   public int cutSessions() {
     return 0;

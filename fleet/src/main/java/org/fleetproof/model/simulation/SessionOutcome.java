@@ -92,6 +92,11 @@ public final class SessionOutcome extends Outcome {
   }
 
   @Override
+  double neededKwh() {
+    return stays().needKwh();
+  }
+
+  @Override
   public int cutSessions() {
     return stays().cutCount();
   }
@@ -141,7 +146,7 @@ public final class SessionOutcome extends Outcome {
       return metering.belowMinimum().stream().mapToObj(this::describeMinimum).findFirst();
     }
     return Optional.of(
-        "the site is %s kW %s at %s"
+        "the site is %s kW %s in the step from %s"
             .formatted(
                 Numbers.rough(worstBreach() * model.unitKw()),
                 metering.overKw(step) > metering.underKw(step) ? "over maxKw" : "under minKw",

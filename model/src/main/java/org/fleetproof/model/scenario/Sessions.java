@@ -57,9 +57,9 @@ public final class Sessions implements Serializable {
     return copy;
   }
 
-  /** The same sessions at chargers that run at any power, and switch for free. */
-  public Sessions atAnyPower() {
-    Builder copy = emptied().minChargerKw(0).switchCost(0);
+  /** The same sessions at chargers with another least power, which switch for free. */
+  public Sessions withMinChargerKw(double kw) {
+    Builder copy = emptied().minChargerKw(kw).switchCost(0);
     IntStream.range(0, count())
         .forEach(
             s ->

@@ -81,6 +81,12 @@ public final class SessionModel {
     return dearest > 0 ? 2 * dearest : 1;
   }
 
+  /** The model of other sessions on the same steps. */
+  public SessionModel of(Sessions others) {
+    int refine = (int) Math.round(scenario.stepSeconds() / 3600 / site.stepHours());
+    return new SessionModel(scenario, others, site.count(), refine);
+  }
+
   /** The same sessions and penalty at another site. */
   public SessionModel at(SiteSteps other) {
     return new SessionModel(this, other, penaltyPerKwh, servesFirst);

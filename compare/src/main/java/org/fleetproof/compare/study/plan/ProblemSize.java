@@ -1,5 +1,6 @@
 package org.fleetproof.compare.study.plan;
 
+import org.fleetproof.model.discrete.Block;
 import org.fleetproof.model.discrete.FleetModel;
 import org.fleetproof.model.program.Problem;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * How large a problem is.
  *
  * @param rows a fleet's coupling rows, or all rows of a program
- * @param steps null for a program, as are the cells
+ * @param steps null for a program, as are the cells. Sessions have no cells either
  */
 public record ProblemSize(
     String problemClass,
@@ -24,7 +25,7 @@ public record ProblemSize(
             model.unknowns(),
             model.couplingRows(),
             model.steps(),
-            model.cells())
+            model.groupBlocks().stream().map(Block::cells).max(Integer::compare).orElse(null))
         : new ProblemSize(
             problem.problemClass().toString(),
             problem.unknowns(),
