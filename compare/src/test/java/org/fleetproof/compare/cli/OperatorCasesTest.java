@@ -96,7 +96,7 @@ class OperatorCasesTest {
 
     assertThat(Cli.run("check", shared("overload.json"), file).exitCode()).isZero();
     assertThat(Cli.run("check", with("overload", "minChargerKw", "full"), file).out())
-        .contains("refuted: the site is 41 kW over maxKw at 08:00");
+        .contains("refuted: the site is 41 kW over maxKw in the step from 08:00");
   }
 
   @Test

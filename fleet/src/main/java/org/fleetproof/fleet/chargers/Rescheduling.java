@@ -30,6 +30,7 @@ final class Rescheduling {
   private static final long WORK = 25_000_000;
 
   private static final long WORK_PER_SESSION = 2_000;
+  private static final long CALMING_WORK_PER_SESSION = 6_000;
   private static final long MOST_WORK = 100_000_000;
 
   /**
@@ -83,7 +84,8 @@ final class Rescheduling {
     few = stays.count() <= FEW;
     load = new SiteLoad(model, few);
     long base = optimal ? WORK / 4 : few ? 2 * WORK : WORK;
-    allowedWork = Math.min(MOST_WORK, base + WORK_PER_SESSION * stays.count());
+    long each = optimal ? CALMING_WORK_PER_SESSION : WORK_PER_SESSION;
+    allowedWork = Math.min(MOST_WORK, base + each * stays.count());
     moneyScale = model.moneyScale();
     typicalPerKwh = 1e3 * moneyScale / stays.needKwh();
     switchCost =

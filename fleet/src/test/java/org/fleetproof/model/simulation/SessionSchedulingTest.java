@@ -102,7 +102,7 @@ class SessionSchedulingTest {
     assertThat(simulation.run().schedule().draws(0))
         .containsExactly(new Draw(0, 0.25, 10), new Draw(0.25, 0.75, 2), new Draw(0.75, 2.4, 10));
     assertThat(simulation.withDispatch(Dispatch.ON_ARRIVAL).run().describeWorstBreach())
-        .contains("the site is 8 kW over maxKw at 00:00");
+        .contains("the site is 8 kW over maxKw in the step from 00:00");
   }
 
   @Test
