@@ -7,7 +7,6 @@ import org.fleetproof.fleet.plan.TimeBudget;
 import org.fleetproof.model.sessions.Metering;
 import org.fleetproof.model.sessions.SessionBound;
 import org.fleetproof.model.sessions.SessionModel;
-import org.fleetproof.model.sessions.SitePrices;
 import org.fleetproof.model.sessions.SiteSteps;
 
 /**
@@ -51,16 +50,6 @@ final class ChargerBound {
     return solved;
   }
 
-  /** What a session pays for a kWh in an interval. */
-  static double perKwh(SessionModel model, SitePrices prices, int interval) {
-    int step = model.intervals().step(interval);
-    return model.site().pricePerKwh(step)
-        + prices.limit[interval]
-        + prices.peak[step]
-        + prices.export[step]
-        + prices.tracking[step];
-  }
-
   boolean provesConflict() {
     SiteSteps site = relaxed.site();
     double slackKw = 4 * Metering.ROUNDING * model.unitKw();
@@ -88,7 +77,7 @@ final class ChargerBound {
     double leastKwh = 0;
     Priced best = priced(relaxed, flow, lackingKwh);
     if (lackingKwh > 0) {
-      SessionModel service = relaxed.at(relaxed.site().withoutCosts()).withPenaltyPerKwh(1);
+      SessionModel service = relaxed.serviceAt(relaxed.site());
       SessionBound bound = new SessionBound(service, solve(service).prices());
       leastKwh = bound.value() - service.fixedCost() + outOfReachKwh;
       if (model.servesFirst() && lackingKwh > leastKwh + slackKwh()) {

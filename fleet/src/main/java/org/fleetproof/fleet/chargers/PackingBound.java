@@ -102,7 +102,7 @@ final class PackingBound {
 
   /** What a kWh costs, but for the price of maxKw. */
   private double price(int interval) {
-    return ChargerBound.perKwh(model, prices, interval) - Math.max(0, prices.limit[interval]);
+    return prices.perKwh(model, interval) - Math.max(0, prices.limit[interval]);
   }
 
   /** The terms of the given bound that {@link #value} replaces. */

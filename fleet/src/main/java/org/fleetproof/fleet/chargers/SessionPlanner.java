@@ -121,10 +121,9 @@ public final class SessionPlanner {
     SiteSteps site = convex.site();
     SiteSteps open = site.withMostKw(step -> Math.max(0, site.mostKw(step)));
     SiteSteps filling =
-        open.withoutCosts()
-            .withLeastKw(step -> 0)
+        open.withLeastKw(step -> 0)
             .withMostKw(step -> Math.min(open.mostKw(step), site.leastKw(step)));
-    SessionModel service = convex.at(filling).withPenaltyPerKwh(1);
+    SessionModel service = convex.serviceAt(filling);
     Metering reached = Metering.of(service, bound.solve(service).energiesKwh());
     return convex.at(
         open.withLeastKw(

@@ -30,7 +30,7 @@ final class SwitchBound {
     SessionStays stays = model.stays();
     double cost = model.log().switchCost();
     double[] perKwh = new double[intervals.count()];
-    Arrays.setAll(perKwh, interval -> ChargerBound.perKwh(model, prices, interval));
+    Arrays.setAll(perKwh, interval -> prices.perKwh(model, interval));
     double sum = 0;
     for (int session = 0; session < stays.count() && cost > 0; session++) {
       double kwh = stays.fitKwh(session);

@@ -18,14 +18,13 @@ public final class LeastConnection {
    * The connection in kW for a schedule that delivers so much. The site's own maxKw is set aside.
    */
   public static double kw(SessionModel model, double lackingKwh) {
-    SiteSteps free = model.site().withoutCosts();
+    SiteSteps site = model.site();
     Intervals intervals = model.intervals();
     double slack = Metering.ROUNDING * model.stays().needKwh();
-    double kw = free.leastPeakKw();
+    double kw = site.leastPeakKw();
     while (true) {
       double limitKw = kw;
-      SessionModel limited =
-          model.at(free.withMostKw(step -> limitKw - free.baseKw(step))).withPenaltyPerKwh(1);
+      SessionModel limited = model.serviceAt(site.withMostKw(step -> limitKw - site.baseKw(step)));
       Flow flow = Flow.solve(limited);
       double missingKwh = Metering.of(limited, flow.energiesKwh()).lackingKwh() - lackingKwh;
       double[] prices = flow.prices().limit;

@@ -81,15 +81,7 @@ public final class SessionBound {
     double[] perKwh = new double[intervals.count()];
     double[] sizes = new double[perKwh.length];
     for (int interval = 0; interval < perKwh.length; interval++) {
-      int step = intervals.step(interval);
-      double[] terms = {
-        model.site().pricePerKwh(step),
-        prices.limit[interval],
-        prices.peak[step],
-        prices.export[step],
-        prices.tracking[step]
-      };
-      for (double term : terms) {
+      for (double term : prices.terms(model, interval)) {
         perKwh[interval] += term;
         sizes[interval] += Math.abs(term);
       }

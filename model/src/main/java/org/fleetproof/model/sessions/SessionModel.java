@@ -92,9 +92,14 @@ public final class SessionModel {
     return new SessionModel(this, other, penaltyPerKwh, servesFirst);
   }
 
-  /** The same with a stated penalty. Without costs and at 1, the cost is the unserved energy. */
+  /** The same with a stated penalty. */
   public SessionModel withPenaltyPerKwh(double penalty) {
     return new SessionModel(this, site, penalty, false);
+  }
+
+  /** The same sessions within a site's limits, where the only cost is the unserved energy. */
+  public SessionModel serviceAt(SiteSteps limits) {
+    return at(limits.withoutCosts()).withPenaltyPerKwh(1);
   }
 
   public Scenario scenario() {

@@ -31,6 +31,23 @@ public final class SitePrices {
     tracking = new double[peak.length];
   }
 
+  /** What a session pays for a kWh in an interval. */
+  public double perKwh(SessionModel model, int interval) {
+    double sum = 0;
+    for (double term : terms(model, interval)) {
+      sum += term;
+    }
+    return sum;
+  }
+
+  /** The parts of {@link #perKwh}. */
+  double[] terms(SessionModel model, int interval) {
+    int step = model.intervals().step(interval);
+    return new double[] {
+      model.site().pricePerKwh(step), limit[interval], peak[step], export[step], tracking[step]
+    };
+  }
+
   /** Adds a multiple of other prices. */
   public void add(double factor, SitePrices other) {
     List<double[]> own = arrays();

@@ -109,7 +109,7 @@ public final class SessionReferences {
     Optional<PowerSchedule> best = Optional.empty();
     boolean finished = true;
     if (model.servesFirst()) {
-      SessionModel service = model.at(model.site().withoutCosts()).withPenaltyPerKwh(1);
+      SessionModel service = model.serviceAt(model.site());
       SessionMilp.Round most =
           new SessionMilp(service, 0, mayLackKwh).next(solver, limitSeconds / 2);
       best = most.schedule();
